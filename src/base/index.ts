@@ -1,0 +1,3 @@
+export { KirafxError, type Place, type Warning } from "./error.ts";
+export type { Bounds, Point } from "./geometry.ts";
+export { type Limits, setLimits } from "./limits.ts";

@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+/** What the portable tests and the system tests have in common. */
+export const common = {
+  alias: { kirafx: fileURLToPath(new URL("src/index.ts", import.meta.url)) },
+  globalSetup: "test/support/global-setup.ts",
+  setupFiles: "test/support/setup.ts",
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
+export default defineConfig({
+  test: {
+    ...common,
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/system/**"],
+    // No system fonts, so that results are the same on every machine.
+    env: { KIRAFX_SYSTEM_FONTS: "0" },
+  },
+});
