@@ -1,1 +1,2 @@
-export {};
+export { Color, type ColorLike } from "./color.ts";
+export type { ColorChannels, ColorSpace } from "./spaces.ts";
