@@ -1,1 +1,1 @@
-export {};
+export { Shape } from "./shape.ts";
