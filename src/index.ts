@@ -5,6 +5,7 @@ export * from "./convert/index.ts";
 export * from "./edit/index.ts";
 export * from "./font/index.ts";
 export * from "./format/index.ts";
+export * from "./format/tags/index.ts";
 export * from "./fx/index.ts";
 export * from "./render/index.ts";
 export * from "./runner/index.ts";

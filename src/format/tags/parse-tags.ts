@@ -1,0 +1,87 @@
+import { checkLimit } from "../../base/limits.ts";
+import { tagSources } from "./source.ts";
+import { readReal, SYNTAX } from "./syntax.ts";
+import type { Tag, TransformTag } from "./tag.ts";
+
+// Names match by prefix, so the longest goes first: `\fscx` before `\fsc` before `\fs`.
+const SPELLING = new RegExp(`^(?:${[...Object.keys(SYNTAX), "t"].sort((a, b) => b.length - a.length).join("|")})`);
+
+/** Trims spaces and tabs, the only white space that libass knows. */
+function trim(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && (text[start] === " " || text[start] === "\t")) start++;
+  while (end > start && (text[end - 1] === " " || text[end - 1] === "\t")) end--;
+  return text.slice(start, end);
+}
+
+function indexOrEnd(text: string, search: string, from: number): number {
+  const index = text.indexOf(search, from);
+  return index < 0 ? text.length : index;
+}
+
+/** Commas split arguments, up to the first backslash: from there on, all is one argument. */
+function splitArguments(inner: string): string[] {
+  const slash = indexOrEnd(inner, "\\", 0);
+  const args = inner.slice(0, slash).split(",");
+  args[args.length - 1] += inner.slice(slash);
+  return args.map(trim).filter((arg) => arg !== "");
+}
+
+function readTransform(args: readonly string[], depth: number): TransformTag | undefined {
+  const body = args.at(-1);
+  if (!body?.includes("\\") || args.length > 4) return undefined;
+  checkLimit("tagNesting", depth, "Depth of \\t inside \\t");
+  const numbers = args.slice(0, -1).map(readReal);
+  return {
+    name: "t",
+    ...(numbers.length >= 2 && { t1: Math.trunc(numbers[0]) || 0, t2: Math.trunc(numbers[1]) || 0 }),
+    ...(numbers.length % 2 === 1 && { accel: numbers.at(-1) }),
+    tags: parseBlock(body, depth + 1),
+  };
+}
+
+/** Reads the tag whose backslash is at `start`, adds it to `tags`, and returns where it ends. */
+function readTag(block: string, start: number, depth: number, tags: Tag[]): number {
+  let end = start + 1;
+  while (end < block.length && block[end] !== "(" && block[end] !== "\\") end++;
+  const head = trim(block.slice(start + 1, end));
+  const spelling = SPELLING.exec(head)?.[0] ?? "";
+  let args: string[] = [];
+  let unclosed = false;
+  if (head === "") end = indexOrEnd(block, "\\", end);
+  else if (block[end] === "(") {
+    // The first ")" closes a tag, even when it belongs to a clip inside a \t. Any that follow it are idle.
+    const close = indexOrEnd(block, ")", end);
+    args = splitArguments(block.slice(end + 1, close));
+    unclosed = close === block.length;
+    for (end = close; block[end] === ")"; ) end++;
+  }
+  const syntax = SYNTAX[spelling];
+  // Arguments in parentheses come before a bare one, as in VSFilter. A style's name keeps its leading spaces.
+  const bare = spelling === "r" ? head.slice(1) : trim(head.slice(spelling.length));
+  if (syntax?.bare && bare !== "") args.push(bare);
+  const text = block.slice(start, end);
+  const tag = (spelling === "t" ? readTransform(args, depth) : syntax?.read(args)) ?? { name: "unknown", text };
+  tagSources.set(tag, { text, args, unclosed });
+  tags.push(tag);
+  return end;
+}
+
+function parseBlock(block: string, depth: number): Tag[] {
+  const tags: Tag[] = [];
+  for (let at = 0; at < block.length; ) {
+    const slash = indexOrEnd(block, "\\", at);
+    if (slash > at) tags.push({ name: "comment", text: block.slice(at, slash) });
+    at = slash < block.length ? readTag(block, slash, depth, tags) : slash;
+  }
+  return tags;
+}
+
+/**
+ * Reads the inside of one override block as libass does, keeping comments and unknown tags.
+ * @example
+ * parseTags("\\fs40\\pos(10,20)"); // [{ name: "fs", value: 40 }, { name: "pos", x: 10, y: 20 }]
+ */
+export function parseTags(block: string): Tag[] {
+  return parseBlock(block, 1);
+}
