@@ -1,0 +1,33 @@
+import type { Mask } from "./instance.ts";
+import type { Drawn } from "./libass.ts";
+
+function paintMask(mask: Mask, heap: Uint8Array, rgba: Uint8ClampedArray, width: number): void {
+  const { w, h, color } = mask;
+  const [red, green, blue] = [color >>> 24, (color >>> 16) & 255, (color >>> 8) & 255];
+  const opacity = (255 - (color & 255)) / 255;
+  if (opacity === 0) return;
+  for (let y = 0; y < h; y++) {
+    let from = mask.bitmap + y * mask.stride;
+    let to = ((mask.dst_y + y) * width + mask.dst_x) * 4;
+    for (const end = from + w; from < end; from++, to += 4) {
+      const cover = heap[from];
+      if (cover === 0) continue;
+      const over = cover * opacity;
+      const alpha = over + rgba[to + 3] * (1 - over / 255);
+      const share = over / alpha;
+      rgba[to] += (red - rgba[to]) * share;
+      rgba[to + 1] += (green - rgba[to + 1]) * share;
+      rgba[to + 2] += (blue - rgba[to + 2]) * share;
+      rgba[to + 3] = alpha;
+    }
+  }
+}
+
+/** Paints what libass drew over RGBA pixels of the same size (not premultiplied; clear by default). */
+export function paint(
+  { masks, heap, width, height }: Drawn,
+  rgba: Uint8ClampedArray<ArrayBuffer> = new Uint8ClampedArray(width * height * 4),
+): Uint8ClampedArray<ArrayBuffer> {
+  for (const mask of masks) paintMask(mask, heap, rgba, width);
+  return rgba;
+}
