@@ -1,2 +1,39 @@
 #!/usr/bin/env node
-export {};
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { packagePath } from "../base/paths.ts";
+import { printError } from "./print.ts";
+
+interface Row {
+  readonly summary: string;
+  /** The module's default export gives the command its arguments, options and action. */
+  load(): Promise<{ readonly default: (command: Command) => void }>;
+}
+
+const COMMANDS: Readonly<Record<string, Row>> = {
+  list: { summary: "show the built-in effects and tools", load: () => import("./commands/list.ts") },
+};
+
+async function main(args: readonly string[]): Promise<void> {
+  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = new Command("kirafx").description(description).version(version).exitOverride();
+  program.enablePositionalOptions().addHelpText("after", "\nNew here? Run: kirafx init my-song");
+  // Only the command that was asked for is loaded.
+  const wanted = args[0] === "help" ? args[1] : args[0];
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary).showHelpAfterError(`See kirafx ${name} --help`);
+    if (name === wanted) (await load()).default(command);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+// A reader that has had enough, as in `kirafx inspect song.ass | head`, is not a fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else process.exitCode = printError(error);
+});

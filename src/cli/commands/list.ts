@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { type BuiltIn, GALLERY, TOOLS } from "../../effects/built-ins.ts";
+import { paint, print, table } from "../print.ts";
+
+async function printGroup(heading: string, group: Readonly<Record<string, BuiltIn>>): Promise<void> {
+  const rows = Object.entries(group).map(async ([name, load]) => [name, (await load()).default.description ?? ""]);
+  print(paint("bold", heading));
+  for (const row of table(await Promise.all(rows))) print(`  ${row}`);
+  print();
+}
+
+export default function list(command: Command): void {
+  command.description("Shows the built-in effects and tools.").action(async () => {
+    await printGroup("Karaoke effects", GALLERY);
+    await printGroup("Tools", TOOLS);
+  });
+}
