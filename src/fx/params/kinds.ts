@@ -40,7 +40,8 @@ function readColor(input: unknown, { auto }: Param): unknown {
 
 function readFile(input: unknown, { extensions }: Param): unknown {
   if (typeof input !== "string") return INVALID;
-  const endsIn = (ending: string): boolean => input.toLowerCase().endsWith(`.${ending.replace(/^\./, "").toLowerCase()}`);
+  const endsIn = (ending: string): boolean =>
+    input.toLowerCase().endsWith(`.${ending.replace(/^\./, "").toLowerCase()}`);
   return input === "" || extensions === undefined || extensions.some(endsIn) ? input : INVALID;
 }
 
@@ -73,7 +74,8 @@ const KINDS: Record<ParamKind, Kind> = {
   file: { read: readFile, expects: ({ extensions }) => `a file${extensions ? ` (${extensions.join(", ")})` : ""}` },
 };
 
-export const isParam = (value: unknown): value is Param => Object.hasOwn(KINDS, (value as Param | undefined)?.kind ?? "");
+export const isParam = (value: unknown): value is Param =>
+  Object.hasOwn(KINDS, (value as Param | undefined)?.kind ?? "");
 
 /** What a parameter takes, in words: "a number from 100 to 200". */
 export const expectedOf = (param: Param): string => KINDS[param.kind].expects(param);
