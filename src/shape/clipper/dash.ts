@@ -1,0 +1,62 @@
+import { finite, KirafxError } from "../../base/error.ts";
+import { checkLimit } from "../../base/limits.ts";
+import { lerp } from "../../base/number.ts";
+import type { Polyline } from "../flatten.ts";
+
+/** A contour's points with the edge that closes it, and the distance along it to each. */
+function measured({ points, closed }: Polyline): { points: number[]; distances: number[] } {
+  const all = closed ? [...points, points[0], points[1]] : points;
+  const distances = [0];
+  for (let i = 2; i < all.length; i += 2) {
+    distances.push(distances[i / 2 - 1] + Math.hypot(all[i] - all[i - 2], all[i + 1] - all[i - 1]));
+  }
+  return { points: all, distances };
+}
+
+/** The stretches of a line `length` long that the pattern inks, when it starts at `start` (0 or less). */
+function* stretches(pattern: readonly number[], start: number, length: number): Generator<[number, number]> {
+  for (let at = start, i = 0; at <= length; i = (i + 2) % pattern.length) {
+    const [from, to] = [Math.max(at, 0), Math.min(at + pattern[i], length)];
+    if (from < to || (pattern[i] === 0 && at >= 0)) yield [from, to];
+    at += pattern[i] + pattern[i + 1];
+  }
+}
+
+function dashesOf(contour: Polyline, pattern: readonly number[], start: number): Polyline[] {
+  const { points, distances } = measured(contour);
+  const length = distances[distances.length - 1];
+  const spans = [...stretches(pattern, start, length)];
+  let edge = 0;
+  const advance = (dash: number[], to: number): number[] => {
+    while (edge < distances.length - 2 && distances[edge + 1] < to) {
+      edge++;
+      if (dash.length > 0) dash.push(points[2 * edge], points[2 * edge + 1]);
+    }
+    const t = (to - distances[edge]) / (distances[edge + 1] - distances[edge] || 1);
+    dash.push(lerp(points[2 * edge], points[2 * edge + 2], t), lerp(points[2 * edge + 1], points[2 * edge + 3], t));
+    return dash;
+  };
+  const dashes = spans.map(([from, to]) => advance(advance([], from), to));
+  // A dash that runs through the start of a closed contour is one dash, with a join there and no caps.
+  if (contour.closed && spans[0]?.[0] === 0 && spans[spans.length - 1][1] === length) {
+    if (dashes.length === 1) return [contour];
+    dashes[0] = dashes[dashes.length - 1].concat(dashes[0]);
+    dashes.pop();
+  }
+  return dashes.map((dash) => ({ points: dash, closed: false }));
+}
+
+/** Cuts contours into dashes by SVG's rules: an odd pattern is repeated, and it starts anew on each contour. */
+export function dashed(contours: Polyline[], dash: number | readonly number[], offset: number): Polyline[] {
+  const lengths = [dash].flat();
+  for (const length of lengths) {
+    if (finite(length, "A dash length") < 0) throw new KirafxError(`A dash length must be 0 or more, not ${length}`);
+  }
+  const pattern = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
+  const period = pattern.reduce((sum, length) => sum + length, 0);
+  if (period === 0) return contours;
+  const total = contours.reduce((sum, contour) => sum + (measured(contour).distances.at(-1) ?? 0), 0);
+  checkLimit("samples", ((total / period) * pattern.length) / 2, "Dashes");
+  const start = -(((finite(offset, "dashOffset") % period) + period) % period);
+  return contours.flatMap((contour) => dashesOf(contour, pattern, start));
+}

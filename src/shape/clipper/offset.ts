@@ -1,0 +1,36 @@
+import { KirafxError } from "../../base/error.ts";
+import type { Point } from "../../base/geometry.ts";
+import type { Path } from "../path.ts";
+import { type OffsetOptions, type PathfinderOptions, penOf, perAxis } from "./options.ts";
+import { overlayLoosely } from "./overlay.ts";
+import { Parallels } from "./parallel.ts";
+import { pathOfRegion, regionOf, ringsOf } from "./region.ts";
+
+/** What `path` fills, grown by a positive distance or shrunk by a negative one. */
+export function offsetPath(path: Path, distance: number | Point, options: OffsetOptions = {}): Path {
+  const pen = penOf(options);
+  const { x, y } = perAxis(distance, "The offset distance");
+  let rings = regionOf(path, pen.tolerance);
+  for (const side of [1, -1]) {
+    const radius = { x: Math.max(0, x * side), y: Math.max(0, y * side) };
+    if (radius.x === 0 && radius.y === 0) continue;
+    const parallels = new Parallels(rings, radius, side, pen);
+    for (const ring of rings) parallels.around(ring);
+    rings = overlayLoosely({ subject: parallels.rings, clip: [], operation: "union", fill: "positive" });
+  }
+  return pathOfRegion(rings);
+}
+
+/** What `\bord`, or `\xbord` and `\ybord`, add round the fill. As in libass, a contour of no area has a border too. */
+export function borderPath(path: Path, width: number | Point, options: PathfinderOptions = {}): Path {
+  const pen = { ...penOf(options), join: "round" as const };
+  const radius = perAxis(width, "The border width");
+  const least = Math.min(radius.x, radius.y);
+  if (least < 0) throw new KirafxError(`The border width must be 0 or more, not ${least}. To go inwards, use offset`);
+  if (radius.x === 0 && radius.y === 0) return pathOfRegion([]);
+  const contours = ringsOf(path, pen.tolerance);
+  const parallels = new Parallels(contours, radius, 1, pen);
+  for (const contour of contours) parallels.along(contour, true);
+  const clip = regionOf(path, pen.tolerance);
+  return pathOfRegion(overlayLoosely({ subject: parallels.rings, clip, operation: "difference", fill: "positive" }));
+}

@@ -1,0 +1,55 @@
+import { finite, KirafxError, show } from "../../base/error.ts";
+import type { Point } from "../../base/geometry.ts";
+import { unknownName } from "../../base/names.ts";
+import { DEFAULT_TOLERANCE } from "../flatten.ts";
+
+/** How finely the pathfinder works. */
+export interface PathfinderOptions {
+  /** How far, in pixels, the result's straight edges may stray from the true curves. Default 0.02. */
+  readonly tolerance?: number;
+}
+
+/** How `offset` treats corners. */
+export interface OffsetOptions extends PathfinderOptions {
+  /** The shape of the corners. Default `"round"`. */
+  readonly join?: "round" | "bevel" | "mitre";
+  /** A mitre that reaches further than this many times the distance is bevelled instead. Default 4. */
+  readonly mitreLimit?: number;
+}
+
+/** How `stroke` draws its line. */
+export interface StrokeOptions extends OffsetOptions {
+  /** The shape of the ends of open contours and of dashes. Default `"round"`. */
+  readonly cap?: "round" | "butt" | "square";
+  /** Lengths of dash, gap, dash, gap and so on, repeated; one number is both dash and gap. */
+  readonly dash?: number | readonly number[];
+  /** How far into the dash pattern each contour starts. Change it every frame to make the dashes march. */
+  readonly dashOffset?: number;
+  /** Whether each contour's end is joined to its start. By default, closed contours are and open ones are not. */
+  readonly closed?: boolean;
+}
+
+/** Stroke options with their defaults filled in. */
+export type Pen = Required<Pick<StrokeOptions, "join" | "mitreLimit" | "cap" | "tolerance">>;
+
+const JOINS = ["round", "bevel", "mitre"];
+const CAPS = ["round", "butt", "square"];
+
+/** Checks the options and fills in defaults. */
+export function penOf(options: StrokeOptions): Pen {
+  if (typeof options !== "object" || options === null) {
+    throw new KirafxError(`The options must be an object such as { tolerance: 0.1 }, not ${show(options)}`);
+  }
+  const { join = "round", cap = "round", mitreLimit = 4, tolerance = DEFAULT_TOLERANCE } = options;
+  if (!JOINS.includes(join)) throw new KirafxError(unknownName("join", join, JOINS));
+  if (!CAPS.includes(cap)) throw new KirafxError(unknownName("cap", cap, CAPS));
+  if (finite(mitreLimit, "mitreLimit") < 1) throw new KirafxError(`mitreLimit must be 1 or more, not ${mitreLimit}`);
+  if (finite(tolerance, "tolerance") <= 0) throw new KirafxError(`tolerance must be more than 0, not ${tolerance}`);
+  return { join, cap, mitreLimit, tolerance };
+}
+
+/** A distance for each axis, from one number or `{ x, y }`. */
+export function perAxis(distance: number | Point, name: string): Point {
+  if (typeof distance !== "object" || distance === null) return { x: finite(distance, name), y: distance };
+  return { x: finite(distance.x, `${name}'s x`), y: finite(distance.y, `${name}'s y`) };
+}

@@ -1,0 +1,139 @@
+import type { Point } from "../../base/geometry.ts";
+import { checkLimit } from "../../base/limits.ts";
+import type { Pen } from "./options.ts";
+import { nudgeFor } from "./overlay.ts";
+import { type Ring, reachOf, reversed } from "./rings.ts";
+
+/** An edge's length and direction, measured in the pen's radii so that an oval pen is a unit circle. */
+interface Edge {
+  readonly x: number;
+  readonly y: number;
+  readonly length: number;
+  readonly dx: number;
+  readonly dy: number;
+}
+
+/**
+ * Draws curves parallel to rings. They loop over themselves, and it is their positive winding that counts: that is the
+ * ring's own winding, plus (or inwards, minus) one for each edge's band and each corner's wedge that covers the point.
+ */
+export class Parallels {
+  readonly rings: Ring[] = [];
+  private ring: Ring = [];
+  private size = 0;
+  private readonly radiusX: number;
+  private readonly radiusY: number;
+  /** The angle of an arc whose chord is within tolerance. */
+  private readonly step: number;
+  /** The cosine of the widest turn that one point can round within tolerance. */
+  private readonly smooth: number;
+
+  /** `side` is 1 to go outwards from `sources`, -1 to go inwards. */
+  constructor(
+    sources: readonly Ring[],
+    radius: Point,
+    private readonly side: number,
+    private readonly pen: Pen,
+  ) {
+    const largest = Math.max(radius.x, radius.y);
+    // A hair more, so that edges which would just meet overlap however they are nudged.
+    const hair = 3 * nudgeFor(reachOf(sources) + largest);
+    this.radiusX = radius.x + hair;
+    this.radiusY = radius.y + hair;
+    const error = Math.min(pen.tolerance / (largest + hair), 0.02);
+    this.step = 2 * Math.acos(1 - error);
+    this.smooth = 2 / (1 + error) ** 2 - 1;
+  }
+
+  /** Adds the parallel of a closed ring. */
+  around(ring: Ring): void {
+    this.trace(this.edgesOf(ring), false);
+  }
+
+  /** Adds the outline of a line through `points`: out along one side and back along the other. */
+  along(points: Ring, closed: boolean): void {
+    const edges = this.edgesOf(closed ? points : points.concat(reversed(points)));
+    if (edges.length === 0) {
+      const [x, y] = points;
+      const dot = [1, -1].map((dx) => ({ x, y, length: 0, dx, dy: 0 }));
+      this.trace(dot, true);
+      return;
+    }
+    this.trace(edges, !closed);
+    if (closed) this.around(reversed(points));
+  }
+
+  private edgesOf(ring: Ring): Edge[] {
+    const edges: Edge[] = [];
+    for (let i = 0; i < ring.length; i += 2) {
+      const next = i + 2 === ring.length ? 0 : i + 2;
+      const dx = (ring[next] - ring[i]) / this.radiusX;
+      const dy = (ring[next + 1] - ring[i + 1]) / this.radiusY;
+      // The direction of an edge this short is only the noise of arithmetic.
+      if (Math.abs(ring[next] - ring[i]) + Math.abs(ring[next + 1] - ring[i + 1]) < 1e-9) continue;
+      const length = Math.sqrt(dx * dx + dy * dy);
+      edges.push({ x: ring[i], y: ring[i + 1], length, dx: dx / length, dy: dy / length });
+    }
+    return edges;
+  }
+
+  private trace(edges: Edge[], capped: boolean): void {
+    this.ring = [];
+    let cuts = 0;
+    for (let i = 0; i < edges.length; i++) {
+      const from = edges[i === 0 ? edges.length - 1 : i - 1];
+      if (capped && (i === 0 || 2 * i === edges.length)) this.cap(from, edges[i]);
+      // With every corner cut short, a ring that should shrink to nothing would come back inside out.
+      else if (this.corner(from, edges[i], cuts < edges.length - 1)) cuts++;
+      checkLimit("drawingPoints", (this.size + this.ring.length) / 2, "Points in the offset shape");
+    }
+    this.size += this.ring.length;
+    this.rings.push(this.ring);
+  }
+
+  /** Adds the point beside the start of `at`, as seen when heading (dx, dy); a longer heading reaches further out. */
+  private beside(at: Edge, dx: number, dy: number): void {
+    this.ring.push(at.x + dy * this.side * this.radiusX, at.y - dx * this.side * this.radiusY);
+  }
+
+  /** Joins two edges. True if it was an inner corner and was cut short where the parallels meet. */
+  private corner(from: Edge, to: Edge, mayCut: boolean): boolean {
+    const cos = from.dx * to.dx + from.dy * to.dy;
+    const sin = (from.dx * to.dy - from.dy * to.dx) * this.side;
+    const inner = sin < 0 && cos > -1 + 1e-12;
+    const meets = inner
+      ? mayCut && -sin <= Math.min(from.length, to.length) * Math.min(1, 1 + cos)
+      : cos >= this.smooth || (this.pen.join === "mitre" && (1 + cos) * this.pen.mitreLimit ** 2 >= 2);
+    if (meets) {
+      this.beside(to, (from.dx + to.dx) / (1 + cos), (from.dy + to.dy) / (1 + cos));
+      return inner;
+    }
+    this.beside(to, from.dx, from.dy);
+    if (inner) this.ring.push(to.x, to.y);
+    else if (this.pen.join === "round") this.arc(from, to, Math.atan2(Math.abs(sin), cos));
+    this.beside(to, to.dx, to.dy);
+    return false;
+  }
+
+  private cap(from: Edge, to: Edge): void {
+    const past = this.pen.cap === "square" ? 1 : 0;
+    this.beside(to, from.dx - past * from.dy, from.dy + past * from.dx);
+    if (this.pen.cap === "round") this.arc(from, to, Math.PI);
+    this.beside(to, to.dx + past * to.dy, to.dy - past * to.dx);
+  }
+
+  /** Adds the points between the ends of an arc. */
+  private arc(from: Edge, to: Edge, angle: number): void {
+    const steps = Math.ceil(angle / this.step);
+    checkLimit("drawingPoints", steps, "Points in a round corner");
+    const cos = Math.cos(angle / steps);
+    const sin = Math.sin(angle / steps) * this.side;
+    let { dx, dy } = from;
+    for (let i = 1; i < steps; i++) {
+      const turned = dx * cos - dy * sin;
+      dy = dx * sin + dy * cos;
+      dx = turned;
+      this.beside(to, dx, dy);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { checkLimit } from "../../base/limits.ts";
+import { DEFAULT_TOLERANCE, toPolylines } from "../flatten.ts";
+import { CLOSE, LINE, MOVE, type Path } from "../path.ts";
+import { overlay } from "./overlay.ts";
+import type { Ring } from "./rings.ts";
+
+// Effects use one outline on every frame, and a result is usually the next call's input.
+const regions = new WeakMap<Path, { readonly tolerance: number; readonly rings: readonly Ring[] }>();
+
+/** Each contour of `path` as a new ring, just as it is drawn. */
+export function ringsOf(path: Path, tolerance: number): Ring[] {
+  return toPolylines(path, tolerance).map((polyline) => polyline.points);
+}
+
+/** The outline of what `path` fills, free of overlaps and crossings. The rings are shared: never change them. */
+export function regionOf(path: Path, tolerance = DEFAULT_TOLERANCE): readonly Ring[] {
+  const known = regions.get(path);
+  if (known && (known.tolerance === tolerance || known.tolerance === 0)) return known.rings;
+  const rings = overlay({ subject: ringsOf(path, tolerance), clip: [], operation: "union", fill: "nonzero" });
+  regions.set(path, { tolerance, rings });
+  return rings;
+}
+
+/** The path of rings that are free of overlaps and crossings. */
+export function pathOfRegion(rings: readonly Ring[]): Path {
+  const size = rings.reduce((sum, ring) => sum + ring.length, 0);
+  checkLimit("drawingPoints", size / 2, "Points in the shape");
+  const path = { verbs: new Uint8Array(size / 2 + rings.length).fill(LINE), coords: new Float64Array(size) };
+  let verb = 0;
+  let coord = 0;
+  for (const ring of rings) {
+    path.coords.set(ring, coord);
+    coord += ring.length;
+    path.verbs[verb] = MOVE;
+    verb += ring.length / 2;
+    path.verbs[verb++] = CLOSE;
+  }
+  regions.set(path, { tolerance: 0, rings });
+  return path;
+}

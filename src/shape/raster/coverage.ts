@@ -1,0 +1,89 @@
+import { checkLimit } from "../../base/limits.ts";
+import { overlayLoosely } from "../clipper/overlay.ts";
+import { ringsOf } from "../clipper/region.ts";
+import type { Ring } from "../clipper/rings.ts";
+import type { Path } from "../path.ts";
+
+/** How much of each pixel of a box a shape covers, from 0 to 1, row by row. */
+export interface Coverage {
+  /** The first pixel. Pixel (x, y) is the square from there to (x + 1, y + 1). */
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly values: Float32Array;
+}
+
+/** Curves flattened to this put a pixel out by about one step in 255. */
+const TOLERANCE = 0.004;
+
+function boxOf(rings: readonly Ring[]): Omit<Coverage, "values"> {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i += 2) {
+      left = Math.min(left, ring[i]);
+      right = Math.max(right, ring[i]);
+      top = Math.min(top, ring[i + 1]);
+      bottom = Math.max(bottom, ring[i + 1]);
+    }
+  }
+  if (left > right) return { left: 0, top: 0, width: 0, height: 0 };
+  [left, top] = [Math.floor(left), Math.floor(top)];
+  const [width, height] = [Math.ceil(right) - left, Math.ceil(bottom) - top];
+  checkLimit("rasterArea", width * height, `Pixels in the shape's ${width} by ${height} box`);
+  return { left, top, width, height };
+}
+
+/**
+ * Adds a piece of an edge that stays in one row and is `rise` high. Each cell holds how much more is covered there than
+ * in the cell before it: the piece covers the part of its own cell that is to its right, and all of the later cells.
+ */
+function addPiece({ values, width }: Coverage, row: number, left: number, right: number, rise: number): void {
+  const span = right - left;
+  for (let x = Math.max(0, Math.floor(left)), from = left; x < width; from = ++x) {
+    const to = Math.min(right, x + 1);
+    const share = span > 0 ? (rise * (to - from)) / span : rise;
+    const passed = share * ((from + to) / 2 - x);
+    values[row * width + x] += share - passed;
+    if (x + 1 < width) values[row * width + x + 1] += passed;
+    if (to >= right) return;
+  }
+}
+
+/** Adds an edge, given from top to bottom; `sign` is 1 if the shape is to its right. */
+function addEdge(coverage: Coverage, x0: number, y0: number, x1: number, y1: number, sign: number): void {
+  const slope = (x1 - x0) / (y1 - y0);
+  for (let row = Math.floor(y0), x = x0, y = y0; y < y1; row++) {
+    const nextY = Math.min(y1, row + 1);
+    const nextX = nextY === y1 ? x1 : x0 + slope * (nextY - y0);
+    addPiece(coverage, row, Math.min(x, nextX), Math.max(x, nextX), sign * (nextY - y));
+    x = nextX;
+    y = nextY;
+  }
+}
+
+/** The exact area that `path` fills in each pixel, by the nonzero rule. */
+export function rasterise(path: Path): Coverage {
+  const subject = ringsOf(path, TOLERANCE);
+  boxOf(subject);
+  // Signed areas add up to coverage only where the winding is 0 or 1, so overlaps are taken out first.
+  const rings = overlayLoosely({ subject, clip: [], operation: "union", fill: "nonzero" });
+  const { left, top, width, height } = boxOf(rings);
+  const values = new Float32Array(width * height);
+  const coverage = { left, top, width, height, values };
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      const low = ring[i + 1] > ring[j + 1] ? i : j;
+      const high = i + j - low;
+      const sign = low === j ? 1 : -1;
+      addEdge(coverage, ring[high] - left, ring[high + 1] - top, ring[low] - left, ring[low + 1] - top, sign);
+    }
+  }
+  for (let start = 0; start < values.length; start += width) {
+    for (let i = start, sum = 0; i < start + width; i++) {
+      sum += values[i];
+      values[i] = sum < 0 ? 0 : sum > 1 ? 1 : sum;
+    }
+  }
+  return coverage;
+}
