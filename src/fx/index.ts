@@ -13,3 +13,4 @@ export type {
   Params,
   ParamValues,
 } from "./params/types.ts";
+export { Random, type RandomKey } from "./random.ts";

@@ -1,1 +1,16 @@
-export {};
+export { formatTime, parseTime } from "./ass-time.ts";
+export type { TimestampsOptions } from "./clock.ts";
+export {
+  cubicBezier,
+  type Easing,
+  type EasingFunction,
+  type EasingName,
+  ease,
+  easingNames,
+  exponentialEasing,
+  logarithmicEasing,
+} from "./easing.ts";
+export type { Frame, FramesOptions } from "./frames.ts";
+export type { FrameRate } from "./rate.ts";
+export type { TimestampsOption, TimestampsSource } from "./source.ts";
+export { type TimeKind, Timestamps } from "./timestamps.ts";

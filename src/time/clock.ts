@@ -1,0 +1,92 @@
+import type Fraction from "fraction.js";
+import { KirafxError } from "../base/error.ts";
+import { unknownName } from "../base/names.ts";
+import { exact } from "./rate.ts";
+
+/** How exact frame times become whole milliseconds. */
+export interface TimestampsOptions {
+  /** `round` (the default) is what Aegisub, mkvmerge and mpv do; `floor` is what ffmpeg does. */
+  readonly rounding?: "round" | "floor";
+  /** Whether to shift all times so that frame 0 is at 0, as Aegisub does. True by default. */
+  readonly normalize?: boolean;
+}
+
+/** The whole millisecond at which each frame begins. It answers for any frame, before the first or past the last. */
+export interface Clock {
+  readonly timeOf: (frame: number) => number;
+  /** In milliseconds; the mean where it varies. */
+  readonly frameLength: number;
+  readonly frameCount?: number;
+}
+
+/** Frames of one length, from frame `first` up to the next span. */
+export interface RateSpan {
+  readonly first: number;
+  readonly length: Fraction;
+}
+
+/** Each frame's time as a whole number of ticks, in ascending order. */
+export interface FrameTicks {
+  readonly ticks: readonly number[];
+  readonly ticksPerSecond: number;
+}
+
+const ROUNDINGS = ["round", "floor"];
+
+/** The function `n => start + n * step`, made whole without error and, as a rule, without big integers. */
+function exactLine(start: Fraction, step: Fraction, { rounding = "round" }: TimestampsOptions): (n: number) => number {
+  if (!ROUNDINGS.includes(rounding)) throw new KirafxError(unknownName("rounding", rounding, ROUNDINGS));
+  const from = rounding === "round" ? start.add(1, 2) : start;
+  const [offset, slope, divisor] = [from.s * from.n * step.d, step.n * from.d, from.d * step.d].map(Number);
+  const safe = divisor < 2 ** 52 ? (2 ** 52 - Math.abs(offset)) / slope : 0;
+  return (n) =>
+    Math.abs(n) < safe ? Math.floor((offset + n * slope) / divisor) : from.add(step.mul(n)).floor().valueOf();
+}
+
+/** The last whole number for which `holds` is true, given that it is true up to some number and false from there. */
+export function lastWhere(guess: number, holds: (n: number) => boolean): number {
+  let [low, high] = [guess, guess + 1];
+  for (let reach = 1; !holds(low); reach *= 2) [low, high] = [low - reach, low];
+  for (let reach = 1; holds(high); reach *= 2) [low, high] = [high, high + reach];
+  for (
+    let middle = Math.floor((low + high) / 2);
+    middle > low && middle < high;
+    middle = Math.floor((low + high) / 2)
+  ) {
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A clock from spans in ascending order, the first of which begins at frame 0. */
+export function spanClock(spans: readonly RateSpan[], options: TimestampsOptions): Clock {
+  let start = exact(0);
+  const lines = spans.map(({ first, length }, i) => {
+    if (i > 0) start = start.add(spans[i - 1].length.mul(first - spans[i - 1].first));
+    // Thousands of unlike rates would make the denominator grow without end.
+    if (start.d > 10n ** 30n) start = start.round(12);
+    return exactLine(start, length, options);
+  });
+  const last = spans[spans.length - 1];
+  if (spans.length === 1) return { timeOf: lines[0], frameLength: last.length.valueOf() };
+  const timeOf = (frame: number): number => {
+    const i = lastWhere(0, (n) => n === 0 || (n < spans.length && spans[n].first <= frame));
+    return lines[i](frame - spans[i].first);
+  };
+  return { timeOf, frameLength: start.valueOf() / last.first };
+}
+
+/** A clock from the times of two or more frames, not all the same. Beyond them it runs at their mean rate. */
+export function tickClock({ ticks, ticksPerSecond }: FrameTicks, options: TimestampsOptions): Clock {
+  const last = ticks.length - 1;
+  const tick = exact(1000, ticksPerSecond);
+  const mean = tick.mul(ticks[last] - ticks[0]).div(last);
+  const start = tick.mul(options.normalize === false ? ticks[0] : 0);
+  const [listed, beyond] = [exactLine(start, tick, options), exactLine(start, mean, options)];
+  return {
+    timeOf: (frame) => (frame >= 0 && frame <= last ? listed(ticks[frame] - ticks[0]) : beyond(frame)),
+    frameLength: mean.valueOf(),
+    frameCount: ticks.length,
+  };
+}

@@ -1,0 +1,62 @@
+import { execFile } from "node:child_process";
+import { resolve } from "node:path";
+import { promisify } from "node:util";
+import { KirafxError } from "../base/error.ts";
+import { checkLimit } from "../base/limits.ts";
+import type { VideoFact, VideoFacts } from "./video.ts";
+
+interface Report {
+  readonly streams?: { width: number; height: number; time_base: string; sample_aspect_ratio?: string }[];
+  readonly packets?: { pts?: number; flags?: string }[];
+  readonly frames?: { best_effort_timestamp?: number }[];
+}
+
+async function ask(file: string, entries: string) {
+  // "file:" and the whitelist keep a name, or a playlist posing as a video, from being opened as an address.
+  const input = ["-protocol_whitelist", "file", `file:${resolve(file)}`];
+  const query = ["-v", "error", "-select_streams", "V:0", "-show_entries", entries, "-of", "json=compact=1"];
+  const { stdout } = await promisify(execFile)("ffprobe", [...query, ...input], {
+    maxBuffer: 500_000_000,
+    windowsHide: true,
+  }).catch((cause: NodeJS.ErrnoException) => {
+    const problem =
+      cause.code === "ENOENT"
+        ? "not a readable mkv, webm or mp4 video. For other kinds install ffprobe, which comes with FFmpeg"
+        : "not a video that kirafx or ffprobe can read";
+    throw new KirafxError(`${problem}. A frame rate or a timecode file can be given instead`, { file, cause });
+  });
+  const { streams, packets = [], frames = [] } = JSON.parse(stdout) as Report;
+  if (!streams?.length) throw new KirafxError("it has no video track", { file });
+  return { stream: streams[0], packets, frames };
+}
+
+/** Frames that come out of the decoder last may have no time; they follow at the pace of those before. */
+async function decodedTicks(file: string): Promise<number[]> {
+  const ticks: number[] = [];
+  for (const frame of (await ask(file, "stream=time_base:frame=best_effort_timestamp")).frames) {
+    ticks.push(frame.best_effort_timestamp ?? 2 * ticks[ticks.length - 1] - ticks[ticks.length - 2]);
+  }
+  return ticks;
+}
+
+const READERS: { [Fact in VideoFact]: (file: string) => Promise<VideoFacts[Fact]> } = {
+  async size(file) {
+    const { width, height, sample_aspect_ratio } = (await ask(file, "stream=width,height,sample_aspect_ratio")).stream;
+    const [across, down] = (sample_aspect_ratio ?? "").split(":").map(Number);
+    return { width, height, aspect: (width / height) * (across / down || 1) };
+  },
+  async frames(file) {
+    const { stream, packets } = await ask(file, "stream=time_base:packet=pts,flags");
+    checkLimit("samples", packets.length, "Frames in the video", { file });
+    const stated = packets.filter(({ flags }) => !flags?.includes("D")).map(({ pts }) => pts);
+    // AVI and MPEG program streams do not give every packet a time, so those have to be decoded.
+    const times = stated.every((pts) => pts !== undefined) ? stated : await decodedTicks(file);
+    const [tick, ticksPerSecond] = stream.time_base.split("/").map(Number);
+    return { ticks: times.map((time) => time * tick).sort((a, b) => a - b), ticksPerSecond };
+  },
+};
+
+/** Asks the installed ffprobe for a fact about a video. */
+export function ffprobe<Fact extends VideoFact>(file: string, fact: Fact): Promise<VideoFacts[Fact]> {
+  return READERS[fact](file);
+}

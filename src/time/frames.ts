@@ -1,0 +1,82 @@
+import { finite, KirafxError, show, type Warning } from "../base/error.ts";
+import { checkLimit } from "../base/limits.ts";
+import { type Easing, ease } from "./easing.ts";
+import type { Timestamps } from "./timestamps.ts";
+
+/** How `io.frames` cuts up an interval. */
+export interface FramesOptions {
+  /** How many video frames each `Frame` lasts; the last may be shorter. 1 by default. */
+  readonly step?: number;
+}
+
+/** One step of a frame-by-frame animation. */
+export interface Frame {
+  /** The start time for a line that shows on this frame alone. */
+  readonly startTime: number;
+  /** The end time for that line, which is the next frame's `startTime`. */
+  readonly endTime: number;
+  /** Its place in the interval, from 0. */
+  readonly i: number;
+  /** How many there are in the interval. */
+  readonly count: number;
+  /** 0 on the first and 1 on the last, in even steps; 1 if there is only one. */
+  readonly progress: number;
+  /** Its frame number in the video; the first one's, with a step. */
+  readonly number: number;
+  /** When the video shows it; the middle frame's time, with a step. */
+  readonly time: number;
+  /** `time`, counted from the start of the interval as `\t` counts from the start of a line. */
+  readonly elapsed: number;
+  /**
+   * How much of `amount` a `\t(start,end,…)` has added by this frame: none before `start`, all from `end` on.
+   * @example
+   * const scale = 100 + frame.ramp(0, 100, 50) + frame.ramp(100, 300, -50, "outQuad");
+   */
+  ramp(start: number, end: number, amount?: number, easing?: Easing): number;
+}
+
+function ramp(this: Frame, start: number, end: number, amount = 1, easing?: Easing): number {
+  const [from, to] = [finite(start, "A ramp's start"), finite(end, "A ramp's end")];
+  const t = this.elapsed < from ? 0 : this.elapsed >= to ? 1 : (this.elapsed - from) / (to - from);
+  return finite(amount, "A ramp's amount") * ease(t, easing) + 0;
+}
+
+const CENTISECOND = 10;
+
+const TOO_FAST: Warning = {
+  code: "frames-too-short",
+  message:
+    "ASS times count in centiseconds, so above 100 fps a line cannot be timed to one frame: some frames' lines " +
+    "never show and others stay for the next frame too. Give io.frames a step that makes each last 10 ms or more",
+};
+
+/** The frames on which a line from `start` to `end` would show. Each ends where the next starts. */
+export function frames(
+  timestamps: Timestamps,
+  start: number,
+  end: number,
+  { step = 1, warn }: FramesOptions & { readonly warn?: (warning: Warning) => void } = {},
+): Frame[] {
+  if (!Number.isInteger(step) || step < 1) {
+    throw new KirafxError(`The step of frames must be a whole number from 1 up, not ${show(step)}`);
+  }
+  const first = Math.max(0, timestamps.timeToFrame(Math.max(0, finite(start, "The start of frames")), "start"));
+  const stop = timestamps.timeToFrame(finite(end, "The end of frames"), "end") + 1;
+  const count = Math.max(0, Math.ceil((stop - first) / step));
+  checkLimit("samples", count, "Frames in the interval");
+
+  const result: Frame[] = [];
+  let startTime = timestamps.boundary(first);
+  let tooFast = false;
+  for (let i = 0, number = first; i < count; i++, number += step) {
+    const next = Math.min(number + step, stop);
+    const endTime = timestamps.boundary(next);
+    const time = timestamps.exactTime(Math.floor((number + next - 1) / 2));
+    const progress = count === 1 ? 1 : i / (count - 1);
+    result.push({ startTime, endTime, i, count, progress, number, time, elapsed: time - start, ramp });
+    tooFast ||= timestamps.exactTime(number + step) - timestamps.exactTime(number) < CENTISECOND;
+    startTime = endTime;
+  }
+  if (tooFast) warn?.(TOO_FAST);
+  return result;
+}

@@ -1,0 +1,116 @@
+import { statSync } from "node:fs";
+import { resolve, win32 } from "node:path";
+import { KirafxError, show, type Warning } from "../base/error.ts";
+import { unknownName } from "../base/names.ts";
+import type { TimestampsOptions } from "./clock.ts";
+import { parseDummyVideo, type VideoSize } from "./dummy-video.ts";
+import type { FrameRate } from "./rate.ts";
+import { Timestamps } from "./timestamps.ts";
+import { readVideoSync } from "./video.ts";
+
+/** Where to take frame times from. Of several, `fps` comes first, then `timecodes`, then `video`. */
+export interface TimestampsSource extends TimestampsOptions {
+  /** A constant frame rate. */
+  readonly fps?: FrameRate;
+  /** The path of a timecode file. */
+  readonly timecodes?: string;
+  /** The path of a video. */
+  readonly video?: string;
+}
+
+/** What the `timestamps` load option takes: a `Timestamps`, a frame rate, or where to read them. */
+export type TimestampsOption = Timestamps | TimestampsSource | number | string;
+
+/** What a subtitle file and its loader say about the video. */
+export interface VideoHints {
+  readonly option?: TimestampsOption;
+  /** The file's own headers. */
+  readonly video?: string;
+  readonly timecodes?: string;
+  /** The subtitle file's folder, from which its headers' paths count. */
+  readonly folder?: string;
+}
+
+const DEFAULT_FPS = "24000/1001";
+const SOURCE_KEYS = ["fps", "timecodes", "video", "rounding", "normalize"];
+
+function sourceOf(option: Exclude<TimestampsOption, Timestamps> = {}): TimestampsSource {
+  if (typeof option === "number" || typeof option === "string") return { fps: option };
+  if (option instanceof Promise) throw new KirafxError("The timestamps option is a promise. Put await before it");
+  if (typeof option !== "object" || option === null) {
+    throw new KirafxError(`The timestamps option must be a Timestamps, a frame rate or an object, not ${show(option)}`);
+  }
+  const unknown = Object.keys(option).find((key) => !SOURCE_KEYS.includes(key));
+  if (unknown !== undefined) throw new KirafxError(unknownName("timestamps option", unknown, SOURCE_KEYS));
+  return option;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The file that a header names. Headers often hold another computer's path, so the bare name is tried as well. */
+function findNamed(name: string, folder = "."): string {
+  if (parseDummyVideo(name)) return name;
+  const path = name.replace(/^\?script[\\/]/, "").replaceAll("\\", "/");
+  // Merely opening a subtitle file must not make Windows contact a host that the file names.
+  const places = path.startsWith("//") ? [win32.basename(path)] : [path, win32.basename(path)];
+  const found = places.map((place) => resolve(folder, place)).find(isFile);
+  if (found === undefined) throw new KirafxError(`${show(name)} was not found`);
+  return found;
+}
+
+/** What `read` gives, or the bad input that stopped it. */
+function attempt<T>(read: () => T): T | KirafxError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof KirafxError) return error;
+    throw error;
+  }
+}
+
+/**
+ * The timestamps for a file: those asked for, else its timecodes, else its video's, else the default rate.
+ * A source that was asked for must be readable; one that only a header names may fail, with one warning.
+ */
+export function resolveTimestamps(hints: VideoHints & { readonly warn: (warning: Warning) => void }): Timestamps {
+  if (hints.option instanceof Timestamps) return hints.option;
+  const { fps, timecodes, video, ...options } = sourceOf(hints.option);
+  if (fps !== undefined) return Timestamps.fromFps(fps, options);
+  if (timecodes !== undefined) return Timestamps.fromFile(timecodes, options);
+  if (video !== undefined) return Timestamps.fromVideoSync(video, options);
+
+  const problems: string[] = [];
+  const tryHeader = (kind: string, name: string | undefined, read: typeof Timestamps.fromFile) => {
+    const result = name ? attempt(() => read(findNamed(name, hints.folder), options)) : undefined;
+    if (!(result instanceof KirafxError)) return result;
+    problems.push(`The file's ${kind} cannot be used: ${result.message}`);
+    return undefined;
+  };
+  const found =
+    tryHeader("timecode file", hints.timecodes, Timestamps.fromFile) ??
+    tryHeader("video", hints.video, Timestamps.fromVideoSync);
+  if (found && problems.length === 0) return found;
+  const outcome = found ? "Frame times come from its video" : `Frames run at ${DEFAULT_FPS} fps`;
+  const cause = problems.join(". ") || "The file names no video";
+  const remedy = "To choose, use --fps, --video, --timecodes or the timestamps option";
+  hints.warn({ code: "assumed-frame-rate", message: `${cause}. ${outcome}. ${remedy}` });
+  return found ?? Timestamps.fromFps(DEFAULT_FPS, options);
+}
+
+/** The size of the video asked for, else of the file's own, dummy or real; undefined if there is none to read. */
+export function resolveVideoSize({ option, video, folder }: VideoHints): VideoSize | undefined {
+  const chosen = option instanceof Timestamps ? undefined : sourceOf(option).video;
+  const size = attempt(() => {
+    const path = chosen ?? (video && findNamed(video, folder));
+    if (!path) return undefined;
+    const dummy = parseDummyVideo(path);
+    return dummy ? dummy.size : readVideoSync(path, "size");
+  });
+  return size instanceof KirafxError ? undefined : size;
+}

@@ -1,0 +1,120 @@
+import { finite, KirafxError, show } from "../base/error.ts";
+import { unknownName } from "../base/names.ts";
+import { readInputFile } from "../base/read-file.ts";
+import { type Clock, lastWhere, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
+import { parseDummyVideo } from "./dummy-video.ts";
+import { type FrameRate, frameLength } from "./rate.ts";
+import { parseTimecodes } from "./timecodes.ts";
+import { readVideo, readVideoSync } from "./video.ts";
+
+/**
+ * Which time of a frame is meant: `exact` is when the frame is shown, and `start` and `end` are the times to give
+ * a line that begins or ends on it. Those lie midway between two frames, so they are right in every player.
+ */
+export type TimeKind = "exact" | "start" | "end";
+
+const KINDS = ["exact", "start", "end"];
+const FURTHEST = 1e12;
+
+function check(value: number, name: string, kind: TimeKind): void {
+  if (Math.abs(finite(value, name)) > FURTHEST) throw new KirafxError(`${name} of ${value} is beyond any video`);
+  if (!KINDS.includes(kind)) throw new KirafxError(unknownName("kind of time", kind, KINDS));
+}
+
+function checkPath(path: string, kind: string): string {
+  if (typeof path === "string" && path !== "") return path;
+  throw new KirafxError(`Expected the path of a ${kind}, not ${show(path)}`);
+}
+
+/**
+ * When each frame of a video is shown, at a constant or a variable rate.
+ * @example
+ * Timestamps.fromFps("24000/1001").timeToFrame(105); // 2
+ */
+export class Timestamps {
+  /** Frames a second; the mean, if the rate varies. */
+  readonly fps: number;
+  /** How many frames there are, if the source says. Later frames are taken to go on at the same rate. */
+  readonly frameCount: number | undefined;
+  /**
+   * A frame's exact time, with no check of the argument.
+   * @internal
+   */
+  readonly exactTime: (frame: number) => number;
+
+  private constructor(clock: Clock) {
+    this.fps = 1000 / clock.frameLength;
+    this.frameCount = clock.frameCount;
+    this.exactTime = clock.timeOf;
+  }
+
+  /** From a constant rate. `23.976` is taken as written, and is not quite `24000/1001`. */
+  static fromFps(fps: FrameRate, options: TimestampsOptions = {}): Timestamps {
+    return new Timestamps(spanClock([{ first: 0, length: frameLength(fps) }], options));
+  }
+
+  /** From a timecode file of format v1, v2 or v4. */
+  static fromFile(path: string, options: TimestampsOptions = {}): Timestamps {
+    const bytes = readInputFile(checkPath(path, "timecode file"), "timecode file");
+    return new Timestamps(parseTimecodes(bytes, path, options));
+  }
+
+  /**
+   * From an mkv, webm or mp4 file, any other that ffprobe reads, or Aegisub's `?dummy:` video. The result is cached.
+   * @example
+   * const io = await Ass.load("song.ass", { timestamps: await Timestamps.fromVideo("op.mkv") });
+   */
+  static async fromVideo(path: string, options: TimestampsOptions = {}): Promise<Timestamps> {
+    return Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(await readVideo(path, "frames"), options));
+  }
+
+  /** @internal */
+  static fromVideoSync(path: string, options: TimestampsOptions = {}): Timestamps {
+    return Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(readVideoSync(path, "frames"), options));
+  }
+
+  private static fromDummy(video: string, options: TimestampsOptions): Timestamps | undefined {
+    const dummy = parseDummyVideo(checkPath(video, "video"));
+    if (!dummy) return undefined;
+    const clock = spanClock([{ first: 0, length: frameLength(dummy.fps) }], options);
+    return new Timestamps({ ...clock, frameCount: dummy.frameCount });
+  }
+
+  /**
+   * A frame's time in whole milliseconds. Frames count from 0.
+   * @example
+   * io.writeLine(line, { startTime: io.timestamps.frameToTime(240, "start") });
+   */
+  frameToTime(frame: number, kind: TimeKind = "exact"): number {
+    check(frame, "A frame number", kind);
+    if (!Number.isInteger(frame)) throw new KirafxError(`A frame number must be whole, not ${frame}`);
+    return kind === "exact" ? this.exactTime(frame) : this.boundary(kind === "start" ? frame : frame + 1);
+  }
+
+  /** The frame on screen at a time (`exact`), or the first or last frame of a line with that `start` or `end`. */
+  timeToFrame(ms: number, kind: TimeKind = "exact"): number {
+    check(ms, "A time", kind);
+    const latest = kind === "exact" ? ms : Math.ceil(ms) - 1;
+    const frame = lastWhere(Math.floor((ms * this.fps) / 1000), (n) => this.exactTime(n) <= latest);
+    return (kind === "start" ? frame + 1 : frame) + 0;
+  }
+
+  /**
+   * A time moved onto its frame. A line whose start and end are snapped shows on the same frames as before.
+   * @example
+   * io.timestamps.snap(line.startTime, "start");
+   */
+  snap(ms: number, kind: TimeKind = "exact"): number {
+    return this.frameToTime(this.timeToFrame(ms, kind), kind);
+  }
+
+  /**
+   * The time between a frame and the one before it, with no check of the argument.
+   * @internal
+   */
+  boundary(frame: number): number {
+    const time = this.exactTime(frame);
+    const middle = Math.ceil((this.exactTime(frame - 1) + time) / 2);
+    return time >= 0 ? Math.max(0, middle) : middle;
+  }
+}

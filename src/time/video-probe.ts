@@ -1,0 +1,43 @@
+import type { InputVideoTrack } from "mediabunny";
+import { KirafxError } from "../base/error.ts";
+import { lazyRequire } from "../base/lazy.ts";
+import { checkLimit } from "../base/limits.ts";
+import { ffprobe } from "./ffprobe.ts";
+import type { VideoFact, VideoFacts } from "./video.ts";
+
+// The CommonJS build is one file, and loads several times faster than the ES modules.
+const mediabunny = lazyRequire<typeof import("mediabunny")>("mediabunny");
+
+const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => Promise<VideoFacts[Fact]> } = {
+  async size(track) {
+    const [width, height] = [await track.getCodedWidth(), await track.getCodedHeight()];
+    return { width, height, aspect: (await track.getSquarePixelWidth()) / (await track.getSquarePixelHeight()) };
+  },
+  async frames(track, file) {
+    const { EncodedPacketSink } = mediabunny();
+    const ticksPerSecond = await track.getTimeResolution();
+    const ticks: number[] = [];
+    for await (const packet of new EncodedPacketSink(track).packets(undefined, undefined, { metadataOnly: true })) {
+      // A cut mp4 keeps the frames back to its last keyframe at negative times. They are decoded but not shown.
+      if (packet.timestamp >= 0) ticks.push(Math.round(packet.timestamp * ticksPerSecond));
+      checkLimit("samples", ticks.length, "Frames in the video", { file });
+    }
+    // Packets come in decoding order, which differs where there are B-frames.
+    return { ticks: ticks.sort((a, b) => a - b), ticksPerSecond };
+  },
+};
+
+/** Reads a fact from the container itself if it is mkv, webm, mp4 or mov, and otherwise asks ffprobe. */
+export async function probeVideo<Fact extends VideoFact>(file: string, fact: Fact): Promise<VideoFacts[Fact]> {
+  const { Input, FilePathSource, MATROSKA, WEBM, MP4, QTFF } = mediabunny();
+  const input = new Input({ source: new FilePathSource(file), formats: [MATROSKA, WEBM, MP4, QTFF] });
+  try {
+    const track = await input.getPrimaryVideoTrack();
+    if (track) return await READERS[fact](track, file);
+  } catch (error) {
+    if (error instanceof KirafxError) throw error;
+  } finally {
+    input.dispose();
+  }
+  return ffprobe(file, fact);
+}

@@ -1,0 +1,84 @@
+import { realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { readCache, writeCache } from "../base/cache.ts";
+import { KirafxError } from "../base/error.ts";
+import { lazyRequire } from "../base/lazy.ts";
+import { packagePath } from "../base/paths.ts";
+import { fileError } from "../base/read-file.ts";
+import type { FrameTicks } from "./clock.ts";
+import type { VideoSize } from "./dummy-video.ts";
+
+/** What can be asked of a video. The size is in its header; the frames take a pass over the whole file. */
+export interface VideoFacts {
+  readonly frames: FrameTicks;
+  readonly size: VideoSize;
+}
+
+export type VideoFact = keyof VideoFacts;
+
+const crypto = lazyRequire<typeof import("node:crypto")>("node:crypto");
+const childProcess = lazyRequire<typeof import("node:child_process")>("node:child_process");
+
+const positive = (value: number): boolean => Number.isFinite(value) && value > 0;
+
+const IS_SOUND: { [Fact in VideoFact]: (value: VideoFacts[Fact]) => boolean } = {
+  size: ({ width, height, aspect }) => [width, height, aspect].every(positive),
+  frames: ({ ticks, ticksPerSecond }) =>
+    positive(ticksPerSecond) &&
+    Array.isArray(ticks) &&
+    ticks[0] < ticks[ticks.length - 1] &&
+    ticks.every((tick, i) => Number.isSafeInteger(tick) && (i === 0 || tick >= ticks[i - 1])),
+};
+
+const LACKING: Record<VideoFact, string> = {
+  size: "the video does not state its size",
+  frames: "the video has no times for its frames, or only one frame. Give a frame rate or a timecode file instead",
+};
+
+/** One cache entry for each video, stamped so that a video encoded again is read again. */
+function cacheEntry<Fact extends VideoFact>(file: string, fact: Fact) {
+  let name: string;
+  let stamp: string;
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile()) throw new KirafxError("cannot read the video: it is not a file", { file });
+    name = join("videos", `${crypto().createHash("sha1").update(realpathSync(file)).digest("hex")}-${fact}-1.json`);
+    stamp = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch (cause) {
+    throw fileError("read the video", file, cause);
+  }
+  const stored = readCache(name) as { stamp?: string; value?: VideoFacts[Fact] } | undefined;
+  return {
+    value: stored?.stamp === stamp && stored.value && IS_SOUND[fact](stored.value) ? stored.value : undefined,
+    keep(value: VideoFacts[Fact]): VideoFacts[Fact] {
+      if (!IS_SOUND[fact](value)) throw new KirafxError(LACKING[fact], { file });
+      writeCache(name, { stamp, value });
+      return value;
+    },
+  };
+}
+
+/** One fact about a video, from the cache if it is there. */
+export async function readVideo<Fact extends VideoFact>(file: string, fact: Fact): Promise<VideoFacts[Fact]> {
+  const entry = cacheEntry(file, fact);
+  if (entry.value) return entry.value;
+  const { probeVideo } = await import("./video-probe.ts");
+  return entry.keep(await probeVideo(file, fact));
+}
+
+/** The same without `await`: the container reader is asynchronous, so a child process runs it. */
+export function readVideoSync<Fact extends VideoFact>(file: string, fact: Fact): VideoFacts[Fact] {
+  const entry = cacheEntry(file, fact);
+  if (entry.value) return entry.value;
+  const child = childProcess().spawnSync(process.execPath, [packagePath("dist", "video.worker.js"), fact, file], {
+    encoding: "utf8",
+    maxBuffer: Number.POSITIVE_INFINITY,
+    windowsHide: true,
+  });
+  if (child.status !== 0)
+    throw new KirafxError("cannot read the video: its reader stopped", { file, cause: child.error });
+  // The answer is the last line, whatever a library printed before it.
+  const { value, error } = JSON.parse(child.stdout.slice(child.stdout.lastIndexOf("\n") + 1));
+  if (error !== undefined) throw new KirafxError(error);
+  return entry.keep(value);
+}
