@@ -6,8 +6,8 @@ import { checkCoords, type Path } from "./path.ts";
 /** Gives a point's new place, as `[x, y]` or `{ x, y }`. `i` counts the shape's points from 0. */
 export type PointMapper = (x: number, y: number, i: number) => readonly number[] | Point;
 
-/** libass holds a point that nears or passes the camera at this share of the camera's distance. */
-const NEAREST_DEPTH = 0.1;
+/** A point that nears or passes the camera is held at this share of the camera's distance, so that it stays finite. */
+const NEAREST_DEPTH = 0.01;
 
 /**
  * Applies `matrix` to every point. Like libass, it projects a curve by its control points.
@@ -31,18 +31,23 @@ export function projectPath(path: Path, matrix: Matrix): Path {
   return transformPath(path, matrix, NEAREST_DEPTH);
 }
 
+/** Calls a user's function for one point, checks its answer and stores it at `into[at]` and `into[at + 1]`. */
+export function mapPoint(mapper: PointMapper, x: number, y: number, into: Float64Array, at: number): void {
+  const to = mapper(x, y, at >> 1);
+  const toX = Array.isArray(to) ? to[0] : (to as Point | undefined)?.x;
+  const toY = Array.isArray(to) ? to[1] : (to as Point | undefined)?.y;
+  if (!Number.isFinite(toX) || !Number.isFinite(toY)) throw badPoint(x, y, toX, toY);
+  into[at] = toX;
+  into[at + 1] = toY;
+}
+
+function badPoint(x: number, y: number, toX: unknown, toY: unknown): KirafxError {
+  const gave = `x = ${show(toX)}, y = ${show(toY)} for the point (${x}, ${y})`;
+  return new KirafxError(`A function that moves points must return [x, y] or { x, y }, both finite, but gave ${gave}`);
+}
+
 export function mapPath({ verbs, coords }: Path, mapper: PointMapper): Path {
   const moved = new Float64Array(coords.length);
-  for (let k = 0; k < coords.length; k += 2) {
-    const to = mapper(coords[k], coords[k + 1], k >> 1);
-    const x = Array.isArray(to) ? to[0] : (to as Point | undefined)?.x;
-    const y = Array.isArray(to) ? to[1] : (to as Point | undefined)?.y;
-    if (!Number.isFinite(x) || !Number.isFinite(y)) {
-      const gave = `x = ${show(x)}, y = ${show(y)} for the point (${coords[k]}, ${coords[k + 1]})`;
-      throw new KirafxError(`The function given to map must return [x, y] or { x, y }, both finite, but gave ${gave}`);
-    }
-    moved[k] = x;
-    moved[k + 1] = y;
-  }
+  for (let k = 0; k < coords.length; k += 2) mapPoint(mapper, coords[k], coords[k + 1], moved, k);
   return { verbs, coords: moved };
 }

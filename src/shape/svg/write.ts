@@ -1,0 +1,23 @@
+import { formatNumber } from "../../base/number.ts";
+import { pathBounds } from "../bounds.ts";
+import { decimalUnit } from "../drawing/write.ts";
+import { COORDS_OF, type Path } from "../path.ts";
+
+export function writeSvgPath({ verbs, coords }: Path, decimals: number): string {
+  decimalUnit(decimals);
+  let at = 0;
+  return Array.from(verbs, (verb) => {
+    const values = coords.subarray(at, at + COORDS_OF[verb]);
+    at += values.length;
+    return "MLCZ"[verb] + Array.from(values, (value) => formatNumber(value, decimals)).join(" ");
+  }).join("");
+}
+
+/** A whole SVG file that shows the path in black and is just large enough for it. */
+export function writeSvg(path: Path, decimals: number): string {
+  const { left, top, right, bottom } = pathBounds(path);
+  const [x, y] = [Math.floor(left), Math.floor(top)];
+  const [width, height] = [Math.max(1, Math.ceil(right) - x), Math.max(1, Math.ceil(bottom) - y)];
+  const size = `width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}><path d="${writeSvgPath(path, decimals)}"/></svg>\n`;
+}
