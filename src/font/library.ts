@@ -1,0 +1,135 @@
+import { KirafxError, show, type Warning } from "../base/error.ts";
+import { lazy } from "../base/lazy.ts";
+import { Face } from "./face.ts";
+import type { FontOrigin, FontRequest } from "./find/candidate.ts";
+import { Finder, type FontRole } from "./find/finder.ts";
+import { foldName, needsFauxBold } from "./find/match.ts";
+import { besideFiles, bundledFiles, candidatesIn, optionFiles } from "./find/provided.ts";
+import { isGenericFamily } from "./find/system.ts";
+import { type Answer, Font } from "./font.ts";
+import { memo } from "./memo.ts";
+import { missingFontMessage, missingGlyphMessage } from "./messages.ts";
+import { readStyle } from "./sfnt/face-info.ts";
+import { type FontFile, memoryFontFile } from "./sfnt/font-file.ts";
+import type { Typeface } from "./typeface.ts";
+
+export interface FontLibraryOptions {
+  /** Font files, and folders to search. Relative paths start from the working folder. */
+  readonly fonts?: string | readonly string[];
+  /** The subtitle file's folder. A `fonts` folder in it is searched. */
+  readonly folder?: string;
+  /** The fonts of the file's `[Fonts]` section. */
+  readonly attachments?: readonly { readonly name: string; readonly data: Uint8Array }[];
+  /** Makes a missing font or glyph an error. */
+  readonly strict?: boolean;
+  readonly warn?: (warning: Warning) => void;
+}
+
+/** A face that was chosen, and each request that it answered. */
+export interface UsedFace {
+  /** Its `file`, `info` and `origin` say what it is. Whether it is faux bold or italic depends on the request. */
+  readonly face: Face;
+  readonly requests: readonly (FontRequest & { readonly role: FontRole })[];
+}
+
+const numericWeight = (weight: number): number => (Math.abs(weight) === 1 ? 700 : weight > 0 ? weight : 400);
+
+/** The fonts that one subtitle file can use. Nothing is read until a font is asked for. */
+export class FontLibrary {
+  readonly #options: FontLibraryOptions;
+  readonly #finder: () => Finder;
+  readonly #fonts = new Map<string, Font>();
+  readonly #faces = new Map<Typeface, Map<string, Face>>();
+  readonly #warned = new Set<string>();
+
+  private constructor(options: FontLibraryOptions) {
+    this.#options = options;
+    const named = optionFiles(options.fonts);
+    this.#finder = lazy(() => {
+      const { folder, attachments = [], warn = () => {} } = options;
+      const places: [FontOrigin, FontFile[]][] = [
+        ["option", named],
+        ["folder", folder === undefined ? [] : besideFiles(folder)],
+        ["attachment", attachments.map(({ name, data }) => memoryFontFile(name, data))],
+        ["bundled", bundledFiles()],
+      ];
+      return new Finder(places.flatMap(([origin, files]) => files.flatMap((file) => candidatesIn(file, origin, warn))));
+    });
+  }
+
+  /** Rejects if a path in `fonts` does not exist. */
+  static async open(options: FontLibraryOptions = {}): Promise<FontLibrary> {
+    return new FontLibrary(options);
+  }
+
+  /** The font for a request; equal requests give the same object. `styleName` is for warnings. */
+  font({ family, weight, italic }: FontRequest, styleName?: string): Font {
+    const vertical = family.startsWith("@");
+    const request = { family: vertical ? family.slice(1) : family, weight: numericWeight(weight), italic };
+    const key = `${request.weight} ${italic} ${family}`;
+    const font = memo(this.#fonts, key, () => this.#resolve(request, vertical, styleName));
+    font.styleName = styleName;
+    return font;
+  }
+
+  /** Every face chosen so far, once each, in the order they were first needed for each font. */
+  usedFaces(): UsedFace[] {
+    const used = new Map<Typeface, { face: Face; requests: UsedFace["requests"][number][] }>();
+    for (const { request, answers } of this.#fonts.values()) {
+      for (const { face, role } of answers) {
+        memo(used, face.typeface, () => ({ face, requests: [] })).requests.push({ ...request, role });
+      }
+    }
+    return [...used.values()];
+  }
+
+  /** The names of fonts that `family` may be a slip for. */
+  suggestions(family: string): string[] {
+    return this.#finder().suggestions(family);
+  }
+
+  #resolve(request: FontRequest, vertical: boolean, styleName?: string): Font {
+    const { family } = request;
+    const first = this.#find(request);
+    if (!first)
+      throw new KirafxError(`No font can stand in for ${show(family)}: kirafx's own is gone. Reinstall kirafx`);
+    const font = new Font(request, vertical, first, {
+      find: (wanted, codePoint) => this.#find(wanted, codePoint),
+      lacks: (asked, codePoint, substitute) => this.#lacks(asked, codePoint, substitute),
+    });
+    font.styleName = styleName;
+    if (isMissing(font)) this.#report("missing-font", family, () => missingFontMessage(font, this.suggestions(family)));
+    return font;
+  }
+
+  #find(request: FontRequest, codePoint?: number): Answer | undefined {
+    const choice = this.#finder().find(request, codePoint);
+    if (!choice) return undefined;
+    const { candidate, typeface, role } = choice;
+    // For an installed variable font libass goes by the file's flags, whichever instance it draws.
+    const style = candidate.origin === "system" ? readStyle(typeface.sfnt) : candidate.info;
+    const faux = { bold: needsFauxBold(style, request.weight), italic: request.italic && !style.italic };
+    const variants = memo(this.#faces, typeface, () => new Map<string, Face>());
+    return { face: memo(variants, `${faux.bold} ${faux.italic}`, () => new Face(candidate, typeface, faux)), role };
+  }
+
+  #lacks(font: Font, codePoint: number, substitute: Face | undefined): void {
+    // HarfBuzz makes up a space that no font has.
+    if (!substitute && /\p{Zs}/u.test(String.fromCodePoint(codePoint))) return;
+    const subject = `${font.request.family}\n${substitute?.family}`;
+    this.#report("missing-glyph", subject, () => missingGlyphMessage(font, codePoint, substitute));
+  }
+
+  #report(code: string, subject: string, message: () => string): void {
+    if (this.#options.strict) throw new KirafxError(message());
+    const key = `${code} ${foldName(subject)}`;
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    this.#options.warn?.({ code, message: message() });
+  }
+}
+
+/** Whether the font asked for was not found. A generic name such as `serif` is found if the system has an alias. */
+export function isMissing({ request, answers: [{ role }] }: Font): boolean {
+  return role === "fallback" || (role === "alias" && !isGenericFamily(request.family));
+}

@@ -1,0 +1,25 @@
+import { show } from "../base/error.ts";
+import type { Face } from "./face.ts";
+import type { Font } from "./font.ts";
+
+const subject = ({ request, styleName }: Font): string =>
+  `Font ${show(request.family)}${styleName === undefined ? "" : ` (style ${show(styleName)})`}`;
+
+/** A character as messages quote it: `"あ" (U+3042)`. */
+export const showCharacter = (codePoint: number): string =>
+  `${show(String.fromCodePoint(codePoint))} (U+${codePoint.toString(16).toUpperCase().padStart(4, "0")})`;
+
+export function missingFontMessage(font: Font, suggestions: readonly string[]): string {
+  const [{ face, role }] = font.answers;
+  const substitute = `${role === "alias" ? "the system's alias" : "the substitute"} is ${show(face.family)}`;
+  const hint = suggestions.length > 0 && role !== "alias" ? ` Did you mean ${suggestions.map(show).join(" or ")}?` : "";
+  const remedy = 'Install it, put it in a "fonts" folder beside the subtitle file, or name it in the fonts option';
+  return `${subject(font)} was not found; ${substitute}.${hint} ${remedy}`;
+}
+
+export function missingGlyphMessage(font: Font, codePoint: number, substitute: Face | undefined): string {
+  const outcome = substitute
+    ? `the substitute is ${show(substitute.family)}, which may differ on other machines`
+    : "no substitute has it either, so it is drawn as a box";
+  return `${subject(font)} has no ${showCharacter(codePoint)}; ${outcome}. Choose a font that has it`;
+}
