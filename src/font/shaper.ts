@@ -1,6 +1,7 @@
 import { lazy } from "../base/lazy.ts";
-import { type Face, TURNED_FROM } from "./face.ts";
+import type { Face } from "./face.ts";
 import { harfBuzz } from "./harfbuzz/font.ts";
+import { CELL, createMeasuredFont } from "./harfbuzz/metrics.ts";
 import { SCRIPT_LANGUAGES } from "./languages.ts";
 import { memo } from "./memo.ts";
 import { tagNumber } from "./sfnt/sfnt.ts";
@@ -36,113 +37,82 @@ export interface ShapedGlyph {
   readonly yOffset: number;
 }
 
-/** libass shapes at size 256, in 64ths of a pixel. */
-const CELL = 256 * 64;
 const DIRECTIONS = { ltr: 4, rtl: 5 };
 /** HarfBuzz looks at no more than this many characters on either side of a run. */
 const CONTEXT = 5;
 const RECORD_SIZE = 20;
+/** The features that libass sets; it leaves the rest to HarfBuzz. */
+const FEATURES = ["kern", "liga", "clig", "vert", "vkna"];
 
-/** The run being shaped, for HarfBuzz's callbacks. */
-let current: { face: Face; vertical: boolean; rounded: boolean; turned: Set<number> };
+const sharedBuffer = lazy(() => harfBuzz().c.hb_buffer_create());
+const scripts = new Map<string, number>();
+const languages = new Map<string, number>();
+const featureLists = new Map<number, number>();
 
-function nominalGlyph(codePoint: number): number {
-  const glyph = current.face.glyphFor(codePoint);
-  // As in libass, only the character's own glyph takes the vertical advance, not a vertical form that replaces it.
-  if (glyph !== 0 && current.vertical && codePoint >= TURNED_FROM) current.turned.add(glyph);
-  return glyph;
-}
-
-function advance(glyph: number): number {
-  const { face, turned, rounded } = current;
-  const units = turned.has(glyph) ? face.verticalAdvance(glyph) : face.advance(glyph);
-  if (!rounded) return Math.round((units * CELL) / face.height);
-  return 64 * Math.round(Math.round((64 * units * face.hintedEm) / face.unitsPerEm) / 64);
-}
-
-const engine = lazy(() => {
-  const hb = harfBuzz();
-  const funcs = hb.c.hb_font_funcs_create();
-  const answer = (name: string, parameters: string, run: (key: number, out: number) => number): number =>
-    hb.c[`hb_font_funcs_set_${name}_func`](
-      funcs,
-      hb.callback(parameters, "i", (_font, _data, key, out) => run(key, out)),
-      0,
-      0,
-    );
-  answer("glyph_h_advance", "iiii", advance);
-  answer("nominal_glyph", "iiiii", (codePoint, out) => {
-    const glyph = nominalGlyph(codePoint);
-    hb.heap.setUint32(out, glyph, true);
-    return glyph === 0 ? 0 : 1;
-  });
-  answer("glyph_extents", "iiiii", (glyph, out) => {
-    const { left, top, right, bottom } = current.face.typeface.box(glyph) ?? { left: 0, top: 0, right: 0, bottom: 0 };
-    [left, -top, right - left, top - bottom].forEach((units, i) => {
-      hb.heap.setInt32(out + 4 * i, Math.round((units * CELL) / current.face.height), true);
-    });
-    return 1;
-  });
-  return { hb, funcs, buffer: hb.c.hb_buffer_create(), languages: new Map<string, number>() };
-});
-
-const tag = (name: string): number => memo(tags, name, () => tagNumber(name));
-const tags = new Map<string, number>();
+const languageOf = (name: string): number =>
+  harfBuzz().lend(Buffer.from(`${name}\0`), (at) => harfBuzz().c.hb_language_from_string(at, -1));
 
 function fillBuffer(text: ArrayLike<number>, from: number, options: ShapeOptions): void {
-  const { hb, buffer, languages } = engine();
   const { start = 0, end = text.length, script, direction = "ltr" } = options;
-  const codePoints = new Uint32Array(Math.min(text.length, end + CONTEXT) - from).map((_, i) => text[from + i]);
-  hb.c.hb_buffer_reset(buffer);
-  hb.lend(codePoints, (at) => hb.c.hb_buffer_add_codepoints(buffer, at, codePoints.length, start - from, end - start));
-  hb.c.hb_buffer_set_direction(buffer, DIRECTIONS[direction]);
-  if (script) hb.c.hb_buffer_set_script(buffer, tag(script));
+  const hb = harfBuzz();
+  const buffer = sharedBuffer();
+  const count = Math.min(text.length, end + CONTEXT) - from;
+  const at = hb.allocate(4 * count).byteOffset;
+  const { heap, c } = hb;
+  for (let i = 0; i < count; i++) heap.setUint32(at + 4 * i, text[from + i], true);
+  c.hb_buffer_clear_contents(buffer);
+  c.hb_buffer_add_codepoints(buffer, at, count, start - from, end - start);
+  c.free(at);
+  c.hb_buffer_set_direction(buffer, DIRECTIONS[direction]);
   const language = options.language || SCRIPT_LANGUAGES[script ?? ""];
-  if (language) {
-    const name = (): number => hb.lend(Buffer.from(`${language}\0`), (at) => hb.c.hb_language_from_string(at, -1));
-    hb.c.hb_buffer_set_language(buffer, memo(languages, language, name));
-  }
-  hb.c.hb_buffer_guess_segment_properties(buffer);
+  if (script) c.hb_buffer_set_script(buffer, memo(scripts, script, tagNumber));
+  if (language) c.hb_buffer_set_language(buffer, memo(languages, language, languageOf));
+  c.hb_buffer_guess_segment_properties(buffer);
 }
 
-/** The features that libass sets, as an array of `hb_feature_t`. */
-function features({ kerning = false, ligatures = true, vertical = false, metrics }: ShapeOptions): Int32Array {
-  const plain = metrics === "aegisub";
-  const ligate = ligatures && !plain;
-  const values = { vert: vertical, vkna: vertical, kern: kerning && !plain, liga: ligate, clig: ligate };
-  return Int32Array.from(Object.entries(values).flatMap(([name, on]) => [tag(name), Number(on), 0, -1]));
+/** The address of a lasting `hb_feature_t` array in which each of `FEATURES` is on if its bit is. */
+function featureList(bits: number): number {
+  const values = Int32Array.from(FEATURES.flatMap((name, i) => [tagNumber(name), (bits >> i) & 1, 0, -1]));
+  const list = harfBuzz().allocate(values.byteLength);
+  list.set(new Uint8Array(values.buffer));
+  return list.byteOffset;
+}
+
+function featureBits({ kerning = false, ligatures = true, vertical = false, metrics }: ShapeOptions): number {
+  const optional = metrics === "aegisub" ? 0 : (kerning ? 0b1 : 0) | (ligatures ? 0b110 : 0);
+  return optional | (vertical ? 0b11000 : 0);
 }
 
 function readBuffer(from: number, unit: number): ShapedGlyph[] {
-  const { hb, buffer } = engine();
+  const hb = harfBuzz();
+  const buffer = sharedBuffer();
   const infos = hb.c.hb_buffer_get_glyph_infos(buffer, 0);
   const positions = hb.c.hb_buffer_get_glyph_positions(buffer, 0);
   const { heap } = hb;
-  return Array.from({ length: hb.c.hb_buffer_get_length(buffer) }, (_, i) => ({
-    id: heap.getUint32(infos + RECORD_SIZE * i, true),
-    cluster: from + heap.getUint32(infos + RECORD_SIZE * i + 8, true),
-    xAdvance: unit * heap.getInt32(positions + RECORD_SIZE * i, true),
-    yAdvance: 0 - unit * heap.getInt32(positions + RECORD_SIZE * i + 4, true),
-    xOffset: unit * heap.getInt32(positions + RECORD_SIZE * i + 8, true),
-    yOffset: 0 - unit * heap.getInt32(positions + RECORD_SIZE * i + 12, true),
-  }));
+  const glyphs: ShapedGlyph[] = [];
+  for (let at = 0, end = RECORD_SIZE * hb.c.hb_buffer_get_length(buffer); at < end; at += RECORD_SIZE) {
+    glyphs.push({
+      id: heap.getUint32(infos + at, true),
+      cluster: from + heap.getUint32(infos + at + 8, true),
+      xAdvance: unit * heap.getInt32(positions + at, true),
+      yAdvance: 0 - unit * heap.getInt32(positions + at + 4, true),
+      xOffset: unit * heap.getInt32(positions + at + 8, true),
+      yOffset: 0 - unit * heap.getInt32(positions + at + 12, true),
+    });
+  }
+  return glyphs;
 }
 
 /** Shapes code points with HarfBuzz as libass does. The glyphs come from left to right, whatever the direction. */
 export function shapeRun(face: Face, text: ArrayLike<number>, options: ShapeOptions = {}): ShapedGlyph[] {
-  const { hb, funcs, buffer } = engine();
+  const { c } = harfBuzz();
   const from = Math.max(0, (options.start ?? 0) - CONTEXT);
-  const font = hb.c.hb_font_create_sub_font(face.typeface.shapingFont());
-  const scale = Math.floor((CELL * face.unitsPerEm) / face.height);
-  current = { face, vertical: !!options.vertical, rounded: options.metrics !== "aegisub", turned: new Set() };
+  const font = createMeasuredFont(face, !!options.vertical, options.metrics !== "aegisub");
   try {
-    hb.c.hb_font_set_funcs(font, funcs, 0, 0);
-    hb.c.hb_font_set_scale(font, scale, scale);
     fillBuffer(text, from, options);
-    const wanted = features(options);
-    hb.lend(wanted, (at) => hb.c.hb_shape(font, buffer, at, wanted.length / 4));
+    c.hb_shape(font, sharedBuffer(), memo(featureLists, featureBits(options), featureList), FEATURES.length);
   } finally {
-    hb.c.hb_font_destroy(font);
+    c.hb_font_destroy(font);
   }
   return readBuffer(from, face.height / CELL);
 }

@@ -50,7 +50,7 @@ export class Typeface {
 
   /** The glyph for a code point, or 0 if the face has none. */
   glyphFor(codePoint: number): number {
-    return memo(this.#glyphs, codePoint, () => this.#characterMap(codePoint));
+    return memo(this.#glyphs, codePoint, this.#characterMap);
   }
 
   advance(glyph: number): number {

@@ -1,10 +1,9 @@
 import { lazy } from "../../base/lazy.ts";
 import { nearNames } from "../../base/names.ts";
 import { memo } from "../memo.ts";
-import type { FaceInfo } from "../sfnt/face-info.ts";
 import { Typeface } from "../typeface.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
-import { Catalogue, type FaceNames, foldName, libassNames, type Match } from "./match.ts";
+import { Catalogue, foldName, LIBASS_NAMING, type Match, type Naming } from "./match.ts";
 import { SystemFonts } from "./system.ts";
 
 /** How a face came to answer a request: by its name, as the system's alias for that name, or for want of either. */
@@ -20,20 +19,19 @@ export interface Choice {
 const DEFAULT_FAMILY = "sans-serif";
 
 /** libass sees only the default instance of a variable font that it is handed, so the others must be named. */
-function providedNames(info: FaceInfo): FaceNames {
-  return info.variation ? { family: [], own: [...info.fullNames, info.postScriptName] } : libassNames(info);
-}
+const PROVIDED_NAMING: Naming = {
+  family: (info) => (info.variation ? [] : info.families),
+  own: (info) => (info.variation ? [...info.fullNames, info.postScriptName] : LIBASS_NAMING.own(info)),
+};
 
 /** Chooses faces as libass does. The system's fonts are looked at only when the provided ones may not be the best. */
 export class Finder {
-  readonly #candidates: readonly Candidate[];
   readonly #provided: Catalogue;
   readonly #system = lazy(() => (process.env.KIRAFX_SYSTEM_FONTS === "0" ? undefined : new SystemFonts()));
   readonly #opened = new Map<Candidate, Typeface | undefined>();
 
   constructor(provided: readonly Candidate[]) {
-    this.#candidates = provided;
-    this.#provided = new Catalogue(provided, providedNames);
+    this.#provided = new Catalogue(provided, PROVIDED_NAMING);
   }
 
   /** The face for a request that has `codePoint`, or whatever it has if that is undefined. */
@@ -42,19 +40,19 @@ export class Finder {
       const choice = this.#best(name, request, role, codePoint);
       if (choice) return choice;
     }
-    const bundled = this.#candidates.filter(({ origin }) => origin === "bundled");
+    const bundled = this.#provided.candidates.filter(({ origin }) => origin === "bundled");
     return this.#firstWith(bundled, "fallback", codePoint);
   }
 
   /** The names that `family` may be a slip for, or by which libass knows the font that others call so. */
   suggestions(family: string): string[] {
     const folded = foldName(family);
-    const namesakes = this.#candidates
+    const namesakes = this.#provided.candidates
       .filter(({ info }) =>
         [...info.widerFamilies, ...info.fullNames, info.postScriptName].some((name) => foldName(name) === folded),
       )
       .map(({ info }) => info.families[0]);
-    const near = nearNames(family, [...this.#provided.names, ...(this.#system()?.names ?? [])]);
+    const near = nearNames(family, [...this.#provided.names(), ...(this.#system()?.names() ?? [])]);
     return [...new Set([...namesakes, ...near])].slice(0, 3);
   }
 

@@ -1,9 +1,8 @@
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { readCache, writeCache } from "../../base/cache.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import { memo } from "../memo.ts";
-import { isTextList } from "./system-index.ts";
+import { readSealed, writeSealed } from "./sealed-cache.ts";
 import { namesIn, stampOf, tryStat } from "./walk.ts";
 
 const childProcess = lazyRequire<typeof import("node:child_process")>("node:child_process");
@@ -46,13 +45,12 @@ export const fontconfigFolders = (): string[] => [...new Set(ask("fc-list", ["-f
 /** Fontconfig's answers to the two questions that libass asks it, cached for as long as `key` stays the same. */
 export class Fontconfig {
   readonly #key: string;
-  readonly #answers = new Map<string, string[]>();
+  readonly #answers: Map<string, string[]>;
 
   constructor(key: string) {
     this.#key = key;
-    const cached = readCache(CACHE) as { key?: unknown; answers?: unknown } | undefined;
-    if (cached?.key !== key || !Array.isArray(cached.answers)) return;
-    for (const entry of cached.answers) if (isTextList(entry)) this.#answers.set(entry[0], entry.slice(1));
+    const cached = readSealed(CACHE) as { key: string; answers: [string, string[]][] } | undefined;
+    this.#answers = new Map(cached?.key === key ? cached.answers : []);
   }
 
   /** The families that may stand for `family`, best first: Liberation Sans for Arial. */
@@ -73,8 +71,8 @@ export class Fontconfig {
     const answer = memo(this.#answers, `${program} ${args.at(-1)}`, () => ask(program, args));
     // A working fontconfig always says something, so silence is not kept: it may be installed tomorrow.
     if (this.#answers.size > known && answer.length > 0 && known < MOST_ANSWERS) {
-      const answers = [...this.#answers].filter(([, lines]) => lines.length > 0).map((entry) => entry.flat());
-      writeCache(CACHE, { key: this.#key, answers });
+      const answers = [...this.#answers].filter(([, lines]) => lines.length > 0);
+      writeSealed(CACHE, { key: this.#key, answers });
     }
     return answer;
   }

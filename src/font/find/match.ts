@@ -1,3 +1,4 @@
+import { memo } from "../memo.ts";
 import type { FaceInfo } from "../sfnt/face-info.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
 
@@ -14,16 +15,17 @@ function distance(face: FaceInfo, { weight, italic }: FontRequest): number {
   return slant + Math.floor((73 * Math.abs(drawnWeight - weight)) / 256);
 }
 
-/** The names that a face answers to: as one of a family, or as this very face. */
-export interface FaceNames {
-  readonly family: readonly string[];
-  readonly own: readonly string[];
+/** Which names a face answers to: as one of a family, and as this very face. */
+export interface Naming {
+  family(info: FaceInfo): readonly string[];
+  own(info: FaceInfo): readonly string[];
 }
 
 /** The names libass knows: besides its family, a TrueType face has its full name, a CFF face its PostScript name. */
-export function libassNames({ families, fullNames, postScript, postScriptName }: FaceInfo): FaceNames {
-  return { family: families, own: postScript ? [postScriptName] : fullNames };
-}
+export const LIBASS_NAMING: Naming = {
+  family: (info) => info.families,
+  own: (info) => (info.postScript ? [info.postScriptName] : info.fullNames),
+};
 
 export interface Match {
   readonly candidate: Candidate;
@@ -31,33 +33,38 @@ export interface Match {
   readonly score: number;
 }
 
-/** Faces by their names. */
-export class Catalogue {
-  /** Every name that finds something, as the fonts spell it. */
-  readonly names: string[] = [];
-  readonly #byName = new Map<string, Map<Candidate, keyof FaceNames>>();
+function includesName(names: readonly string[], folded: string): boolean {
+  for (const name of names) if (name.length === folded.length && foldName(name) === folded) return true;
+  return false;
+}
 
-  constructor(candidates: readonly Candidate[], namesOf: (info: FaceInfo) => FaceNames) {
-    for (const candidate of candidates) {
-      const names = namesOf(candidate.info);
-      for (const name of names.own) this.#add(name, candidate, "own");
-      for (const name of names.family) this.#add(name, candidate, "family");
-    }
+/** Faces to be found by name. A run asks for few names, so searching is quicker than indexing them all. */
+export class Catalogue {
+  readonly candidates: readonly Candidate[];
+  readonly #naming: Naming;
+  readonly #byName = new Map<string, Candidate[]>();
+
+  constructor(candidates: readonly Candidate[], naming: Naming) {
+    this.candidates = candidates;
+    this.#naming = naming;
+  }
+
+  /** Every name that finds something, as the fonts spell it. */
+  names(): string[] {
+    return this.candidates.flatMap(({ info }) => [...this.#naming.family(info), ...this.#naming.own(info)]);
   }
 
   /** The faces that answer to `name`, in the order they were given. */
   matches(name: string, request: FontRequest): Match[] {
-    return [...(this.#byName.get(foldName(name)) ?? [])].map(([candidate, kind]) => ({
+    if (name === "") return [];
+    const folded = foldName(name);
+    const { family, own } = this.#naming;
+    const named = memo(this.#byName, folded, () =>
+      this.candidates.filter(({ info }) => includesName(family(info), folded) || includesName(own(info), folded)),
+    );
+    return named.map((candidate) => ({
       candidate,
-      score: kind === "own" ? 0 : distance(candidate.info, request),
+      score: includesName(family(candidate.info), folded) ? distance(candidate.info, request) : 0,
     }));
-  }
-
-  #add(name: string, candidate: Candidate, kind: keyof FaceNames): void {
-    if (name === "") return;
-    const key = foldName(name);
-    const known = this.#byName.get(key);
-    if (!known) this.names.push(name);
-    this.#byName.set(key, (known ?? new Map()).set(candidate, kind));
   }
 }

@@ -4,12 +4,12 @@ import { KirafxError, show, type Warning } from "../../base/error.ts";
 import { packagePath } from "../../base/paths.ts";
 import { fileError } from "../../base/read-file.ts";
 import { describeFaces } from "../sfnt/face-info.ts";
-import { diskFontFile, type FontFile } from "../sfnt/font-file.ts";
+import { DiskFontFile, type FontFile } from "../sfnt/font-file.ts";
 import type { Candidate, FontOrigin } from "./candidate.ts";
 import { findFontFiles, namesIn } from "./walk.ts";
 
 const filesUnder = (folders: readonly string[]): FontFile[] =>
-  [...findFontFiles(folders).files].map(([path, { size }]) => diskFontFile(path, size));
+  [...findFontFiles(folders).files].map(([path, { size }]) => new DiskFontFile(path, size));
 
 function filesAt(path: unknown): FontFile[] {
   if (typeof path !== "string" || path === "") {
@@ -17,7 +17,7 @@ function filesAt(path: unknown): FontFile[] {
   }
   try {
     const stats = statSync(path);
-    return stats.isDirectory() ? filesUnder([resolve(path)]) : [diskFontFile(resolve(path), stats.size)];
+    return stats.isDirectory() ? filesUnder([resolve(path)]) : [new DiskFontFile(resolve(path), stats.size)];
   } catch (cause) {
     throw fileError("read the font file or folder", path, cause);
   }

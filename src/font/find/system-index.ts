@@ -1,8 +1,8 @@
 import type { Stats } from "node:fs";
-import { readCache, writeCache } from "../../base/cache.ts";
 import { KirafxError } from "../../base/error.ts";
 import { describeFaces, type FaceInfo } from "../sfnt/face-info.ts";
-import { diskFontFile } from "../sfnt/font-file.ts";
+import { DiskFontFile } from "../sfnt/font-file.ts";
+import { readSealed, writeSealed } from "./sealed-cache.ts";
 import { findFontFiles, stampOf, tryStat } from "./walk.ts";
 
 export interface IndexedFile {
@@ -24,30 +24,14 @@ export interface SystemIndex {
 
 const CACHE = "font-index-1.json";
 
-export const isTextList = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === "string");
-
-const isFace = (face?: FaceInfo): boolean =>
-  isTextList(face?.families) &&
-  face.families.length > 0 &&
-  isTextList(face.widerFamilies) &&
-  isTextList(face.fullNames) &&
-  typeof face.postScriptName === "string" &&
-  [face.index, face.weight, face.width, ...Object.values(face.variation ?? {})].every(Number.isFinite);
-
-const isFile = (file?: IndexedFile): boolean =>
-  typeof file?.path === "string" && Number.isFinite(file.size) && Array.isArray(file.faces) && file.faces.every(isFace);
-
 function cachedIndex(): SystemIndex | undefined {
-  const index = readCache(CACHE) as SystemIndex | undefined;
-  const sound = Array.isArray(index?.files) && index.files.every(isFile);
-  return sound && Array.isArray(index.folders) && index.folders.every(isTextList) ? index : undefined;
+  return readSealed(CACHE) as SystemIndex | undefined;
 }
 
 function indexFile(path: string, stats: Stats): IndexedFile {
   const { size } = stats;
   try {
-    return { path, size, stamp: stampOf(stats), faces: describeFaces(diskFontFile(path, size)) };
+    return { path, size, stamp: stampOf(stats), faces: describeFaces(new DiskFontFile(path, size)) };
   } catch (error) {
     if (!(error instanceof KirafxError)) throw error;
     // With no stamp, a file that could not be read is tried again at the next scan.
@@ -64,7 +48,7 @@ export function scanSystemIndex(key: string, folders: readonly string[]): System
     return file?.stamp === stampOf(stats) ? file : indexFile(path, stats);
   });
   const index = { key, made: Date.now(), folders: [...found.folders], files };
-  writeCache(CACHE, index);
+  writeSealed(CACHE, index);
   return index;
 }
 

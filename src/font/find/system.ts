@@ -1,11 +1,11 @@
 import { lazy } from "../../base/lazy.ts";
 import type { FaceInfo } from "../sfnt/face-info.ts";
-import { diskFontFile } from "../sfnt/font-file.ts";
+import { DiskFontFile } from "../sfnt/font-file.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
 import { Fontconfig, fontconfigFolders, fontconfigSettings, platformUsesFontconfig } from "./fontconfig.ts";
-import { Catalogue, type FaceNames, libassNames, type Match } from "./match.ts";
+import { Catalogue, LIBASS_NAMING, type Match, type Naming } from "./match.ts";
 import { systemFontFolders } from "./system-folders.ts";
-import { currentSystemIndex, type SystemIndex, scanSystemIndex } from "./system-index.ts";
+import { currentSystemIndex, type IndexedFile, type SystemIndex, scanSystemIndex } from "./system-index.ts";
 import { stampOf, tryStat } from "./walk.ts";
 
 /** What stands for the generic families where there is no fontconfig to ask. */
@@ -25,26 +25,26 @@ const USUAL_FALLBACKS = [
 
 export const isGenericFamily = (name: string): boolean => /^(?:sans(?:[- ]serif)?|serif|mono(?:space)?)$/i.test(name);
 
-function fontconfigNames(info: FaceInfo): FaceNames {
-  return { family: [...info.families, ...info.widerFamilies], own: libassNames(info).own };
-}
+const everyFamily = ({ families, widerFamilies }: FaceInfo): readonly string[] =>
+  widerFamilies.length === 0 ? families : families.concat(widerFamilies);
 
-/** Windows and macOS offer a named instance as a family of its own, besides its weight in the font's family. */
-function nativeNames(info: FaceInfo): FaceNames {
-  if (!info.variation) return libassNames(info);
-  return { family: [...info.families, ...info.widerFamilies], own: [...info.fullNames, info.postScriptName] };
-}
+const FONTCONFIG_NAMING: Naming = { family: everyFamily, own: LIBASS_NAMING.own };
+
+/** Windows and macOS offer a named instance under its own name, besides its weight in the font's family. */
+const NATIVE_NAMING: Naming = {
+  family: (info) => (info.variation ? everyFamily(info) : info.families),
+  own: (info) => (info.variation ? [...info.fullNames, info.postScriptName] : LIBASS_NAMING.own(info)),
+};
 
 /** Ties go to the first face, and fontconfig lists the plainest first. */
-const plainestFirst = ({ info: a }: Candidate, { info: b }: Candidate): number =>
+const plainestFirst = ({ candidate: { info: a } }: Match, { candidate: { info: b } }: Match): number =>
   Number(a.italic) - Number(b.italic) ||
   Math.abs(a.weight - 400) - Math.abs(b.weight - 400) ||
   Math.abs(a.width - 100) - Math.abs(b.width - 100);
 
 interface Installed {
   readonly catalogue: Catalogue;
-  readonly candidates: readonly Candidate[];
-  readonly stamps: ReadonlyMap<string | undefined, string>;
+  readonly files: readonly IndexedFile[];
   readonly fontconfig: () => Fontconfig | undefined;
 }
 
@@ -56,16 +56,16 @@ export class SystemFonts {
   readonly #checked = new Set<string | undefined>();
   #installed = this.#load(currentSystemIndex(this.#key) ?? this.#scan());
 
-  get names(): readonly string[] {
-    return this.#installed.catalogue.names;
+  names(): string[] {
+    return this.#installed.catalogue.names();
   }
 
   /** The faces that answer to `name`. A file that was overwritten leaves its folder's stamp alone, so it shows here. */
   matches(name: string, request: FontRequest): Match[] {
     const matches = this.#installed.catalogue.matches(name, request);
-    if (matches.every(({ candidate }) => this.#isCurrent(candidate.file.path))) return matches;
+    if (matches.every(({ candidate }) => this.#isCurrent(candidate.file.path))) return matches.sort(plainestFirst);
     this.#installed = this.#load(this.#scan());
-    return this.#installed.catalogue.matches(name, request);
+    return this.matches(name, request);
   }
 
   /** The families that the system puts in the place of `family`, best first. */
@@ -79,7 +79,7 @@ export class SystemFonts {
   readonly fallbacks = lazy((): readonly string[] => {
     const answer = this.#installed.fontconfig()?.fallbacks() ?? [];
     if (answer.length > 0) return answer;
-    const all = this.#installed.candidates.map(({ info }) => info.families[0]);
+    const all = this.#installed.catalogue.candidates.map(({ info }) => info.families[0]);
     // macOS's LastResort has a placeholder for every character.
     return [...new Set([...USUAL_FALLBACKS, ...all])].filter((name) => !/^\.|LastResort/.test(name));
   });
@@ -87,7 +87,7 @@ export class SystemFonts {
   #isCurrent(path = ""): boolean {
     if (this.#checked.has(path)) return true;
     this.#checked.add(path);
-    return stampOf(tryStat(path)) === this.#installed.stamps.get(path);
+    return stampOf(tryStat(path)) === this.#installed.files.find((file) => file.path === path)?.stamp;
   }
 
   #scan(): SystemIndex {
@@ -96,14 +96,12 @@ export class SystemFonts {
 
   #load({ files, made }: SystemIndex): Installed {
     const candidates = files.flatMap(({ path, size, faces }) => {
-      const file = diskFontFile(path, size);
+      const file = new DiskFontFile(path, size);
       return faces.map((info): Candidate => ({ file, info, origin: "system" }));
     });
-    candidates.sort(plainestFirst);
     return {
-      catalogue: new Catalogue(candidates, this.#usesFontconfig ? fontconfigNames : nativeNames),
-      candidates,
-      stamps: new Map(files.map(({ path, stamp }) => [path, stamp])),
+      catalogue: new Catalogue(candidates, this.#usesFontconfig ? FONTCONFIG_NAMING : NATIVE_NAMING),
+      files,
       fontconfig: lazy(() => (this.#usesFontconfig ? new Fontconfig(`${made}|${this.#key}`) : undefined)),
     };
   }

@@ -1,5 +1,6 @@
 import { lazy } from "../../base/lazy.ts";
-import { buildSfnt, type Sfnt, tagNumber } from "../sfnt/sfnt.ts";
+import { buildSfnt } from "../sfnt/build.ts";
+import { type Sfnt, tagNumber } from "../sfnt/sfnt.ts";
 import { HarfBuzzModule } from "./wasm.ts";
 
 export const harfBuzz = lazy(() => new HarfBuzzModule("harfbuzz"));
@@ -15,9 +16,8 @@ const unused = new FinalizationRegistry<{ font: number; data: number }>(({ font,
 /** A HarfBuzz font scaled to font units and given only `tags` beside its basic tables. It lives as long as `sfnt`. */
 export function createFont(sfnt: Sfnt, tags: readonly string[], variation: Record<string, number> = {}): number {
   const hb = harfBuzz();
-  const bytes = buildSfnt(sfnt.tables([...ALWAYS, ...tags]));
-  const data = hb.copyIn(bytes);
-  const blob = hb.c.hb_blob_create(data, bytes.length, WRITABLE, 0, 0);
+  const { byteOffset: data, length } = buildSfnt(sfnt.tables([...ALWAYS, ...tags]), (size) => hb.allocate(size));
+  const blob = hb.c.hb_blob_create(data, length, WRITABLE, 0, 0);
   const face = hb.c.hb_face_create(blob, 0);
   const font = hb.c.hb_font_create(face);
   hb.c.hb_face_destroy(face);

@@ -40,21 +40,21 @@ export class HarfBuzzModule {
 
   /** The module's memory, which is little-endian. Do not keep it across a call: it is replaced when it grows. */
   get heap(): DataView {
-    if (this.#view.buffer !== this.#memory.buffer) this.#view = new DataView(this.#memory.buffer);
     return this.#view;
   }
 
-  /** Copies `data` in and gives its address, which the caller frees. */
-  copyIn(data: ArrayBufferView): number {
-    const pointer = this.c.malloc(data.byteLength || 1) >>> 0;
-    if (pointer === 0) throw new KirafxError(`HarfBuzz has no memory left for ${data.byteLength} bytes`);
-    new Uint8Array(this.#memory.buffer).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), pointer);
-    return pointer;
+  /** Takes memory. Its `byteOffset` is its address, which the caller frees. Fill it before the next call. */
+  allocate(size: number): Uint8Array {
+    const pointer = this.c.malloc(size || 1) >>> 0;
+    if (pointer === 0) throw new KirafxError(`HarfBuzz has no memory left for ${size} bytes`);
+    return new Uint8Array(this.#view.buffer, pointer, size);
   }
 
   /** Calls `use` with the address of a copy of `data`. */
   lend<T>(data: ArrayBufferView, use: (pointer: number) => T): T {
-    const pointer = this.copyIn(data);
+    const copy = this.allocate(data.byteLength);
+    const pointer = copy.byteOffset;
+    copy.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
     try {
       return use(pointer);
     } finally {
@@ -82,6 +82,7 @@ export class HarfBuzzModule {
   #grow(size: number): number {
     try {
       this.#memory.grow(Math.ceil((size - this.#memory.buffer.byteLength) / PAGE) + 16);
+      this.#view = new DataView(this.#memory.buffer);
       return 1;
     } catch {
       return 0;

@@ -1,8 +1,9 @@
 import type * as OpenType from "opentype.js";
 import type { Bounds } from "../../base/geometry.ts";
 import { lazyRequire } from "../../base/lazy.ts";
+import { buildSfnt } from "../sfnt/build.ts";
 import { horizontalMetric } from "../sfnt/metrics.ts";
-import { buildSfnt, type Sfnt } from "../sfnt/sfnt.ts";
+import type { Sfnt } from "../sfnt/sfnt.ts";
 import type { Contour, GlyphPoint } from "./contour.ts";
 
 interface GlyphWithPoints {
@@ -35,9 +36,8 @@ export const statedBox = (sfnt: Sfnt, glyph: number): Bounds | undefined => head
 
 /** A reader of TrueType outlines, by opentype.js. It and the reader throw on a broken font. */
 export function trueTypeReader(sfnt: Sfnt): (glyph: number) => Contour[] {
-  const tables = sfnt.tables(["head", "hhea", "maxp", "loca", "glyf"]);
+  const tables = sfnt.tables(["head", "hhea", "hmtx", "maxp", "loca", "glyf"]);
   for (const [tag, hex] of Object.entries(EMPTY_TABLES)) tables.set(tag, Buffer.from(hex, "hex"));
-  tables.set("hmtx", sfnt.bytes("hmtx"));
   const { glyphs } = openType().parse(buildSfnt(tables).buffer, { lowMemory: true });
   return (glyph) => {
     const shift = header(sfnt, glyph)?.shift;

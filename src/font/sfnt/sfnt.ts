@@ -1,3 +1,4 @@
+import type { Table } from "./build.ts";
 import type { FontFile } from "./font-file.ts";
 
 const SIGNATURES = new Set(["\0\x01\0\0", "\0\x02\0\0", "OTTO", "true"]);
@@ -32,10 +33,11 @@ export class Sfnt {
     const end = 12 + 16 * directory.getUint16(4);
     for (let at = 12; at < end; at += 16) {
       const tag = tagAt(directory, at);
-      const place = { offset: directory.getUint32(at + 8), length: directory.getUint32(at + 12) };
+      const [offset, stated] = [directory.getUint32(at + 8), directory.getUint32(at + 12)];
+      const length = Math.min(stated, file.size - offset);
       // FreeType drops a table that runs past the end of the file, unless it holds advances.
-      const fits = place.offset + (tag.endsWith("mtx") ? 0 : place.length) <= file.size;
-      if (fits && place.length > 0 && !this.has(tag)) this.#places.set(tag, place);
+      const usable = length > 0 && (length === stated || tag.endsWith("mtx"));
+      if (usable && !this.has(tag)) this.#places.set(tag, { offset, length });
     }
   }
 
@@ -47,47 +49,23 @@ export class Sfnt {
     return this.#places.has(tag);
   }
 
-  /** A table's bytes, read anew and not kept. A missing table is empty. */
-  bytes(tag: string): Uint8Array {
-    const place = this.#places.get(tag);
-    return place ? this.#file.read(place.offset, place.length) : new Uint8Array();
-  }
-
   /** A table, read once and kept. A missing table is empty. */
   view(tag: string): DataView {
     let view = this.#views.get(tag);
     if (!view) {
-      view = viewOf(this.bytes(tag));
+      const place = this.#places.get(tag);
+      view = viewOf(place ? this.#file.read(place.offset, place.length) : new Uint8Array());
       this.#views.set(tag, view);
     }
     return view;
   }
 
-  /** Those of `tags` that the face has, with their bytes, for `buildSfnt`. */
-  tables(tags: readonly string[]): Map<string, Uint8Array> {
-    return new Map(tags.filter((tag) => this.has(tag)).map((tag) => [tag, this.bytes(tag)]));
+  /** Those of `tags` that the face has, for `buildSfnt`. They are not read until then. */
+  tables(tags: readonly string[]): Map<string, Table> {
+    const tables = new Map<string, Table>();
+    for (const [tag, { offset, length }] of this.#places) {
+      if (tags.includes(tag)) tables.set(tag, { length, fill: (target) => this.#file.read(offset, length, target) });
+    }
+    return tables;
   }
-}
-
-/** A font file made of `tables`, for readers that do not check sums: FreeType, HarfBuzz and opentype.js. */
-export function buildSfnt(tables: ReadonlyMap<string, Uint8Array>): Uint8Array<ArrayBuffer> {
-  const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
-  const padded = (table: Uint8Array): number => Math.ceil(table.length / 4) * 4;
-  let offset = 12 + 16 * sorted.length;
-  const bytes = new Uint8Array(sorted.reduce((size, [, table]) => size + padded(table), offset));
-  const view = viewOf(bytes);
-  const levels = Math.floor(Math.log2(sorted.length));
-  view.setUint32(0, tables.has("CFF ") || tables.has("CFF2") ? tagNumber("OTTO") : 0x10000);
-  view.setUint16(4, sorted.length);
-  view.setUint16(6, 16 << levels);
-  view.setUint16(8, levels);
-  view.setUint16(10, 16 * sorted.length - (16 << levels));
-  sorted.forEach(([tag, table], i) => {
-    view.setUint32(12 + 16 * i, tagNumber(tag));
-    view.setUint32(20 + 16 * i, offset);
-    view.setUint32(24 + 16 * i, table.length);
-    bytes.set(table, offset);
-    offset += padded(table);
-  });
-  return bytes;
 }
