@@ -11,6 +11,7 @@ interface Row {
 }
 
 const COMMANDS: Readonly<Record<string, Row>> = {
+  init: { summary: "make a folder with a song and an effect to start from", load: () => import("./commands/init.ts") },
   list: { summary: "show the built-in effects and tools", load: () => import("./commands/list.ts") },
 };
 

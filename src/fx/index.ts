@@ -1,3 +1,4 @@
+export type { FunctionCount, Progress, ProgressOptions } from "./activity.ts";
 export { ass } from "./ass-template.ts";
 export type { AssValue } from "./ass-values.ts";
 export { defineEffect, type Effect, type EffectContext, type EffectLoadOptions } from "./effect.ts";
@@ -13,4 +14,6 @@ export type {
   Params,
   ParamValues,
 } from "./params/types.ts";
+export { counted, withProgress } from "./progress.ts";
 export { Random, type RandomKey } from "./random.ts";
+export type { LineSelection } from "./selection.ts";

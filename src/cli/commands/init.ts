@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Command } from "commander";
+import { unknownName } from "../../base/names.ts";
+import { packagePath } from "../../base/paths.ts";
+import { writeFileAtomic } from "../../base/write-file.ts";
+import { GALLERY, TOOLS } from "../../effects/built-ins.ts";
+import { UsageError } from "../../fx/usage-error.ts";
+import { paint, print, printWarning, table } from "../print.ts";
+
+const TYPES = ".kirafx/kirafx.d.ts";
+
+const TSCONFIG = `{
+  // This is only for your editor's hints: kirafx runs scripts without it.
+  "compilerOptions": {
+    "target": "ES2022",
+    "lib": ["ES2023", "DOM"],
+    "module": "ESNext",
+    "moduleResolution": "Bundler",
+    "moduleDetection": "force",
+    "strict": true,
+    "allowJs": true,
+    "allowImportingTsExtensions": true,
+    "resolveJsonModule": true,
+    "skipLibCheck": true,
+    "noEmit": true,
+    "paths": { "kirafx": ["./node_modules/kirafx/dist/index.d.ts", "./${TYPES}"] }
+  }
+}
+`;
+
+const template = (...parts: string[]): Buffer => readFileSync(packagePath("dist", "templates", ...parts));
+
+function effectSource(from: string | undefined): Buffer {
+  if (from === undefined) return template("starter.ts");
+  if (Object.hasOwn(GALLERY, from)) return template("gallery", `${from}.ts`);
+  if (Object.hasOwn(TOOLS, from)) return template("tools", `${from}.ts`);
+  throw new UsageError(unknownName("built-in", from, Object.keys({ ...GALLERY, ...TOOLS })));
+}
+
+async function makeProject(folder: string, { from }: { from?: string }): Promise<void> {
+  const effect = from !== undefined && existsSync(join(folder, "effect.ts")) ? `${from}.ts` : "effect.ts";
+  const files: [name: string, content: string | Buffer, purpose: string][] = [
+    [effect, effectSource(from), from ? `a copy of ${from}, for you to change` : "an effect, for you to change"],
+    ["song.ass", template("song.ass"), "a timed song to try it on"],
+    ["tsconfig.json", TSCONFIG, "points your editor at the types"],
+  ];
+  const types = packagePath("dist", "index.d.ts");
+  if (existsSync(types)) files.push([TYPES, readFileSync(types), "the types of kirafx"]);
+  else printWarning({ code: "no-types", message: "This build of kirafx has no types, so the editor gets none" });
+
+  const rows: string[][] = [];
+  for (const [name, content, purpose] of files) {
+    const path = join(folder, name);
+    const exists = existsSync(path);
+    if (!exists) await writeFileAtomic(path, content);
+    rows.push(exists ? ["kept", path, "it was there already"] : ["made", path, purpose]);
+  }
+  for (const row of table(rows)) print(row);
+  print(`\n${paint("bold", "Next:")}`);
+  if (resolve(folder) !== resolve(".")) print(`  cd ${/^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`}`);
+  const commands = [
+    [`kirafx preview ${effect} song.ass`, "# see it in the browser; it reruns when you save"],
+    [`kirafx run ${effect} song.ass`, "# write song.fx.ass"],
+  ];
+  for (const row of table(commands)) print(`  ${row}`);
+}
+
+export default function init(command: Command): void {
+  command
+    .description("Makes a folder with a song, an effect and editor types. Files that are there already are kept.")
+    .argument("[dir]", "the folder", ".")
+    .option("--from <name>", "start from a built-in's source (see kirafx list)")
+    .action(makeProject);
+}

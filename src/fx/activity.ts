@@ -1,0 +1,127 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Line } from "../ass/line.ts";
+import { lazy } from "../base/lazy.ts";
+import type { Random } from "./random.ts";
+
+/** How far a run has come. */
+export interface Progress {
+  /** From 0 to 1, through the outermost loop. */
+  readonly fraction: number;
+  /** The line being worked on, if that is known. */
+  readonly line?: Line;
+}
+
+/** The totals of one function that was wrapped by `counted`. */
+export interface FunctionCount {
+  /** The name it was given. */
+  readonly name: string;
+  /** How often it was called. */
+  calls: number;
+  /** The lines written while it ran. */
+  lines: number;
+  /** The milliseconds it ran for. */
+  time: number;
+}
+
+/** Ways to follow and stop a run. */
+export interface ProgressOptions {
+  /** Called at each step of a loop over `lines` or `withProgress`. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** An `AbortSignal`. Once it is aborted, the next such step throws its reason. */
+  readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
+}
+
+/** One loop under way. */
+export interface Loop {
+  index: number;
+  readonly count: number;
+  line?: Line;
+}
+
+const storage = lazy(() => new AsyncLocalStorage<Activity>());
+
+/** What a running effect or script is doing: the source of its progress, its error reports and its random streams. */
+export class Activity {
+  /** The line being worked on. */
+  line: Line | undefined;
+  readonly counts = new Map<string, FunctionCount>();
+  /** The number of lines written so far. */
+  written: () => number = () => 0;
+  readonly #options: ProgressOptions;
+  readonly #random: Random | undefined;
+  readonly #loops: Loop[] = [];
+  readonly #visits = new Map<Line | undefined, number>();
+  #focused: Line | undefined;
+
+  constructor(options: ProgressOptions, random?: Random) {
+    this.#options = options;
+    this.#random = random;
+  }
+
+  /** The activity that the calling code is a part of. */
+  static current(): Activity | undefined {
+    return storage().getStore();
+  }
+
+  during<T>(work: () => T): T {
+    return storage().run(this, work);
+  }
+
+  throwIfCancelled(): void {
+    const { signal } = this.#options;
+    if (signal?.aborted) throw signal.reason;
+  }
+
+  /** Makes `line` the current one, unless a loop over lines says otherwise. `fraction` is its place among its fellows. */
+  touch(line: Line, fraction?: number): void {
+    if (line === this.#focused || this.#held()) return;
+    this.#moveTo(line);
+    this.#report(fraction);
+  }
+
+  enter(count: number): Loop {
+    const loop = { index: 0, count };
+    this.#loops.push(loop);
+    return loop;
+  }
+
+  /** Starts a turn of a loop. The outermost loop over lines decides the line: inner ones only look things up. */
+  step(loop: Loop, index: number, line?: Line): void {
+    loop.index = index;
+    loop.line = line;
+    if (line !== undefined && this.#held() === loop) this.#moveTo(line);
+    this.#report();
+  }
+
+  /** Ends a loop. One that was cut short may have thrown, so its line stays for the error report. */
+  leave(loop: Loop, finished: boolean): void {
+    const held = this.#held() === loop;
+    const at = this.#loops.indexOf(loop);
+    if (at >= 0) this.#loops.length = at;
+    if (!held) return;
+    this.#moveTo(undefined);
+    if (!finished) this.line = loop.line;
+  }
+
+  #held(): Loop | undefined {
+    for (const loop of this.#loops) if (loop.line !== undefined) return loop;
+    return undefined;
+  }
+
+  #moveTo(line: Line | undefined): void {
+    this.line = this.#focused = line;
+    // A second pass over a line gets new numbers, not the first ones again.
+    const visit = this.#visits.get(line) ?? 0;
+    this.#visits.set(line, visit + 1);
+    if (line && visit === 0) this.#random?.focus(line);
+    else this.#random?.focus(line ?? "between lines", visit);
+  }
+
+  #report(outside?: number): void {
+    this.throwIfCancelled();
+    const { onProgress } = this.#options;
+    if (!onProgress || (this.#loops.length === 0 && outside === undefined)) return;
+    const fraction = this.#loops.reduceRight((inner, { index, count }) => Math.min(1, (index + inner) / count), 0);
+    onProgress({ fraction: outside ?? fraction, line: this.line });
+  }
+}

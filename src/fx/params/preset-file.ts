@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { dirname, relative, sep } from "node:path";
+import { KirafxError, show } from "../../base/error.ts";
+import { readInputFile } from "../../base/read-file.ts";
+import { writeFileAtomic } from "../../base/write-file.ts";
+import type { JsonValues, ParamDescription } from "./describe.ts";
+import { isRecord, type Values } from "./values.ts";
+
+const VERSION = 1;
+
+/** A preset file: for each effect's name, its presets by name. */
+export interface PresetFile {
+  readonly version: number;
+  readonly effects: Readonly<Record<string, Readonly<Record<string, Values>>>>;
+}
+
+function parse(file: string): unknown {
+  const text = new TextDecoder().decode(readInputFile(file, "preset file"));
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/\s+/g, " ");
+    throw new KirafxError(`the preset file is not valid JSON (${reason}). Mend it or name another`, { file, cause });
+  }
+}
+
+/** Reads a preset file and checks its form. The values are checked when they are used. */
+export function readPresetFile(file: string): PresetFile {
+  const content = parse(file);
+  const { version, effects } = isRecord(content) ? content : ({} as Values);
+  if (typeof version === "number" && version > VERSION) {
+    throw new KirafxError(
+      `the preset file is version ${show(version)}, and this kirafx reads ${VERSION}. Update kirafx`,
+      { file },
+    );
+  }
+  const holdsPresets = (presets: unknown): boolean => isRecord(presets) && Object.values(presets).every(isRecord);
+  if (version !== VERSION || !isRecord(effects) || !Object.values(effects).every(holdsPresets)) {
+    const form = `{ "version": ${VERSION}, "effects": { "<effect>": { "default": { "<key>": <value> } } } }`;
+    throw new KirafxError(`not a preset file. It must have the form ${form}`, { file });
+  }
+  return content as PresetFile;
+}
+
+/** The presets that a file has for one effect. */
+export function presetsIn({ effects }: PresetFile, effect: string): Readonly<Record<string, Values>> {
+  return Object.hasOwn(effects, effect) ? effects[effect] : {};
+}
+
+/** An effect's name, parameters and values, to be stored. */
+export interface Settings {
+  readonly name: string;
+  readonly params: readonly ParamDescription[];
+  readonly values: JsonValues;
+}
+
+/** Stores the values of some effects as the preset `name`. The rest of the file is kept; a broken file is an error. */
+export async function savePreset(file: string, name: string, steps: readonly Settings[]): Promise<void> {
+  let content: PresetFile = existsSync(file) ? readPresetFile(file) : { version: VERSION, effects: {} };
+  for (const step of steps) {
+    const stored = step.params.map(({ key, kind }) => {
+      const value = step.values[key];
+      // Paths are stored from the preset file's folder, so that the folder can be moved or shared.
+      return [key, kind === "file" && value ? relative(dirname(file), `${value}`).replaceAll(sep, "/") : value];
+    });
+    const presets = { ...presetsIn(content, step.name), [name]: Object.fromEntries(stored) };
+    content = { ...content, effects: { ...content.effects, [step.name]: presets } };
+  }
+  await writeFileAtomic(file, `${JSON.stringify(content, null, 2)}\n`);
+}
