@@ -1,1 +1,12 @@
-export {};
+export type { Canvas2D, Canvas2DGradient, Canvas2DImage, Canvas2DPath, Canvas2DPattern } from "./canvas/context.ts";
+export type { CanvasArea, CanvasTools } from "./canvas-to-pixels.ts";
+/** Conversions between text, shapes, pixels, images, colours and times. */
+export * as Convert from "./convert.ts";
+export type { ImageSource } from "./image/decode.ts";
+export type { MaskInside } from "./image/mask.ts";
+export type { ImageDrawings } from "./image-to-drawings.ts";
+export type { ImageOptions, ImageToPixelsOptions } from "./image-to-pixels.ts";
+export type { MergePixelsOptions, PixelDrawing } from "./pixels/merge.ts";
+export { type Pixel, type PixelChanges, Pixels } from "./pixels/pixels.ts";
+export type { TextureOptions } from "./pixels/texture.ts";
+export type { ShapeToPixelsOptions } from "./shape-to-pixels.ts";

@@ -1,4 +1,5 @@
 import { checkLimit } from "../../base/limits.ts";
+import { clamp } from "../../base/number.ts";
 import { overlayLoosely } from "../clipper/overlay.ts";
 import { ringsOf } from "../clipper/region.ts";
 import type { Ring } from "../clipper/rings.ts";
@@ -82,7 +83,7 @@ export function rasterise(path: Path): Coverage {
   for (let start = 0; start < values.length; start += width) {
     for (let i = start, sum = 0; i < start + width; i++) {
       sum += values[i];
-      values[i] = sum < 0 ? 0 : sum > 1 ? 1 : sum;
+      values[i] = clamp(sum, 0, 1);
     }
   }
   return coverage;

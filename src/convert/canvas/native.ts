@@ -1,0 +1,30 @@
+import type * as Native from "@napi-rs/canvas";
+import { lazyRequire } from "../../base/lazy.ts";
+import { type Bitmap, checkGrid, type Grid } from "../pixels/bitmap.ts";
+import { CLEAR } from "../pixels/packed.ts";
+
+/** @napi-rs/canvas, which takes 300 ms to load. */
+export const nativeCanvas = lazyRequire<typeof Native>("@napi-rs/canvas");
+
+/** What `draw` paints on a new canvas the size of `grid`. `what` names it if it is past the limit. */
+export function drawBitmap(grid: Grid, what: string, draw: (context: Native.SKRSContext2D) => void): Bitmap {
+  checkGrid(grid, what);
+  const context = nativeCanvas().createCanvas(grid.width, grid.height).getContext("2d");
+  draw(context);
+  const { data } = context.getImageData(0, 0, grid.width, grid.height);
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  const colors = new Int32Array(grid.width * grid.height);
+  for (let i = 0; i < colors.length; i++) colors[i] = view.getInt32(4 * i, true) ^ CLEAR;
+  return { ...grid, colors };
+}
+
+/** A canvas that shows the bitmap. */
+export function canvasOf({ width, height, colors }: Bitmap): Native.Canvas {
+  const canvas = nativeCanvas().createCanvas(Math.max(1, width), Math.max(1, height));
+  const context = canvas.getContext("2d");
+  const image = context.createImageData(canvas.width, canvas.height);
+  const view = new DataView(image.data.buffer, image.data.byteOffset, image.data.length);
+  for (let i = 0; i < colors.length; i++) view.setInt32(4 * i, colors[i] ^ CLEAR, true);
+  context.putImageData(image, 0, 0);
+  return canvas;
+}

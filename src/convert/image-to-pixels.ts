@@ -1,0 +1,56 @@
+import { finite, KirafxError } from "../base/error.ts";
+import { decodeImage, type ImageSource } from "./image/decode.ts";
+import { type MaskInside, maskValues, usualInside } from "./image/mask.ts";
+import { type Bitmap, toFramedList } from "./pixels/bitmap.ts";
+import { opacityOf, withOpacity } from "./pixels/packed.ts";
+import { bitmapOf, Pixels } from "./pixels/pixels.ts";
+import { resize } from "./pixels/resize.ts";
+
+/** How an image is sized and masked. */
+export interface ImageOptions {
+  /** The width to scale to. Given only one of width and height, the other keeps the proportions. */
+  readonly width?: number;
+  /** The height to scale to. */
+  readonly height?: number;
+  /** False keeps hard pixel edges when scaling, for pixel art. Default true. */
+  readonly smooth?: boolean;
+  /** A picture, stretched over the image, that says which parts of it show. */
+  readonly mask?: ImageSource | Pixels;
+  /** The parts of the mask that show the image. Default `"opaque"`, or `"light"` for an image with no transparency. */
+  readonly maskInside?: MaskInside;
+}
+
+/** Options for `Convert.imageToPixels`. */
+export interface ImageToPixelsOptions extends ImageOptions {
+  /** False keeps the wholly clear pixels too. Default true. */
+  readonly skipTransparent?: boolean;
+}
+
+function sideOf(size: number | undefined, name: string): number | undefined {
+  if (size === undefined || finite(size, `The image's ${name}`) > 0) return size;
+  throw new KirafxError(`The image's ${name} must be more than 0, not ${size}`);
+}
+
+/** An image at the size asked for, behind its mask. */
+export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
+  const [across, down] = [sideOf(options.width, "width"), sideOf(options.height, "height")];
+  const image = decodeImage(source);
+  const scale = across ? across / image.width : down ? down / image.height : 1;
+  const width = Math.max(1, Math.round(across ?? image.width * scale));
+  const height = Math.max(1, Math.round(down ?? image.height * scale));
+  const sized = resize(image, width, height, options.smooth);
+  if (options.mask === undefined) return sized;
+  const mask = bitmapOf(options.mask);
+  const inside = options.maskInside ?? usualInside(mask, !(options.mask instanceof Pixels));
+  const shown = maskValues(resize(mask, width, height, options.smooth), inside);
+  return { ...sized, colors: sized.colors.map((color, i) => withOpacity(color, opacityOf(color) * shown[i])) };
+}
+
+/**
+ * The pixels of a PNG, JPEG, WebP, GIF or BMP image, with its top left corner at (0, 0).
+ * @example
+ * Convert.imageToPixels("logo.png", { height: 64 });
+ */
+export function imageToPixels(image: ImageSource, options: ImageToPixelsOptions = {}): Pixels {
+  return new Pixels(toFramedList(readImage(image, options), options.skipTransparent === false));
+}

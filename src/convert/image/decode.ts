@@ -1,0 +1,57 @@
+import { fileURLToPath } from "node:url";
+import { KirafxError, show } from "../../base/error.ts";
+import { checkLimit } from "../../base/limits.ts";
+import { readInputFile } from "../../base/read-file.ts";
+import { drawBitmap, nativeCanvas } from "../canvas/native.ts";
+import type { Bitmap } from "../pixels/bitmap.ts";
+import { IMAGE_FORMATS, type ImageHeader } from "./header.ts";
+
+/** A PNG, JPEG, WebP, GIF or BMP image: its path from the working folder, its `file:` URL, or its bytes. */
+export type ImageSource = string | { readonly href: string } | Uint8Array;
+
+function pathOf(source: Exclude<ImageSource, Uint8Array>): string {
+  const name: unknown = typeof source === "string" ? source : source?.href;
+  if (typeof name !== "string") throw new KirafxError(`An image must be a path or bytes, not ${show(source)}`);
+  if (/^(https?|data):/i.test(name)) {
+    throw new KirafxError(`${show(name)} is not a file. Save the image and give its path, or give its bytes`);
+  }
+  return name.startsWith("file:") ? fileURLToPath(name) : name;
+}
+
+function decode(bytes: Buffer, file: string | undefined): Bitmap {
+  const start = bytes.toString("latin1", 0, 12);
+  const format = IMAGE_FORMATS.find(({ signature }) => signature.test(start));
+  if (!format) throw new KirafxError("This is not a PNG, JPEG, WebP, GIF or BMP image. Save it as one", { file });
+  const damaged = (): KirafxError =>
+    new KirafxError(`The ${format.name} image is damaged or cut short. Save it again`, { file });
+  let header: ImageHeader;
+  try {
+    header = format.read(bytes);
+  } catch {
+    throw damaged();
+  }
+  const size = `${header.width} by ${header.height}`;
+  checkLimit("rasterArea", header.width * header.height, `Pixels in the image (${size})`, { file });
+  // Bytes are decoded as they are assigned; only the load event comes later.
+  const image = new (nativeCanvas().Image)();
+  image.src = bytes;
+  const { width, height } = image;
+  if (!image.complete || width === 0 || height === 0) throw damaged();
+  return drawBitmap({ left: 0, top: 0, width, height }, "the image", (context) => context.drawImage(image, 0, 0));
+}
+
+/** Scripts name the same texture for every syllable, so the last few small images are kept, by their bytes. */
+const recent: { readonly bytes: Buffer; readonly bitmap: Bitmap }[] = [];
+const KEPT_IMAGES = 4;
+const KEPT_PIXELS = 1920 * 1080;
+
+/** The picture in an image, or the first frame of an animation. It may be shared: never change it. */
+export function decodeImage(source: ImageSource): Bitmap {
+  const file = source instanceof Uint8Array ? undefined : pathOf(source);
+  const bytes = file === undefined ? Buffer.from(source as Uint8Array) : readInputFile(file, "image");
+  const known = recent.find((entry) => entry.bytes.equals(bytes));
+  if (known) return known.bitmap;
+  const bitmap = decode(bytes, file);
+  if (bitmap.colors.length <= KEPT_PIXELS && recent.push({ bytes, bitmap }) > KEPT_IMAGES) recent.shift();
+  return bitmap;
+}

@@ -1,0 +1,44 @@
+import { KirafxError, show } from "../base/error.ts";
+import { Color, type ColorLike } from "../color/color.ts";
+import type { Path } from "../shape/path.ts";
+import { rasterise } from "../shape/raster/coverage.ts";
+import { Shape } from "../shape/shape.ts";
+import { clearBitmap, paint, toList } from "./pixels/bitmap.ts";
+import { pack } from "./pixels/packed.ts";
+import { Pixels } from "./pixels/pixels.ts";
+
+/** Options for `Convert.shapeToPixels`. */
+export interface ShapeToPixelsOptions {
+  /** The colour of the pixels. Default white. */
+  readonly color?: ColorLike;
+}
+
+/** The path of a shape that a user passed to the function called `taker`. */
+export function pathOfShape(shape: Shape, taker: string): Path {
+  if (shape instanceof Shape) return shape.path;
+  throw new KirafxError(`${taker} needs a Shape, not ${show(shape)}. Use Shape.parse or Convert.textToShape first`);
+}
+
+/** The pixels of paths painted one over another. */
+export function paintPaths(layers: readonly { readonly path: Path; readonly color: Color }[]): Pixels {
+  const inked = layers
+    .map(({ path, color }) => ({ coverage: rasterise(path), color }))
+    .filter(({ coverage }) => coverage.width > 0);
+  let [left, top, right, bottom] = inked.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0];
+  for (const { coverage } of inked) {
+    [left, right] = [Math.min(left, coverage.left), Math.max(right, coverage.left + coverage.width)];
+    [top, bottom] = [Math.min(top, coverage.top), Math.max(bottom, coverage.top + coverage.height)];
+  }
+  const bitmap = clearBitmap({ left, top, width: right - left, height: bottom - top }, "the shape's box");
+  for (const { coverage, color } of inked) paint(bitmap, coverage, pack(color.r, color.g, color.b, color.alpha));
+  return new Pixels(toList(bitmap));
+}
+
+/**
+ * The pixels that a shape covers, in its own coordinates. Each one's alpha is the exact part of it left uncovered.
+ * @example
+ * Convert.shapeToPixels(Shape.star(5, 12, 30));
+ */
+export function shapeToPixels(shape: Shape, { color = "#fff" }: ShapeToPixelsOptions = {}): Pixels {
+  return paintPaths([{ path: pathOfShape(shape, "shapeToPixels"), color: Color.from(color) }]);
+}
