@@ -1,5 +1,6 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
+import { checkFunction } from "../shape/arguments.ts";
 import { CLOSE, COORDS_OF, CUBIC, MOVE } from "../shape/path.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Canvas2D, Canvas2DImage, Canvas2DPath } from "./canvas/context.ts";
@@ -60,8 +61,7 @@ function gridOfArea(area: CanvasArea): Grid {
  */
 export function canvasToPixels(area: CanvasArea, draw: (canvas: Canvas2D, tools: CanvasTools) => void): Pixels {
   const grid = gridOfArea(area);
-  if (typeof draw !== "function")
-    throw new KirafxError(`canvasToPixels needs a function that draws, not ${show(draw)}`);
+  checkFunction(draw, "The second argument of canvasToPixels");
   if (grid.width === 0 || grid.height === 0) return Pixels.from([]);
   const bitmap = drawBitmap(grid, "the canvas", (context) => {
     context.translate(-grid.left, -grid.top);

@@ -1,4 +1,4 @@
-import { finite, KirafxError } from "../base/error.ts";
+import { checkOptions, positive } from "../shape/arguments.ts";
 import { decodeImage, type ImageSource } from "./image/decode.ts";
 import { type MaskInside, maskValues, usualInside } from "./image/mask.ts";
 import { type Bitmap, toFramedList } from "./pixels/bitmap.ts";
@@ -26,14 +26,11 @@ export interface ImageToPixelsOptions extends ImageOptions {
   readonly skipTransparent?: boolean;
 }
 
-function sideOf(size: number | undefined, name: string): number | undefined {
-  if (size === undefined || finite(size, `The image's ${name}`) > 0) return size;
-  throw new KirafxError(`The image's ${name} must be more than 0, not ${size}`);
-}
-
 /** An image at the size asked for, behind its mask. */
 export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
-  const [across, down] = [sideOf(options.width, "width"), sideOf(options.height, "height")];
+  const { width: across, height: down } = checkOptions(options, "{ width: 64 }");
+  if (across !== undefined) positive(across, "The image's width");
+  if (down !== undefined) positive(down, "The image's height");
   const image = decodeImage(source);
   const scale = across ? across / image.width : down ? down / image.height : 1;
   const width = Math.max(1, Math.round(across ?? image.width * scale));

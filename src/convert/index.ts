@@ -10,3 +10,4 @@ export type { MergePixelsOptions, PixelDrawing } from "./pixels/merge.ts";
 export { type Pixel, type PixelChanges, Pixels } from "./pixels/pixels.ts";
 export type { TextureOptions } from "./pixels/texture.ts";
 export type { ShapeToPixelsOptions } from "./shape-to-pixels.ts";
+export type { TraceMaskOptions } from "./trace-mask.ts";

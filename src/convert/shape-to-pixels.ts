@@ -1,5 +1,6 @@
 import { KirafxError, show } from "../base/error.ts";
 import { Color, type ColorLike } from "../color/color.ts";
+import { checkOptions } from "../shape/arguments.ts";
 import type { Path } from "../shape/path.ts";
 import { rasterise } from "../shape/raster/coverage.ts";
 import { Shape } from "../shape/shape.ts";
@@ -39,6 +40,7 @@ export function paintPaths(layers: readonly { readonly path: Path; readonly colo
  * @example
  * Convert.shapeToPixels(Shape.star(5, 12, 30));
  */
-export function shapeToPixels(shape: Shape, { color = "#fff" }: ShapeToPixelsOptions = {}): Pixels {
+export function shapeToPixels(shape: Shape, options: ShapeToPixelsOptions = {}): Pixels {
+  const { color = "#fff" } = checkOptions(options, 'shapeToPixels(shape, { color: "gold" })');
   return paintPaths([{ path: pathOfShape(shape, "shapeToPixels"), color: Color.from(color) }]);
 }

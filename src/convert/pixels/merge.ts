@@ -1,6 +1,6 @@
-import { finite, KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import type { Color } from "../../color/color.ts";
+import { checkOptions, notNegative } from "../../shape/arguments.ts";
 import { PathBuilder } from "../../shape/path.ts";
 import { Shape } from "../../shape/shape.ts";
 import { choose } from "../choose.ts";
@@ -115,8 +115,8 @@ const MERGERS = {
 };
 
 /** Drawings that cover each visible pixel of the bitmap once. */
-export function mergeBitmap(bitmap: Bitmap, { into = "colors", tolerance = 0 }: MergePixelsOptions): PixelDrawing[] {
+export function mergeBitmap(bitmap: Bitmap, options: MergePixelsOptions): PixelDrawing[] {
+  const { into = "colors", tolerance = 0 } = checkOptions(options, "merge({ tolerance: 8 })");
   const merge = choose(MERGERS, into, "way to merge");
-  if (finite(tolerance, "tolerance") < 0) throw new KirafxError(`tolerance must be from 0 to 255, not ${tolerance}`);
-  return merge(bitmap, Math.floor(Math.min(tolerance, 255)));
+  return merge(bitmap, Math.floor(Math.min(notNegative(tolerance, "tolerance"), 255)));
 }

@@ -3,6 +3,7 @@ import type { Bounds } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { toByte } from "../../color/alpha.ts";
 import { Color, type ColorLike } from "../../color/color.ts";
+import { checkFunction, checkOptions, notNegative } from "../../shape/arguments.ts";
 import { decodeImage, type ImageSource } from "../image/decode.ts";
 import { type Bitmap, boundsOfList, cellOf, clearBitmap, gridOf, newList, type PixelList, toBitmap } from "./bitmap.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./merge.ts";
@@ -121,6 +122,7 @@ export class Pixels implements Iterable<Pixel> {
 
   /** The pixels that pass a test. */
   filter(keep: (pixel: Pixel, i: number) => unknown): Pixels {
+    checkFunction(keep, "filter's argument");
     const pixels = this[Symbol.iterator]();
     return this.#select((i) => keep(pixels.next().value, i));
   }
@@ -131,6 +133,7 @@ export class Pixels implements Iterable<Pixel> {
    * pixels.map(({ y }) => ({ color: Color.hsv(y * 5, 60, 100) }));
    */
   map(change: (pixel: Pixel, i: number) => PixelChanges): Pixels {
+    checkFunction(change, "map's argument");
     const list = newList(this.length);
     let i = 0;
     for (const pixel of this) store(list, i, change(pixel, i++), pixel);
@@ -152,9 +155,7 @@ export class Pixels implements Iterable<Pixel> {
    * pixels.crop({ bottom: syl.height / 2 });
    */
   crop(box: Partial<Bounds>): Pixels {
-    if (typeof box !== "object" || box === null) {
-      throw new KirafxError(`crop needs a box such as { left, top, right, bottom }, not ${show(box)}`);
-    }
+    checkOptions(box, "crop({ left: 0, right: 20 })");
     const edge = (name: keyof Bounds, none: number): number => finite(box[name] ?? none * Number.MAX_VALUE, name) - 0.5;
     const [left, top, right, bottom] = [edge("left", -1), edge("top", -1), edge("right", 1), edge("bottom", 1)];
     const { xs, ys } = this.list;
@@ -167,9 +168,9 @@ export class Pixels implements Iterable<Pixel> {
    * Convert.textToPixels(syl).sample(80, random);
    */
   sample(count: number, random?: { next(): number }): Pixels {
-    if (finite(count, "The count") < 0) throw new KirafxError(`The count must be 0 or more, not ${count}`);
+    if (random) checkFunction(random.next, "random.next");
     const { length } = this;
-    const wanted = Math.min(Math.floor(count), length);
+    const wanted = Math.min(Math.floor(notNegative(count, "The count")), length);
     let taken = 0;
     // One from each equal stretch, at a place that the golden ratio shifts, so that they do not line up in columns.
     const even = (i: number): boolean => i >= Math.floor(((taken + ((taken * 0.618034 + 0.5) % 1)) * length) / wanted);

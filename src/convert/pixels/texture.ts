@@ -1,5 +1,6 @@
 import { finite, KirafxError } from "../../base/error.ts";
 import { lerp } from "../../base/number.ts";
+import { checkOptions } from "../../shape/arguments.ts";
 import { choose } from "../choose.ts";
 import { type Bitmap, gridOf, type PixelList } from "./bitmap.ts";
 import { channel, opacityOf, WHITE } from "./packed.ts";
@@ -36,6 +37,7 @@ const wrap = (value: number, size: number): number => ((Math.round(value) % size
 
 /** The pixels' colours under a texture. They keep their alpha, and their colour shows through where it is clear. */
 export function textured(list: PixelList, texture: Bitmap, options: TextureOptions): Int32Array {
+  checkOptions(options, 'applyTexture(image, { mode: "repeat" })');
   const scaleFor = choose(MODES, options.mode ?? "stretch", "texture mode");
   const mix = choose(BLENDS, options.blend ?? "replace", "blend");
   if (texture.colors.length === 0) throw new KirafxError("The texture has no pixels");

@@ -1,6 +1,7 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
+import { notNegative } from "../arguments.ts";
 import type { Polyline } from "../flatten.ts";
 
 /** A contour's points with the edge that closes it, and the distance along it to each. */
@@ -48,10 +49,7 @@ function dashesOf(contour: Polyline, pattern: readonly number[], start: number):
 
 /** Cuts contours into dashes by SVG's rules: an odd pattern is repeated, and it starts anew on each contour. */
 export function dashed(contours: Polyline[], dash: number | readonly number[], offset: number): Polyline[] {
-  const lengths = [dash].flat();
-  for (const length of lengths) {
-    if (finite(length, "A dash length") < 0) throw new KirafxError(`A dash length must be 0 or more, not ${length}`);
-  }
+  const lengths = [dash].flat().map((length) => notNegative(length, "A dash length"));
   const pattern = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
   const period = pattern.reduce((sum, length) => sum + length, 0);
   if (period === 0) return contours;

@@ -1,6 +1,7 @@
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { finite, KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { unknownName } from "../../base/names.ts";
+import { checkOptions, positive } from "../arguments.ts";
 import { DEFAULT_TOLERANCE } from "../flatten.ts";
 
 /** How finely the pathfinder works. */
@@ -37,15 +38,12 @@ const CAPS = ["round", "butt", "square"];
 
 /** Checks the options and fills in defaults. */
 export function penOf(options: StrokeOptions): Pen {
-  if (typeof options !== "object" || options === null) {
-    throw new KirafxError(`The options must be an object such as { tolerance: 0.1 }, not ${show(options)}`);
-  }
+  checkOptions(options, "{ tolerance: 0.1 }");
   const { join = "round", cap = "round", mitreLimit = 4, tolerance = DEFAULT_TOLERANCE } = options;
   if (!JOINS.includes(join)) throw new KirafxError(unknownName("join", join, JOINS));
   if (!CAPS.includes(cap)) throw new KirafxError(unknownName("cap", cap, CAPS));
   if (finite(mitreLimit, "mitreLimit") < 1) throw new KirafxError(`mitreLimit must be 1 or more, not ${mitreLimit}`);
-  if (finite(tolerance, "tolerance") <= 0) throw new KirafxError(`tolerance must be more than 0, not ${tolerance}`);
-  return { join, cap, mitreLimit, tolerance };
+  return { join, cap, mitreLimit, tolerance: positive(tolerance, "tolerance") };
 }
 
 /** A distance for each axis, from one number or `{ x, y }`. */

@@ -79,14 +79,19 @@ function straighten(ring: Ring): void {
   if (start > 0) ring.splice(0, start);
 }
 
-function hasBody(ring: Ring): boolean {
-  let area = 0;
-  let length = 0;
+/** The area inside a ring that does not cross itself, whichever way it runs. */
+export function areaOf(ring: Ring): number {
+  let twice = 0;
   for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-    area += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
-    length += Math.abs(ring[i] - ring[j]) + Math.abs(ring[i + 1] - ring[j + 1]);
+    twice += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
   }
-  return Math.abs(area) > THINNEST * length;
+  return Math.abs(twice) / 2;
+}
+
+function hasBody(ring: Ring): boolean {
+  let length = 0;
+  for (let i = 2; i < ring.length; i++) length += Math.abs(ring[i] - ring[i - 2]);
+  return 2 * areaOf(ring) > THINNEST * length;
 }
 
 /** The rings without needless points and slivers. It changes the rings it is given. */

@@ -1,4 +1,4 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { notNegative } from "../arguments.ts";
 import { toPolylines } from "../flatten.ts";
 import type { Path } from "../path.ts";
 import { dashed } from "./dash.ts";
@@ -10,7 +10,7 @@ import { pathOfRegion } from "./region.ts";
 /** What a pen `width` wide covers as it follows `path`. */
 export function strokePath(path: Path, width: number, options: StrokeOptions = {}): Path {
   const pen = penOf(options);
-  if (finite(width, "The stroke width") < 0) throw new KirafxError(`The stroke width must be 0 or more, not ${width}`);
+  notNegative(width, "The stroke width");
   const contours = toPolylines(path, pen.tolerance).map(({ points, closed }) => ({
     points,
     closed: options.closed ?? closed,
