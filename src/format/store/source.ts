@@ -1,0 +1,62 @@
+import { checkLimit, limits } from "../../base/limits.ts";
+
+const [LF, CR] = [10, 13];
+
+/** The file as it was read, in UTF-8 without a BOM, and where each line lies in it. Lines count from 0. */
+export class Source {
+  readonly bytes: Buffer;
+  readonly count: number;
+  /** The first line's ending, which new lines take. */
+  readonly newline: string;
+  readonly #starts: Float64Array;
+
+  constructor(bytes: Buffer, file?: string) {
+    const find = (byte: number, from: number): number => {
+      const at = bytes.indexOf(byte, from);
+      return at < 0 ? bytes.length : at;
+    };
+    let starts = new Float64Array(1024);
+    let [count, lf, cr] = [0, -1, -1];
+    for (let at = 0; at < bytes.length; ) {
+      if (lf < at) lf = find(LF, at);
+      if (cr < at) cr = find(CR, at);
+      at = Math.min(bytes.length, (cr + 1 === lf ? lf : Math.min(cr, lf)) + 1);
+      if (++count === starts.length) {
+        checkLimit("outputLines", count, "Lines in the file", { file });
+        const larger = new Float64Array(count * 2);
+        larger.set(starts);
+        starts = larger;
+      }
+      starts[count] = at;
+      const length = Math.min(cr, lf) - starts[count - 1];
+      if (length > limits.lineLength) checkLimit("lineLength", length, "Length of the line", { file, line: count });
+    }
+    this.bytes = bytes;
+    this.count = count;
+    this.#starts = starts;
+    this.newline = (count > 0 && this.ending(0)) || "\n";
+  }
+
+  get endsWithNewline(): boolean {
+    return this.ending(this.count - 1) !== "";
+  }
+
+  start(line: number): number {
+    return this.#starts[line];
+  }
+
+  /** Where the line's text stops and its ending begins. */
+  end(line: number): number {
+    return this.#starts[line + 1] - this.ending(line).length;
+  }
+
+  ending(line: number): string {
+    const last = this.#starts[line + 1] - 1;
+    if (this.bytes[last] !== LF) return this.bytes[last] === CR ? "\r" : "";
+    return last > this.#starts[line] && this.bytes[last - 1] === CR ? "\r\n" : "\n";
+  }
+
+  text(line: number): string {
+    return this.bytes.toString("utf8", this.start(line), this.end(line));
+  }
+}
