@@ -7,6 +7,8 @@ export interface Limits {
   fileSize: number;
   /** Characters in one line of a subtitle file. */
   lineLength: number;
+  /** Characters in one line that is measured. A drawing counts as one. */
+  layoutLength: number;
   /** Depth of `\t` inside `\t`. */
   tagNesting: number;
   /** Points in one shape. */
@@ -23,6 +25,7 @@ export interface Limits {
 export const limits: Limits = {
   fileSize: 500_000_000,
   lineLength: 16_000_000,
+  layoutLength: 100_000,
   tagNesting: 32,
   drawingPoints: 5_000_000,
   rasterArea: 67_108_864,

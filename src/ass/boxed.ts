@@ -1,0 +1,119 @@
+import { anchorOf, type Bounds } from "../base/geometry.ts";
+import type { Excerpt } from "../layout/excerpt.ts";
+import type { Layout } from "../layout/layout.ts";
+import { styledText } from "../layout/styled-text.ts";
+import { type Glyph, glyphsOf } from "./glyph.ts";
+
+const BOX = ["left", "center", "right", "top", "middle", "bottom", "width", "height", "x", "y"] as const;
+
+/**
+ * What a line and all its pieces have: a box in script pixels, before rotation and shear, and the ink in it.
+ * @example
+ * const centered = (piece: Boxed) => ass`{\an5\pos(${piece.center},${piece.middle})}${piece.styledText}`;
+ */
+export abstract class Boxed {
+  #styledText: string | undefined;
+  #glyphs: readonly Glyph[] | undefined;
+
+  /** @internal The layout of the whole line. */
+  abstract get layout(): Layout;
+  /** @internal The part of it that this is. */
+  abstract get excerpt(): Excerpt;
+  /** @internal The fields that `console.log` shows. */
+  abstract summary(): Record<string, unknown>;
+
+  get #box(): Bounds {
+    return this.excerpt.box;
+  }
+
+  /** The x of the box's left edge. */
+  get left(): number {
+    return this.#box.left;
+  }
+
+  /** The x halfway across the box. */
+  get center(): number {
+    return (this.#box.left + this.#box.right) / 2;
+  }
+
+  /** The x of the box's right edge. */
+  get right(): number {
+    return this.#box.right;
+  }
+
+  /** The y of the box's top edge. */
+  get top(): number {
+    return this.#box.top;
+  }
+
+  /** The y halfway down the box. */
+  get middle(): number {
+    return (this.#box.top + this.#box.bottom) / 2;
+  }
+
+  /** The y of the box's bottom edge. */
+  get bottom(): number {
+    return this.#box.bottom;
+  }
+
+  /** The box's width, with the spacing after the last character. */
+  get width(): number {
+    return this.#box.right - this.#box.left;
+  }
+
+  /** The box's height. */
+  get height(): number {
+    return this.#box.bottom - this.#box.top;
+  }
+
+  /** `left`, `center` or `right`, as the line is aligned. */
+  get x(): number {
+    return this.left + this.width * anchorOf(this.layout.evaluation.line.alignment).x;
+  }
+
+  /** `top`, `middle` or `bottom`, as the line is aligned. */
+  get y(): number {
+    return this.top + this.height * anchorOf(this.layout.evaluation.line.alignment).y;
+  }
+
+  /** How far the first row reaches above its baseline. */
+  get ascent(): number {
+    return this.excerpt.ascent;
+  }
+
+  /** How far the first row reaches below its baseline. */
+  get descent(): number {
+    return this.excerpt.descent;
+  }
+
+  /**
+   * The text behind the tags that make it look as it does at the start of its line, with no karaoke or position tags.
+   * @example
+   * io.writeLine(line, { text: ass`{\an5\pos(${syl.center},${syl.middle})}${syl.styledText}` });
+   */
+  get styledText(): string {
+    this.#styledText ??= styledText(this.excerpt.script, this.width, this.layout);
+    return this.#styledText;
+  }
+
+  /** Its glyphs and drawings, in the text's order, each with its outline and ink box. */
+  get glyphs(): readonly Glyph[] {
+    this.#glyphs ??= glyphsOf(this.excerpt.ink, this.layout.flow.setting);
+    return this.#glyphs;
+  }
+
+  /** Its own fields and its box as plain data, without its pieces. */
+  toJSON(): Record<string, unknown> {
+    return { ...this.summary(), ...Object.fromEntries(BOX.map((key) => [key, this[key]])) };
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    const box = (["left", "top", "width", "height"] as const).map((key) => [key, Math.round(this[key] * 100) / 100]);
+    return `${this.constructor.name} ${inspect({ ...this.summary(), ...Object.fromEntries(box) }, options)}`;
+  }
+}

@@ -1,0 +1,202 @@
+import { finite, type Warning } from "../base/error.ts";
+import type { EventFields } from "../format/event.ts";
+import type { Style } from "../format/style.ts";
+import type { Excerpt } from "../layout/excerpt.ts";
+import { type Layout, layoutEvent } from "../layout/layout.ts";
+import type { LayoutSetting } from "../layout/setting.ts";
+import { Boxed } from "./boxed.ts";
+import type { Lead } from "./lead-times.ts";
+import { type LineModel, modelOf } from "./line-model.ts";
+import type { Char, Row, Ruby, Syllable, Word } from "./pieces.ts";
+
+/** @internal What the lines of one file need from it. Pass it to `shareFonts` once, for `textExtents`. */
+export interface LineContext extends LayoutSetting {
+  /** The file's path, for errors. */
+  readonly path?: string;
+  /** The style that libass uses for an event's Style field. */
+  findStyle(name: string): Style;
+  /** Where line `i` stands in the file. */
+  lineNumber(i: number): number;
+  /** The lead-in and lead-out of line `i`: see `leadTimes`. */
+  lead(i: number): Lead;
+  warn(warning: Warning): void;
+}
+
+/**
+ * One event of a file, with its box and its pieces, which are worked out on first use. Its event fields can be
+ * assigned, for `io.writeLine`; that changes neither its box nor its pieces.
+ * @example
+ * for (const line of io.sources) console.log(line.text, line.width, line.syls.length);
+ */
+export class Line extends Boxed implements EventFields {
+  /** Its index in `io.lines`. */
+  readonly i: number;
+  /** Whether it is a comment, which players do not draw. */
+  comment: boolean;
+  /** Higher layers are drawn over lower ones. */
+  layer: number;
+  /** When it appears, in milliseconds. */
+  startTime: number;
+  /** When it disappears, in milliseconds. */
+  endTime: number;
+  /** The name of its style. */
+  style: string;
+  /** The Name field, which Aegisub calls Actor. */
+  actor: string;
+  /** The left margin; 0 means the style's. */
+  marginL: number;
+  /** The right margin; 0 means the style's. */
+  marginR: number;
+  /** The vertical margin; 0 means the style's. */
+  marginV: number;
+  /** The Effect field. */
+  effect: string;
+  readonly #fields: Readonly<EventFields>;
+  readonly #context: LineContext;
+  #assigned: { readonly text: string } | undefined;
+  #madeModel: LineModel | undefined;
+
+  /** @internal `fields` is kept, and must not change. */
+  constructor(fields: Readonly<EventFields>, i: number, context: LineContext) {
+    super();
+    this.#fields = fields;
+    this.#context = context;
+    this.i = i;
+    this.comment = fields.comment;
+    this.layer = fields.layer;
+    this.startTime = fields.startTime;
+    this.endTime = fields.endTime;
+    this.style = fields.style;
+    this.actor = fields.actor;
+    this.marginL = fields.marginL;
+    this.marginR = fields.marginR;
+    this.marginV = fields.marginV;
+    this.effect = fields.effect;
+  }
+
+  get #model(): LineModel {
+    this.#madeModel ??= modelOf(this.#fields, this.i, this.#context);
+    return this.#madeModel;
+  }
+
+  /** Its text as the file has it, with all tags. */
+  get rawText(): string {
+    return this.#fields.text;
+  }
+
+  /** Its text without tags and drawings, `\N` and other escapes kept; once assigned, what `io.writeLine` writes. */
+  get text(): string {
+    return this.#assigned ? this.#assigned.text : this.#model.text();
+  }
+
+  set text(text: string) {
+    this.#assigned = { text };
+  }
+
+  /** Its length in milliseconds. Assigning it moves `endTime`. */
+  get duration(): number {
+    return this.endTime - this.startTime;
+  }
+
+  set duration(duration: number) {
+    this.endTime = this.startTime + finite(duration, "A line's duration");
+  }
+
+  /** Where it stands in the file, counted from 1. */
+  get lineNumber(): number {
+    return this.#context.lineNumber(this.i);
+  }
+
+  /** The milliseconds since the previous line of its style ended; 1001 for the first. */
+  get leadin(): number {
+    return this.#context.lead(this.i).leadin;
+  }
+
+  /** The milliseconds until the next line of its style starts; 1001 for the last. */
+  get leadout(): number {
+    return this.#context.lead(this.i).leadout;
+  }
+
+  /** The style that it is drawn in. */
+  get styleref(): Style {
+    return this.#model.style;
+  }
+
+  /** Whether it has a `\k`, `\K`, `\kf` or `\ko` tag. */
+  get isKaraoke(): boolean {
+    return this.#model.isKaraoke();
+  }
+
+  /** Its rows, from the top. */
+  get rows(): readonly Row[] {
+    return this.#model.division().rows();
+  }
+
+  /** Its words. */
+  get words(): readonly Word[] {
+    return this.#model.division().words();
+  }
+
+  /** Its syllables, empty ones too. Without karaoke tags each row is one, lasting as long as the line. */
+  get syls(): readonly Syllable[] {
+    return this.#model.division().syls();
+  }
+
+  /** Its characters, spaces too. */
+  get chars(): readonly Char[] {
+    return this.#model.division().chars();
+  }
+
+  /** Its readings, if the file was loaded with `furigana`. */
+  get rubies(): readonly Ruby[] {
+    return this.#model.division().rubies();
+  }
+
+  /**
+   * A line with the same fields, to assign to. It shares this one's box and pieces.
+   * @example
+   * const l = line.copy();
+   * l.text = ass`{\fad(200,200)}${line.text}`;
+   * io.writeLine(l);
+   */
+  copy(): Line {
+    const copy = Object.assign(new Line(this.#fields, this.i, this.#context), this);
+    copy.#assigned = this.#assigned;
+    copy.#madeModel = this.#model;
+    return copy;
+  }
+
+  /** @internal Its fields as they are to be written: the assigned text if there is one, else `rawText`. */
+  toEvent(): EventFields {
+    const { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect } = this;
+    const { text } = this.#assigned ?? this.#fields;
+    return { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect, text };
+  }
+
+  /** @internal The layout at the line's start. */
+  get layout(): Layout {
+    return this.#model.layout();
+  }
+
+  /** @internal The layout `time` ms after the start, as libass draws it: no columns or ruby. `text` replaces `rawText`. */
+  layoutAt(time: number, text: string = this.rawText): Layout {
+    const { meta, styles, fonts, videoSize } = this.#context;
+    return layoutEvent({ ...this.#fields, text }, this.styleref, { meta, styles, fonts, videoSize }, time);
+  }
+
+  /** @internal */
+  get excerpt(): Excerpt {
+    return this.#model.excerpt();
+  }
+
+  /** @internal */
+  summary(): Record<string, unknown> {
+    return { i: this.i, text: this.text, style: this.style, startTime: this.startTime, endTime: this.endTime };
+  }
+
+  /** Its own fields and its box as plain data, without its pieces. */
+  override toJSON(): Record<string, unknown> {
+    const { rawText, duration, leadin, leadout, isKaraoke } = this;
+    return { ...this.toEvent(), rawText, duration, leadin, leadout, isKaraoke, ...super.toJSON() };
+  }
+}

@@ -1,0 +1,28 @@
+import type { FontLibrary } from "../font/library.ts";
+import type { Meta } from "../format/meta.ts";
+import type { Style } from "../format/style.ts";
+
+/** What a layout needs to know about the file and the load options. */
+export interface LayoutSetting {
+  readonly meta: Meta;
+  /** The styles by exact name, for `\r`. */
+  readonly styles: Readonly<Record<string, Style>>;
+  readonly fonts: FontLibrary;
+  readonly metrics?: "libass" | "aegisub";
+  readonly verticalKanji?: boolean;
+  readonly furigana?: boolean;
+  /** The video's size in pixels, if it is known. */
+  readonly videoSize?: { readonly width: number; readonly height: number };
+}
+
+/** The size that libass takes the picture to have: LayoutRes, else the video's, else PlayRes. */
+export function layoutSize({ meta, videoSize }: LayoutSetting): { width: number; height: number } {
+  if (meta.layoutResX && meta.layoutResY) return { width: meta.layoutResX, height: meta.layoutResY };
+  return videoSize ?? { width: meta.playResX, height: meta.playResY };
+}
+
+/** How many script pixels across match one down. Glyphs keep their shape on a video of another aspect. */
+export function glyphAspect(setting: LayoutSetting): number {
+  const { width, height } = layoutSize(setting);
+  return (setting.meta.playResX * height) / (setting.meta.playResY * width);
+}

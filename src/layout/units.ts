@@ -1,0 +1,24 @@
+import { clamp } from "../base/number.ts";
+import type { Face } from "../font/face.ts";
+import type { RunState } from "../format/tags/state.ts";
+import { glyphAspect, type LayoutSetting, layoutSize } from "./setting.ts";
+
+/** A size or scale held far above any real one, and low enough for every product to stay finite. */
+export function bounded(value: number): number {
+  return clamp(value, -1e7, 1e7);
+}
+
+/** Script pixels to one unit of a face, across and down; or to one unit of a drawing, if there is no face. */
+export function unitOf(face: Face | undefined, state: RunState, setting: LayoutSetting): [x: number, y: number] {
+  const [x, y] = [bounded(state.fscx) / 100, bounded(state.fscy) / 100];
+  if (!face) return [x, y];
+  const size = Math.abs(bounded(state.fs)) / face.height;
+  return [x * size * glyphAspect(setting), y * size];
+}
+
+/** Rounds a width as libass does, to 1/64 of a pixel of the picture. */
+export function roundWidth(width: number, setting: LayoutSetting): number {
+  if (setting.metrics === "aegisub") return width;
+  const steps = (64 * layoutSize(setting).width) / setting.meta.playResX;
+  return Math.round(width * steps) / steps;
+}
