@@ -16,9 +16,11 @@ export function unitOf(face: Face | undefined, state: RunState, setting: LayoutS
   return [x * size * glyphAspect(setting), y * size];
 }
 
-/** Rounds a width as libass does, to 1/64 of a pixel of the picture. */
+/** Rounds a width as libass does, to 1/64 of a pixel of the picture. Halves are common, and go to the even step. */
 export function roundWidth(width: number, setting: LayoutSetting): number {
   if (setting.metrics === "aegisub") return width;
   const steps = (64 * layoutSize(setting).width) / setting.meta.playResX;
-  return Math.round(width * steps) / steps;
+  const exact = width * steps;
+  const isHalf = Math.abs(exact - Math.floor(exact) - 0.5) < 1e-7;
+  return (isHalf ? 2 * Math.round(exact / 2) : Math.round(exact)) / steps;
 }
