@@ -1,1 +1,15 @@
-export { Shape } from "./shape.ts";
+export type { ChanceOptions } from "./chance.ts";
+export type { OffsetOptions, PathfinderOptions, StrokeOptions } from "./clipper/options.ts";
+export type { ShapeCommand } from "./contours.ts";
+export type { ParseShapeOptions } from "./drawing/parse.ts";
+export type { WriteShapeOptions } from "./drawing/write.ts";
+export type { Matrix } from "./matrix.ts";
+export type { OutlinePoint } from "./measure/track.ts";
+export type { Shear } from "./place.ts";
+export type { Rotation } from "./projection.ts";
+export type { SimplifyOptions } from "./refine/simplify.ts";
+export { type Envelope, type MorphPart, Shape } from "./shape.ts";
+export type { ShatterOptions } from "./shatter/shatter.ts";
+export type { PointMapper } from "./transform.ts";
+export type { BendOptions } from "./warp/bend.ts";
+export type { WarpOptions } from "./warp/frame.ts";

@@ -6,7 +6,7 @@ import type { Path } from "../path.ts";
 import { oncePer } from "../search.ts";
 
 /** What polygons fill by the nonzero rule, with edges filed in horizontal bands for quick questions. */
-export class Region {
+export class Fill {
   readonly bounds: Bounds;
   readonly polygons: readonly (readonly number[])[];
   /** x0, y0, x1, y1 of each edge that reaches into the band. */
@@ -66,4 +66,4 @@ export class Region {
   }
 }
 
-export const regionOf = oncePer((path: Path) => new Region(toPolylines(path, 0.005).map(({ points }) => points)));
+export const fillOf = oncePer((path: Path) => new Fill(toPolylines(path, 0.005).map(({ points }) => points)));

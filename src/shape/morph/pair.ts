@@ -1,0 +1,104 @@
+import type { Point } from "../../base/geometry.ts";
+import { boundsOfPoints } from "../bounds.ts";
+import { type Island, islandsOf } from "../islands.ts";
+import type { Path } from "../path.ts";
+import { toChains } from "../segment.ts";
+import { assign, cheapest, type Profile, profilesOf, unlikeness } from "./assign.ts";
+import { correspond } from "./correspond.ts";
+import { courseOf } from "./course.ts";
+import { Tween } from "./tween.ts";
+
+/** One island on its way, with the indexes of the shapes that it leaves and joins. */
+export interface Strand {
+  readonly from: number;
+  readonly to: number;
+  readonly tween: Tween;
+  /** False for an open line, which has no inside to keep right. */
+  readonly filled: boolean;
+}
+
+/** All the islands of a set of shapes. */
+interface Side {
+  readonly islands: readonly Island[];
+  readonly owners: readonly number[];
+  readonly profiles: readonly Profile[];
+  readonly largest: number;
+}
+
+/** An island left over that is smaller than this share of the largest buds from the outline; larger ones divide. */
+const BUD = 0.15;
+
+function sideOf(paths: readonly Path[]): Side {
+  const islands = paths.flatMap((path) => islandsOf(path));
+  const shores = islands.map(({ outer }) => outer);
+  const box = boundsOfPoints(shores.flatMap(({ box }) => [box.left, box.top, box.right, box.bottom]));
+  return {
+    islands,
+    owners: paths.flatMap((path, i) => islandsOf(path).map(() => i)),
+    profiles: profilesOf(shores, box),
+    largest: shores.reduce((most, { area }) => Math.max(most, area), 0),
+  };
+}
+
+function tweenIslands(a: Island, b: Island): Tween {
+  const tween = new Tween();
+  const join = (...ends: Island["outer"][]): void => {
+    const [from, to] = ends.map(({ segments }) => courseOf(segments));
+    tween.addPair(from, to, correspond(from, to), true);
+  };
+  join(a.outer, b.outer);
+  const holes = assign(profilesOf(a.holes, a.outer.box), profilesOf(b.holes, b.outer.box));
+  const seeds = holes.map(([i, j]) => (i < 0 || j < 0 ? tween.carry(a.holes[i] ?? b.holes[j], i < 0) : undefined));
+  for (const [k, [i, j]] of holes.entries()) {
+    const seed = seeds[k];
+    if (seed) tween.addLone((a.holes[i] ?? b.holes[j]).segments, seed, i < 0);
+    else join(a.holes[i], b.holes[j]);
+  }
+  return tween;
+}
+
+function tweenLone({ outer, holes }: Island, seed: Point, grows: boolean): Tween {
+  const tween = new Tween();
+  for (const { segments } of [outer, ...holes]) tween.addLone(segments, seed, grows);
+  return tween;
+}
+
+function nearestOn({ outer: { points: p } }: Island, { x, y }: Point): Point {
+  const i = 2 * cheapest(p.length / 2, (k) => (p[2 * k] - x) ** 2 + (p[2 * k + 1] - y) ** 2);
+  return { x: p[i], y: p[i + 1] };
+}
+
+/** Lines that are to be stroked later morph end to end, in the order they are drawn. */
+function pairOpenLines(from: readonly Path[], to: readonly Path[]): Strand[] | undefined {
+  const [a, b] = [from, to].map((paths) =>
+    paths.flatMap((path, owner) => toChains(path).map((chain) => ({ owner, ...chain }))),
+  );
+  if (a.length === 0 || b.length === 0 || [...a, ...b].some(({ closed }) => closed)) return undefined;
+  const count = Math.max(a.length, b.length);
+  return Array.from({ length: count }, (_, k) => {
+    const [start, end] = [a, b].map((lines) => lines[Math.floor((k * lines.length) / count)]);
+    const tween = new Tween();
+    tween.addPair(courseOf(start.segments), courseOf(end.segments), { a: [0, 1], b: [0, 1] }, false);
+    return { from: start.owner, to: end.owner, tween, filled: false };
+  });
+}
+
+/** Works out which part of one set of shapes becomes which part of another, and how. */
+export function pairUp(from: readonly Path[], to: readonly Path[]): Strand[] {
+  const lines = pairOpenLines(from, to);
+  if (lines) return lines;
+  const [a, b] = [sideOf(from), sideOf(to)];
+  return assign(a.profiles, b.profiles).map(([first, second]) => {
+    const grows = first < 0;
+    const [own, index, other] = grows ? [b, second, a] : [a, first, b];
+    const nearest = (): number =>
+      cheapest(other.profiles.length, (k) => unlikeness(own.profiles[index], other.profiles[k]));
+    const partner = grows || second < 0 ? nearest() : second;
+    const [i, j] = grows ? [partner, index] : [index, partner];
+    const [island, host] = [own.islands[index], other.islands[partner]];
+    const buds = (grows || second < 0) && (!host || island.outer.area < BUD * own.largest);
+    const seed = buds && (host ? nearestOn(host, island.outer) : island.outer);
+    const tween = seed ? tweenLone(island, seed, grows) : tweenIslands(a.islands[i], b.islands[j]);
+    return { from: a.owners[i] ?? 0, to: b.owners[j] ?? 0, tween, filled: true };
+  });
+}
