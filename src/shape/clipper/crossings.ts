@@ -17,6 +17,8 @@ export class Crossing {
     readonly edge: number,
     /** How far along the edge, from 0 to 1. */
     readonly along: number,
+    /** How far out `along` may be. */
+    readonly doubt: number,
     /** How the winding of the twin's operand changes on the way through: 1 or -1. */
     readonly change: number,
     readonly x: number,
@@ -29,21 +31,25 @@ export function sideOf(p: Float64Array, a: number, b: number, c: number): number
   return (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[b + 1] - p[a + 1]) * (p[c] - p[a]);
 }
 
-/** The size under which `sideOf` cannot be trusted for the edge that starts at `a`. */
-export function doubtOf(p: Float64Array, a: number, epsilon: number): number {
-  return epsilon * (Math.abs(p[a + 2] - p[a]) + Math.abs(p[a + 3] - p[a + 1]));
+/** The length, along x plus along y, of the edge that starts at `a`. */
+export function extentOf(p: Float64Array, a: number): number {
+  return Math.abs(p[a + 2] - p[a]) + Math.abs(p[a + 3] - p[a + 1]);
 }
 
+/** A bound on the rounding error of `sideOf`, as a share of the product of the lengths in it. */
+export const ROUNDING = 2 ** -50;
+
 /** Records the crossing of two edges, if any. False if they touch or overlap instead. */
-function meetEdges(p: Float64Array, one: Loop, a: number, two: Loop, b: number, { epsilon, found }: Search): boolean {
+function meetEdges(p: Float64Array, one: Loop, a: number, two: Loop, b: number, { gap, found }: Search): boolean {
   if (one === two && (Math.abs(a - b) === 2 || Math.abs(a - b) === one.last - one.first - 2)) return true;
   const a0 = sideOf(p, b, b + 2, a);
   const a1 = sideOf(p, b, b + 2, a + 2);
-  const doubtA = doubtOf(p, b, epsilon);
+  const near = gap + ROUNDING * (extentOf(p, a) + extentOf(p, b));
+  const doubtA = near * extentOf(p, b);
   if ((a0 > doubtA && a1 > doubtA) || (a0 < -doubtA && a1 < -doubtA)) return true;
   const b0 = sideOf(p, a, a + 2, b);
   const b1 = sideOf(p, a, a + 2, b + 2);
-  const doubtB = doubtOf(p, a, epsilon);
+  const doubtB = near * extentOf(p, a);
   if ((b0 > doubtB && b1 > doubtB) || (b0 < -doubtB && b1 < -doubtB)) return true;
   if (Math.min(Math.abs(a0), Math.abs(a1)) <= doubtA || Math.min(Math.abs(b0), Math.abs(b1)) <= doubtB) {
     return Math.max(p[a], p[a + 2]) < Math.min(p[b], p[b + 2]) || Math.max(p[b], p[b + 2]) < Math.min(p[a], p[a + 2]);
@@ -51,8 +57,8 @@ function meetEdges(p: Float64Array, one: Loop, a: number, two: Loop, b: number, 
   const along = a0 / (a0 - a1);
   const x = p[b] === p[b + 2] ? p[b] : p[a] + along * (p[a + 2] - p[a]);
   const y = p[b + 1] === p[b + 3] ? p[b + 1] : p[a + 1] + along * (p[a + 3] - p[a + 1]);
-  const first = new Crossing(one, a, along, a0 < 0 ? 1 : -1, x, y);
-  const second = new Crossing(two, b, b0 / (b0 - b1), b0 < 0 ? 1 : -1, x, y);
+  const first = new Crossing(one, a, along, doubtA / Math.abs(a0 - a1), a0 < 0 ? 1 : -1, x, y);
+  const second = new Crossing(two, b, b0 / (b0 - b1), doubtB / Math.abs(b0 - b1), b0 < 0 ? 1 : -1, x, y);
   first.twin = second;
   second.twin = first;
   found.push(first, second);
@@ -60,7 +66,7 @@ function meetEdges(p: Float64Array, one: Loop, a: number, two: Loop, b: number, 
 }
 
 interface Search {
-  readonly epsilon: number;
+  readonly gap: number;
   readonly found: Crossing[];
 }
 
@@ -105,10 +111,10 @@ function addWinding(p: Float64Array, chain: Chain, loop: Loop): void {
 
 /**
  * Every crossing, in the order that the loops pass them, and each loop's `winding`. Undefined if some point is within
- * `epsilon` of an edge it is not part of, since no crossing can be decided there.
+ * `gap` of an edge it is not part of, or three edges meet, since no order of crossings can be trusted there.
  */
-export function findCrossings({ points, chains }: Outlines, epsilon: number): Crossing[] | undefined {
-  const search: Search = { epsilon, found: [] };
+export function findCrossings({ points, chains }: Outlines, gap: number): Crossing[] | undefined {
+  const search: Search = { gap, found: [] };
   for (let i = 0; i < chains.length; i++) {
     const one = chains[i];
     for (let j = i + 1; j < chains.length && chains[j].left <= one.right; j++) {
@@ -118,5 +124,11 @@ export function findCrossings({ points, chains }: Outlines, epsilon: number): Cr
     }
     checkLimit("drawingPoints", search.found.length, "Points where the outlines cross");
   }
-  return search.found.sort((a, b) => a.edge - b.edge || (a.along < b.along ? -1 : 1));
+  const found = search.found.sort((a, b) => a.edge - b.edge || (a.along < b.along ? -1 : 1));
+  for (let i = 1; i < found.length; i++) {
+    const before = found[i - 1];
+    if (found[i].edge === before.edge && found[i].along - before.along <= found[i].doubt + before.doubt)
+      return undefined;
+  }
+  return found;
 }

@@ -2,7 +2,7 @@ import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import type { Path } from "../path.ts";
 import { type OffsetOptions, type PathfinderOptions, penOf, perAxis } from "./options.ts";
-import { overlayLoosely } from "./overlay.ts";
+import { overlay, overlayLoosely } from "./overlay.ts";
 import { Parallels } from "./parallel.ts";
 import { pathOfRegion, regionOf, ringsOf } from "./region.ts";
 
@@ -32,5 +32,5 @@ export function borderPath(path: Path, width: number | Point, options: Pathfinde
   const parallels = new Parallels(contours, radius, 1, pen);
   for (const contour of contours) parallels.along(contour, true);
   const clip = regionOf(path, pen.tolerance);
-  return pathOfRegion(overlayLoosely({ subject: parallels.rings, clip, operation: "difference", fill: "positive" }));
+  return pathOfRegion(overlay({ subject: parallels.rings, clip, operation: "difference", fill: "positive" }));
 }

@@ -1,37 +1,49 @@
 import { clipExactly } from "./clipper-lib.ts";
 import { type Overlay, type Ring, reachOf, tidy } from "./rings.ts";
 import { stitch } from "./stitch.ts";
+import { weld } from "./weld.ts";
 
-/**
- * The outline of the combined region: rings that do not cross, with holes running against the rest. Outlines that only
- * cross are stitched, which is many times faster; those that touch or share edges need clipper-lib's exact integers.
- */
-export function overlay(task: Overlay): Ring[] {
-  return tidy(stitch(task) ?? clipExactly(task));
-}
-
-/** How far `overlayLoosely` may move a point whose coordinates are at most `reach`. */
+/** How far a point whose coordinates are at most `reach` may be nudged: about a ten-millionth of a pixel. */
 export function nudgeFor(reach: number): number {
   return reach * 2 ** -34;
 }
 
-/**
- * As `overlay`, for a subject whose shared edges need not be welded. Its points are nudged, in place, by about a
- * ten-millionth of a pixel so that none touch, and the result is rounded to hide that.
- */
-export function overlayLoosely(task: Overlay): Ring[] {
-  const nudge = nudgeFor(reachOf(task.subject));
-  let noise = 1;
-  for (const ring of task.subject) {
-    for (let i = 0; i < ring.length; i++) {
+/** The places to a pixel that results are rounded to, which hides the nudges. */
+function scaleFor(reach: number): number {
+  return 10 ** Math.max(3, Math.min(6, Math.floor(-Math.log10(16 * nudgeFor(reach)))));
+}
+
+const reachOfBoth = ({ subject, clip }: Overlay): number => Math.max(reachOf(subject), reachOf(clip));
+
+/** Nudges every point, the same way on every run, so that no outlines touch. clipper-lib takes what still does. */
+function overlayNudged(task: Overlay, reach: number): Ring[] {
+  const size = nudgeFor(reach) * 2 ** -31;
+  let noise = 0x2545f491;
+  const nudged = (ring: Ring): Ring => {
+    const copy = ring.slice();
+    for (let i = 0; i < copy.length; i++) {
       noise ^= noise << 13;
       noise ^= noise >>> 17;
       noise ^= noise << 5;
-      ring[i] += noise * 2 ** -31 * nudge;
+      copy[i] += noise * size;
     }
-  }
-  const rings = stitch(task) ?? clipExactly(task);
-  const scale = 10 ** Math.max(3, Math.min(6, Math.floor(-Math.log10(16 * nudge))));
+    return copy;
+  };
+  const rings =
+    stitch({ ...task, subject: task.subject.map(nudged), clip: task.clip.map(nudged) }, 0) ?? clipExactly(task);
+  const scale = scaleFor(reach);
   for (const ring of rings) for (let i = 0; i < ring.length; i++) ring[i] = Math.floor(ring[i] * scale + 0.5) / scale;
-  return tidy(rings);
+  return rings;
+}
+
+/** The outline of the combined region: rings that neither cross nor share edges, with holes running against the rest. */
+export function overlay(task: Overlay): Ring[] {
+  const reach = reachOfBoth(task);
+  const gap = 3 / scaleFor(reach);
+  return tidy(stitch(task, gap) ?? weld(overlayNudged(task, reach), gap));
+}
+
+/** As `overlay`, but quicker where outlines touch, because it may leave seams of no width there. */
+export function overlayLoosely(task: Overlay): Ring[] {
+  return tidy(overlayNudged(task, reachOfBoth(task)));
 }

@@ -1,6 +1,6 @@
 import { type Loop, outlinesOf } from "./chains.ts";
-import { type Crossing, doubtOf, findCrossings, sideOf } from "./crossings.ts";
-import { OPERATIONS, type Overlay, type Ring, reachOf } from "./rings.ts";
+import { type Crossing, extentOf, findCrossings, ROUNDING, sideOf } from "./crossings.ts";
+import { OPERATIONS, type Overlay, type Ring } from "./rings.ts";
 
 /** Whether an arc of `operand` bounds the result, from the windings on its lower side: see `Crossing.keep`. */
 type Judge = (winding: readonly number[], operand: number) => number;
@@ -67,12 +67,11 @@ function judgeArcs(loop: Loop, crossings: Crossing[], first: number, judge: Judg
 
 /**
  * Combines outlines that cross cleanly: cuts them where they cross, and joins the arcs that have the result on one
- * side only. Undefined if outlines touch or share an edge.
+ * side only. Undefined if outlines come within `gap` of touching.
  */
-export function stitch(overlay: Overlay): Ring[] | undefined {
-  const epsilon = Math.max(reachOf(overlay.subject), reachOf(overlay.clip)) * 2 ** -47;
+export function stitch(overlay: Overlay, gap: number): Ring[] | undefined {
   const outlines = outlinesOf([overlay.subject, overlay.clip]);
-  const crossings = findCrossings(outlines, epsilon);
+  const crossings = findCrossings(outlines, gap);
   if (!crossings) return undefined;
   const { points, loops } = outlines;
   const judge = judgeOf(overlay);
@@ -80,7 +79,7 @@ export function stitch(overlay: Overlay): Ring[] | undefined {
   let done = 0;
   for (const loop of loops) {
     const turn = sideOf(points, loop.first, loop.first + 2, loop.last - 2);
-    if (Math.abs(turn) <= doubtOf(points, loop.first, epsilon)) return undefined;
+    if (Math.abs(turn) <= ROUNDING * extentOf(points, loop.first) * extentOf(points, loop.last - 2)) return undefined;
     if (turn < 0) loop.winding[loop.operand]--;
     const first = done;
     done = judgeArcs(loop, crossings, first, judge);
