@@ -1,5 +1,5 @@
 import { checkLimit } from "../base/limits.ts";
-import { CLOSE, contoursOf, LINE, type Path, PathBuilder } from "./path.ts";
+import { CLOSE, CUBIC, LINE, type Path, PathBuilder } from "./path.ts";
 
 /** How far, in pixels, a result may stray from the true curve by default: too little to see. */
 export const DEFAULT_TOLERANCE = 0.02;
@@ -25,15 +25,13 @@ export function cubicAt(c: ArrayLike<number>, i: number, t: number): number {
 }
 
 /** The contours of `path` with curves turned into straight edges. Lone moves are left out. */
-export function toPolylines(path: Path, tolerance = DEFAULT_TOLERANCE): Polyline[] {
+export function toPolylines({ verbs, coords }: Path, tolerance = DEFAULT_TOLERANCE): Polyline[] {
   const polylines: Polyline[] = [];
   let total = 0;
-  for (const { verbs, coords } of contoursOf(path)) {
-    if (verbs.length < 2) continue;
-    const closed = verbs[verbs.length - 1] === CLOSE;
-    const points = [coords[0], coords[1]];
-    for (let v = 1, c = 0; c + 2 < coords.length; v++) {
-      if (verbs[v] !== LINE) {
+  for (let v = 0, c = 0; v < verbs.length; c += 2) {
+    const points = [coords[c], coords[c + 1]];
+    for (v++; v < verbs.length && (verbs[v] === LINE || verbs[v] === CUBIC); v++) {
+      if (verbs[v] === CUBIC) {
         const steps = cubicSteps(coords, c, tolerance);
         total += steps;
         checkLimit("drawingPoints", total, "Points in the flattened shape");
@@ -43,8 +41,10 @@ export function toPolylines(path: Path, tolerance = DEFAULT_TOLERANCE): Polyline
       c += 2;
       points.push(coords[c], coords[c + 1]);
     }
-    if (closed && points.length > 4 && points.at(-2) === points[0] && points.at(-1) === points[1]) points.length -= 2;
-    polylines.push({ points, closed });
+    const closed = v < verbs.length && verbs[v] === CLOSE;
+    if (closed) v++;
+    if (closed && points.length > 4 && coords[c] === points[0] && coords[c + 1] === points[1]) points.length -= 2;
+    if (points.length > 2) polylines.push({ points, closed });
   }
   return polylines;
 }

@@ -101,7 +101,8 @@ export function concatPaths(paths: readonly Path[]): Path {
   checkLimit("drawingPoints", size / 2, "Points in the joined shape");
   const verbs = new Uint8Array(paths.reduce((sum, path) => sum + path.verbs.length, 0));
   const coords = new Float64Array(size);
-  let [verbAt, coordAt] = [0, 0];
+  let verbAt = 0;
+  let coordAt = 0;
   for (const path of paths) {
     verbs.set(path.verbs, verbAt);
     coords.set(path.coords, coordAt);
@@ -118,7 +119,8 @@ export function contoursOf({ verbs, coords }: Path): Path[] {
     c += COORDS_OF[verbs[v++]];
     if (v < verbs.length && verbs[v] !== MOVE) continue;
     contours.push({ verbs: verbs.subarray(firstVerb, v), coords: coords.subarray(firstCoord, c) });
-    [firstVerb, firstCoord] = [v, c];
+    firstVerb = v;
+    firstCoord = c;
   }
   return contours;
 }

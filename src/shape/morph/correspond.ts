@@ -9,10 +9,10 @@ export interface Knots {
 }
 
 /** How much running different ways counts against lying far apart. Edges that run against each other twist. */
-const DIRECTION_WEIGHT = 1.5;
+const DIRECTION_WEIGHT = 0.6;
 /** The cost of matching one stretch with several, which keeps like contours in step. */
-const STRETCH_COST = 0.05;
-const PROBES = 32;
+const STRETCH_COST = 0.6;
+const PROBES = 24;
 const [BOTH, ONLY_A, ONLY_B] = [0, 1, 2];
 
 function mismatch(a: Stretch, b: Stretch): number {
@@ -20,12 +20,20 @@ function mismatch(a: Stretch, b: Stretch): number {
   return (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + DIRECTION_WEIGHT * turn * turn;
 }
 
+/** The stretches at even steps round a contour. */
+function probesOf(stretches: readonly Stretch[]): Stretch[] {
+  const probes: Stretch[] = [];
+  for (const stretch of stretches) {
+    while ((probes.length + 0.5) / PROBES < stretch.start + stretch.length) probes.push(stretch);
+  }
+  return probes;
+}
+
 /** The stretches at which to start: the best alike pair, near the turn of `b` that fits `a` best all round. */
 function findStart({ stretches: a }: Course, { stretches: b }: Course): [a: number, b: number] {
-  const [startsA, startsB] = [a, b].map((stretches) => [...stretches.map(({ start }) => start), 1]);
-  const probe = (stretches: readonly Stretch[], starts: number[]): Stretch[] =>
-    Array.from({ length: PROBES }, (_, k) => stretches[intervalOf(starts, (k + 0.5) / PROBES)]);
-  const [probesA, probesB] = [probe(a, startsA), probe(b, startsB)];
+  const probesA = probesOf(a);
+  const probesB = probesOf(b);
+  const startsB = b.map(({ start }) => start).concat(1);
   const shift = cheapest(PROBES, (by) => {
     let sum = 0;
     for (let k = 0; k < PROBES; k++) sum += mismatch(probesA[k], probesB[(k + by) % PROBES]);

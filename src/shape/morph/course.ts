@@ -3,7 +3,7 @@ import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { norm, roughLength, type Segment, sliceSegment } from "../segment.ts";
 
 /** Contours are compared in about this many stretches, plus one for each corner, but never more than `MOST`. */
-const FEWEST = 32;
+const FEWEST = 24;
 const MOST = 160;
 
 /** A short stretch of a contour, in a space where the contour has its centre at (0, 0) and a radius of 1. */
@@ -17,6 +17,24 @@ export interface Stretch {
   /** Its direction, of length 1. */
   readonly dx: number;
   readonly dy: number;
+}
+
+/** Moves and scales points, in place, to a centre of (0, 0) and a mean radius of 1. Edges weigh as `lengths` say. */
+function normalise(p: Float64Array, lengths: readonly number[]): void {
+  let x = 0;
+  let y = 0;
+  let squares = 0;
+  for (let k = 0; k < lengths.length; k++) {
+    const middleX = (p[2 * k] + p[2 * k + 2]) / 2 - p[0];
+    const middleY = (p[2 * k + 1] + p[2 * k + 3]) / 2 - p[1];
+    x += middleX * lengths[k];
+    y += middleY * lengths[k];
+    squares += (middleX * middleX + middleY * middleY) * lengths[k];
+  }
+  const radius = Math.sqrt(squares - x * x - y * y) || 1;
+  x += p[0];
+  y += p[1];
+  for (let i = 0; i < p.length; i++) p[i] = (p[i] - (i & 1 ? y : x)) / radius;
 }
 
 /** A contour whose places are named by shares of its length. Past 1 they go round again. */
@@ -61,28 +79,22 @@ export class Course {
   }
 
   private measure(marks: readonly number[]): Stretch[] {
-    const points = marks.map((start, k) => {
-      const i = intervalOf(this.joints, start);
-      const { c } = this.segments[i];
-      const t = this.timeIn(i, start);
-      return { start, length: (marks[k + 1] ?? 1) - start, x: cubicAt(c, 0, t), y: cubicAt(c, 1, t), dx: 0, dy: 0 };
-    });
-    const weight = (k: number): number => (points[k].length + points[(k || points.length) - 1].length) / 2;
-    const centreX = points.reduce((sum, { x }, k) => sum + x * weight(k), 0);
-    const centreY = points.reduce((sum, { y }, k) => sum + y * weight(k), 0);
-    const spread = points.reduce((sum, { x, y }, k) => sum + ((x - centreX) ** 2 + (y - centreY) ** 2) * weight(k), 0);
-    const scale = 1 / (Math.sqrt(spread) || 1);
-    for (const point of points) {
-      point.x = (point.x - centreX) * scale;
-      point.y = (point.y - centreY) * scale;
+    const count = marks.length;
+    const p = new Float64Array(2 * count + 2);
+    for (let k = 0; k <= count; k++) {
+      const i = intervalOf(this.joints, marks[k % count]);
+      const t = this.timeIn(i, marks[k % count]);
+      p[2 * k] = cubicAt(this.segments[i].c, 0, t);
+      p[2 * k + 1] = cubicAt(this.segments[i].c, 1, t);
     }
-    points.forEach((point, k) => {
-      const next = points[(k + 1) % points.length];
-      const chord = norm(next.x - point.x, next.y - point.y) || 1;
-      point.dx = (next.x - point.x) / chord;
-      point.dy = (next.y - point.y) / chord;
+    const lengths = marks.map((start, k) => (k + 1 < count ? marks[k + 1] : 1) - start);
+    normalise(p, lengths);
+    return marks.map((start, k) => {
+      const dx = p[2 * k + 2] - p[2 * k];
+      const dy = p[2 * k + 3] - p[2 * k + 1];
+      const chord = norm(dx, dy) || 1;
+      return { start, length: lengths[k], x: p[2 * k], y: p[2 * k + 1], dx: dx / chord, dy: dy / chord };
     });
-    return points;
   }
 }
 

@@ -1,7 +1,7 @@
 import { finite, KirafxError } from "../../base/error.ts";
 import { concatPaths, type Path } from "../path.ts";
 import { pairUp, type Strand } from "./pair.ts";
-import { untangle } from "./tween.ts";
+import { untangle } from "./untangle.ts";
 
 /** What is on its way from one shape of a set to one of another. */
 export interface MorphedPath {
@@ -31,7 +31,7 @@ function strandsOf(from: readonly Path[], to: readonly Path[]): Strand[] {
   return shelf.strands;
 }
 
-const frameOf = ({ tween, filled }: Strand, t: number): Path => (filled ? untangle(tween.at(t)) : tween.at(t));
+const frameOf = ({ tween, canTangle }: Strand, t: number): Path => (canTangle ? untangle(tween.at(t)) : tween.at(t));
 
 export function morphPath(from: Path, to: Path, t: number): Path {
   if (finite(t, "t") <= 0) return from;

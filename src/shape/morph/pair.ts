@@ -13,8 +13,8 @@ export interface Strand {
   readonly from: number;
   readonly to: number;
   readonly tween: Tween;
-  /** False for an open line, which has no inside to keep right. */
-  readonly filled: boolean;
+  /** False for an open line, which has no inside, and for an island that only grows or shrinks. */
+  readonly canTangle: boolean;
 }
 
 /** All the islands of a set of shapes. */
@@ -25,8 +25,10 @@ interface Side {
   readonly largest: number;
 }
 
-/** An island left over that is smaller than this share of the largest buds from the outline; larger ones divide. */
-const BUD = 0.15;
+/** An island left over buds from its host's outline if it is small. Otherwise the host divides, like a cell. */
+function isSmall({ outer }: Island, own: Side, host: Island, other: Side): boolean {
+  return outer.area < 0.15 * own.largest || (other.islands.length > 1 && outer.area < 0.6 * host.outer.area);
+}
 
 function sideOf(paths: readonly Path[]): Side {
   const islands = paths.flatMap((path) => islandsOf(path));
@@ -79,7 +81,7 @@ function pairOpenLines(from: readonly Path[], to: readonly Path[]): Strand[] | u
     const [start, end] = [a, b].map((lines) => lines[Math.floor((k * lines.length) / count)]);
     const tween = new Tween();
     tween.addPair(courseOf(start.segments), courseOf(end.segments), { a: [0, 1], b: [0, 1] }, false);
-    return { from: start.owner, to: end.owner, tween, filled: false };
+    return { from: start.owner, to: end.owner, tween, canTangle: false };
   });
 }
 
@@ -96,9 +98,9 @@ export function pairUp(from: readonly Path[], to: readonly Path[]): Strand[] {
     const partner = grows || second < 0 ? nearest() : second;
     const [i, j] = grows ? [partner, index] : [index, partner];
     const [island, host] = [own.islands[index], other.islands[partner]];
-    const buds = (grows || second < 0) && (!host || island.outer.area < BUD * own.largest);
+    const buds = (grows || second < 0) && (!host || isSmall(island, own, host, other));
     const seed = buds && (host ? nearestOn(host, island.outer) : island.outer);
     const tween = seed ? tweenLone(island, seed, grows) : tweenIslands(a.islands[i], b.islands[j]);
-    return { from: a.owners[i] ?? 0, to: b.owners[j] ?? 0, tween, filled: true };
+    return { from: a.owners[i] ?? 0, to: b.owners[j] ?? 0, tween, canTangle: !seed };
   });
 }

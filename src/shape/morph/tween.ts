@@ -1,19 +1,10 @@
 import type { Point } from "../../base/geometry.ts";
 import { lerp } from "../../base/number.ts";
-import { overlayLoosely } from "../clipper/overlay.ts";
-import { pathOfRegion } from "../clipper/region.ts";
-import { toPolylines } from "../flatten.ts";
-import { massOf } from "../measure/mass.ts";
 import { CLOSE, CUBIC, LINE, MOVE, type Path } from "../path.ts";
 import { intervalOf } from "../search.ts";
 import type { Segment } from "../segment.ts";
 import type { Knots } from "./correspond.ts";
 import type { Course } from "./course.ts";
-
-/** Frames in motion are flattened more coarsely than still shapes, to keep them small. */
-const TOLERANCE = 0.1;
-/** Square pixels turned inside out that nobody can see. */
-const SPECK = 0.05;
 
 /** The joints of one course, as places on the axis that counts knots. */
 function jointsAlong({ joints }: Course, knots: readonly number[]): number[] {
@@ -93,14 +84,4 @@ export class Tween {
       this.to.push(b.c[k]);
     }
   }
-}
-
-/**
- * The nonzero rule would ink a hole that pokes out of its island, and a loop that has turned inside out.
- * This cuts such parts away. They start from nothing, so the cut never shows as a jump.
- */
-export function untangle(frame: Path): Path {
-  const subject = toPolylines(frame, TOLERANCE).map(({ points }) => points);
-  const rings = overlayLoosely({ subject, clip: [], operation: "union", fill: "positive" });
-  return Math.abs(massOf(rings).area - massOf(subject).area) < SPECK ? frame : pathOfRegion(rings);
 }
