@@ -12,6 +12,28 @@ interface Row {
 
 const COMMANDS: Readonly<Record<string, Row>> = {
   init: { summary: "make a folder with a song and an effect to start from", load: () => import("./commands/init.ts") },
+  run: { summary: "run an effect or tool on a subtitle file", load: () => import("./commands/run.ts") },
+  preview: {
+    summary: "watch an effect in the browser while you write it",
+    load: () => import("./commands/preview.ts"),
+  },
+  render: {
+    summary: "draw subtitles as a picture, a contact sheet, a GIF or a video",
+    load: () => import("./commands/render.ts"),
+  },
+  inspect: {
+    summary: "print lines, words, syllables and chars with times and boxes",
+    load: () => import("./commands/inspect.ts"),
+  },
+  check: {
+    summary: "find mistakes in a subtitle file, and frames too slow to play",
+    load: () => import("./commands/check.ts"),
+  },
+  fonts: {
+    summary: "list, copy or embed the fonts that a subtitle file uses",
+    load: () => import("./commands/fonts.ts"),
+  },
+  convert: { summary: "turn SRT or LRC into ASS, and back", load: () => import("./commands/convert.ts") },
   list: { summary: "show the built-in effects and tools", load: () => import("./commands/list.ts") },
 };
 

@@ -1,1 +1,3 @@
-export {};
+export * from "./check/index.ts";
+export * from "./files/index.ts";
+export * from "./karaoke/index.ts";

@@ -1,1 +1,1 @@
-export {};
+export * from "./generators/index.ts";

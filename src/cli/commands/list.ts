@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type BuiltIn, GALLERY, TOOLS } from "../../effects/built-ins.ts";
+import { type BuiltIn, GROUPS } from "../../effects/built-ins.ts";
 import { paint, print, table } from "../print.ts";
 
 async function printGroup(heading: string, group: Readonly<Record<string, BuiltIn>>): Promise<void> {
@@ -11,7 +11,6 @@ async function printGroup(heading: string, group: Readonly<Record<string, BuiltI
 
 export default function list(command: Command): void {
   command.description("Shows the built-in effects and tools.").action(async () => {
-    await printGroup("Karaoke effects", GALLERY);
-    await printGroup("Tools", TOOLS);
+    for (const { heading, members } of GROUPS) await printGroup(heading, members);
   });
 }
