@@ -5,7 +5,9 @@ import { join } from "node:path";
 
 // The command, the workers and the bundled font are taken from dist, so tests start from a fresh build.
 export default function setup() {
-  execFileSync(process.execPath, [join("scripts", "build.mjs"), "--no-types"], { stdio: "inherit" });
+  if (!process.env.KIRAFX_NO_BUILD) {
+    execFileSync(process.execPath, [join("scripts", "build.mjs"), "--no-types"], { stdio: "inherit" });
+  }
   const scratch = mkdtempSync(join(tmpdir(), "kirafx-test-"));
   process.env.KIRAFX_TEST_SCRATCH = scratch;
   process.env.KIRAFX_CACHE_DIR = join(scratch, "cache");
