@@ -32,11 +32,16 @@ function clusterAround(cells: readonly PlacedCell[], at: number): [start: number
   return [start, end];
 }
 
-/** The x of the edge where a cell starts (`side` 0) or ends (1). The characters of a ligature share it evenly. */
+/** The advance that a character would have alone, in font units. A mark has none. */
+function ownAdvance({ face, text, startsChar }: PlacedCell): number {
+  return face && startsChar ? face.advance(face.glyphFor(text.codePointAt(0) ?? 0)) : 0;
+}
+
+/** The x of the edge where a cell starts (`side` 0) or ends (1). A ligature is shared out by its letters' widths. */
 function edgeOf(cells: readonly PlacedCell[], at: number, side: 0 | 1): number {
   const [start, end] = clusterAround(cells, at);
-  const chars = (to: number): number => cells.slice(start, to).filter((cell, i) => i === 0 || cell.startsChar).length;
-  const share = chars(at + side) / chars(end);
+  const widthTo = (to: number): number => cells.slice(start, to).reduce((sum, cell) => sum + ownAdvance(cell), 0);
+  const share = at + side === end ? 1 : widthTo(at + side) / widthTo(end) || 0;
   const { x, advance, isTrimmed } = cells[start];
   return isTrimmed ? x : x + advance * (isRightToLeft(cells[start]) ? 1 - share : share);
 }
@@ -61,7 +66,7 @@ function blank({ cells, rows }: Block, start: number, end: number, flow: Flow): 
 }
 
 /** How far to move the isolated cells for their glyphs to fall on the line's. */
-function offsetOf({ cells }: Block, start: number, end: number, alone: Isolated): [x: number, y: number] {
+export function offsetOf({ cells }: Block, start: number, end: number, alone: Omit<Isolated, "rows">): [x: number, y: number] {
   const twinOf = (i: number): PlacedCell => alone.cells[i - start + alone.lead];
   const y = cells[start].y - twinOf(start).y;
   const pen = (cell: PlacedCell): number => cell.x + (cell.glyphs.at(-1)?.x ?? 0);

@@ -2,8 +2,9 @@ import { boundsOfPoints } from "../shape/bounds.ts";
 import { writeDrawing } from "../shape/drawing/write.ts";
 import { translation } from "../shape/matrix.ts";
 import { transformPath } from "../shape/transform.ts";
-import { type Cell, type CellRow, drawingCell, fillerCell, spacerCell, trimRange } from "./cell.ts";
-import type { Excerpt } from "./excerpt.ts";
+import { type Cell, type CellRow, drawingCell, fillerCell, isDrawn, spacerCell, trimRange } from "./cell.ts";
+import { layoutBlock } from "./block.ts";
+import { type Excerpt, offsetOf } from "./excerpt.ts";
 import { isolate } from "./isolate.ts";
 import type { Layout } from "./layout.ts";
 import { outlineOf } from "./outline.ts";
@@ -12,22 +13,59 @@ import { anchorPoint } from "./rows.ts";
 /** Less than this is lost when libass rounds. */
 const NEGLIGIBLE = 1 / 64;
 
-/** A row with the gaps that put it in its place when libass centres it. */
-function paddedRow({ cells, rows, box, flow }: Layout, row: CellRow, i: number): Cell[] {
+/** A row without the spaces at its ends, as it has to be written, and the break that ends it. */
+interface WrittenRow {
+  readonly start: number;
+  readonly end: number;
+  readonly body: readonly Cell[];
+  readonly lead: number;
+  readonly tail: readonly Cell[];
+}
+
+function writeRow({ cells, flow }: Layout, row: CellRow): WrittenRow {
   const [start, end] = trimRange(cells, row.start, row.end, (cell) => cell.isTrimmed);
-  if (start === end) return cells.slice(row.start, row.end);
-  const body: Cell[] = [...isolate(cells, start, end, flow).cells];
-  const lean = row.box.left - box.left - (box.right - row.box.right);
-  const headroom = i === 0 ? 0 : row.box.top - rows[i - 1].box.bottom;
-  if (Math.abs(lean) > NEGLIGIBLE || headroom > NEGLIGIBLE) {
-    const comesFirst = lean > 0 === (cells[start].baseLevel === 0);
-    const spacer = spacerCell(cells[comesFirst ? start : end - 1], Math.abs(lean), headroom && row.ascent + headroom);
-    body.splice(comesFirst ? 0 : body.length, 0, spacer);
+  if (start === end) return { start, end, body: [], lead: 0, tail: cells.slice(row.start, row.end) };
+  const { cells: body, lead } = isolate(cells, start, end, flow);
+  return { start, end, body, lead, tail: row.end < cells.length ? [fillerCell(cells[end - 1], "\n")] : [] };
+}
+
+/** The gaps that each row needs at its left and right to stay in its place when libass centres it. */
+function sideGaps(layout: Layout, written: readonly WrittenRow[]): [left: number, right: number][] {
+  const center = anchorPoint(layout.box, 5).x;
+  const trial = layoutBlock(written.flatMap(({ body, tail }) => [...body, ...tail]), layout.flow);
+  // Where each row's pen starts and ends, and where libass takes its box to be, from the line's centre.
+  const spans = written.map(({ start, end, lead }, i) => {
+    if (start === end) return { from: 0, to: 0, left: 0, right: 0 };
+    const row = trial.rows[i];
+    const cells = trial.cells.slice(row.start, row.end);
+    const from = offsetOf(layout, start, end, { cells, lead, box: row.box })[0] - center;
+    const width = cells.reduce((sum, cell) => sum + (isDrawn(cell) ? cell.advance + cell.gap : 0), 0);
+    return { from, to: from + width, left: from + row.box.left, right: from + row.box.right };
+  });
+  const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= NEGLIGIBLE;
+  if (spans.length === 1 && isNear(spans[0].left, -spans[0].right)) return [[0, 0]];
+  if (spans.every(({ from, to, left, right }) => isNear(from, left) && isNear(to, right))) {
+    return spans.map(({ from, to }) => [from + to, -from - to]);
   }
-  // What was trimmed stays: upright text, even a space, adds room after an italic.
-  const tail = cells.slice(end, row.end).map((cell) => ({ ...cell, startsRun: false }));
-  const isSoft = row.end < cells.length && cells[row.end - 1].text !== "\n";
-  return [...body, ...tail, ...(isSoft ? [fillerCell(cells[row.end - 1], "\n")] : [])];
+  // A mark at a row's edge moves the box, unless gaps on both sides set its edges.
+  const reach = 1 + spans.reduce((most, span) => Math.max(most, ...Object.values(span).map(Math.abs)), 0);
+  return spans.map(({ from, to }) => [reach + from, reach - to]);
+}
+
+/** All rows, with drawings that have no ink to make up for their alignment and for the room of their ruby. */
+function paddedRows(layout: Layout): Cell[] {
+  const { cells, rows } = layout;
+  const written = rows.map((row) => writeRow(layout, row));
+  const gaps = sideGaps(layout, written);
+  return written.flatMap(({ start, end, body, tail }, i) => {
+    if (start === end) return tail;
+    const [before, after] = cells[start].baseLevel === 0 ? gaps[i] : gaps[i].toReversed();
+    const headroom = i === 0 ? 0 : rows[i].box.top - rows[i - 1].box.bottom;
+    const spacer = (like: Cell, width: number, height: number): Cell[] =>
+      Math.max(width, height) > NEGLIGIBLE ? [spacerCell(like, Math.max(0, width), height)] : [];
+    const height = headroom > NEGLIGIBLE ? rows[i].ascent + headroom : 0;
+    return [...spacer(cells[start], before, height), ...body, ...spacer(cells[end - 1], after, 0), ...tail];
+  });
 }
 
 /** No text can stand in columns side by side, so they are written as one drawing. */
@@ -47,7 +85,7 @@ function columnsAsDrawing({ cells, box, flow }: Layout): Cell {
 /** The cells that draw a whole layout when they are centred on its box and not wrapped. */
 function lineScript(layout: Layout): readonly Cell[] {
   const { cells, rows, flow } = layout;
-  if (!flow.isStacked) return rows.flatMap((row, i) => paddedRow(layout, row, i));
+  if (!flow.isStacked) return paddedRows(layout);
   if (rows.length > 1) return [columnsAsDrawing(layout)];
   const [start, end] = trimRange(cells, 0, cells.length, (cell) => cell.isTrimmed);
   return cells.slice(start, end);
