@@ -9,13 +9,20 @@ export interface Profile {
   readonly size: number;
 }
 
-export function profilesOf(shores: readonly Shore[], { left, top, right, bottom }: Bounds): Profile[] {
-  const total = shores.reduce((sum, { area }) => sum + area, 0);
-  return shores.map(({ x, y, area }) => ({
-    x: (x - left) / (right - left),
-    y: (y - top) / (bottom - top),
-    size: Math.sqrt(area / total),
-  }));
+const aspectOf = ({ left, top, right, bottom }: Bounds): number => (right - left) / (bottom - top) || 1;
+
+/** The profiles of two groups, each in its own box. Distance along a long box counts for more, as it does on screen. */
+export function profilesOf(a: readonly Shore[], boxA: Bounds, b: readonly Shore[], boxB: Bounds): [Profile[], Profile[]] {
+  const aspect = Math.sqrt(aspectOf(boxA) * aspectOf(boxB));
+  const within = (shores: readonly Shore[], { left, top, right, bottom }: Bounds): Profile[] => {
+    const total = shores.reduce((sum, { area }) => sum + area, 0);
+    return shores.map(({ x, y, area }) => ({
+      x: ((x - left) / (right - left)) * Math.max(1, aspect),
+      y: (y - top) / (bottom - top) / Math.min(1, aspect),
+      size: Math.sqrt(area / total),
+    }));
+  };
+  return [within(a, boxA), within(b, boxB)];
 }
 
 export function unlikeness(a: Profile, b: Profile): number {

@@ -6,21 +6,20 @@ import { norm, roughLength, type Segment, sliceSegment } from "../segment.ts";
 const FEWEST = 24;
 const MOST = 160;
 
-/** A short stretch of a contour, in a space where the contour has its centre at (0, 0) and a radius of 1. */
-export interface Stretch {
-  /** Where it starts, as a share of the contour's length, and how long it is. */
-  readonly start: number;
-  readonly length: number;
-  /** Its first point. */
-  readonly x: number;
-  readonly y: number;
-  /** Its direction, of length 1. */
-  readonly dx: number;
-  readonly dy: number;
-}
+/**
+ * A stretch is a row of `FIELDS` numbers: where it starts and how long it is, as shares of the contour's length, then
+ * its first point and its direction, in a space where the contour has its centre at (0, 0) and a radius of 1.
+ */
+export const START = 0;
+export const LENGTH = 1;
+export const X = 2;
+export const Y = 3;
+export const DX = 4;
+export const DY = 5;
+export const FIELDS = 6;
 
 /** Moves and scales points, in place, to a centre of (0, 0) and a mean radius of 1. Edges weigh as `lengths` say. */
-function normalise(p: Float64Array, lengths: readonly number[]): void {
+function normalise(p: Float64Array, lengths: Float64Array): void {
   let x = 0;
   let y = 0;
   let squares = 0;
@@ -41,13 +40,14 @@ function normalise(p: Float64Array, lengths: readonly number[]): void {
 export class Course {
   readonly segments: readonly Segment[];
   /** Where each segment starts, and then 1. */
-  readonly joints: readonly number[];
-  readonly stretches: readonly Stretch[];
+  readonly joints: Float64Array;
+  /** Twice round, so that one lap can be read from any of them. */
+  readonly stretches: Float64Array;
 
   constructor(segments: readonly Segment[]) {
     const totals = runningTotals(segments.map(roughLength));
     this.segments = segments;
-    this.joints = totals.map((total) => total / totals[segments.length]);
+    this.joints = new Float64Array(totals).map((total) => total / totals[segments.length]);
     this.stretches = this.measure(this.marks());
   }
 
@@ -64,7 +64,7 @@ export class Course {
   }
 
   /** Where stretches start: at the joints, and evenly along long segments. */
-  private marks(): number[] {
+  private marks(): Float64Array {
     const marks: number[] = [];
     const least = this.segments.length > MOST - FEWEST ? 1 / MOST : 1e-9;
     for (let i = 0; i < this.segments.length; i++) {
@@ -75,10 +75,10 @@ export class Course {
         if (marks.length === 0 || (mark - marks[marks.length - 1] >= least && mark < 1 - 1e-9)) marks.push(mark);
       }
     }
-    return marks;
+    return new Float64Array(marks);
   }
 
-  private measure(marks: readonly number[]): Stretch[] {
+  private measure(marks: Float64Array): Float64Array {
     const count = marks.length;
     const p = new Float64Array(2 * count + 2);
     for (let k = 0; k <= count; k++) {
@@ -89,12 +89,21 @@ export class Course {
     }
     const lengths = marks.map((start, k) => (k + 1 < count ? marks[k + 1] : 1) - start);
     normalise(p, lengths);
-    return marks.map((start, k) => {
+    const rows = new Float64Array(2 * count * FIELDS);
+    for (let k = 0, row = 0; k < count; k++, row += FIELDS) {
       const dx = p[2 * k + 2] - p[2 * k];
       const dy = p[2 * k + 3] - p[2 * k + 1];
       const chord = norm(dx, dy) || 1;
-      return { start, length: lengths[k], x: p[2 * k], y: p[2 * k + 1], dx: dx / chord, dy: dy / chord };
-    });
+      rows[row + START] = marks[k];
+      rows[row + LENGTH] = lengths[k];
+      rows[row + X] = p[2 * k];
+      rows[row + Y] = p[2 * k + 1];
+      rows[row + DX] = dx / chord;
+      rows[row + DY] = dy / chord;
+    }
+    rows.copyWithin(count * FIELDS, 0, count * FIELDS);
+    for (let row = count * FIELDS; row < rows.length; row += FIELDS) rows[row + START]++;
+    return rows;
   }
 }
 

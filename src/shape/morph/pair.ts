@@ -1,9 +1,9 @@
-import type { Point } from "../../base/geometry.ts";
+import type { Bounds, Point } from "../../base/geometry.ts";
 import { boundsOfPoints } from "../bounds.ts";
-import { type Island, islandsOf } from "../islands.ts";
+import { type Island, islandsOf, type Shore } from "../islands.ts";
 import type { Path } from "../path.ts";
 import { toChains } from "../segment.ts";
-import { assign, cheapest, type Profile, profilesOf, unlikeness } from "./assign.ts";
+import { assign, cheapest, profilesOf, unlikeness } from "./assign.ts";
 import { correspond } from "./correspond.ts";
 import { courseOf } from "./course.ts";
 import { Tween } from "./tween.ts";
@@ -21,7 +21,8 @@ export interface Strand {
 interface Side {
   readonly islands: readonly Island[];
   readonly owners: readonly number[];
-  readonly profiles: readonly Profile[];
+  readonly shores: readonly Shore[];
+  readonly box: Bounds;
   readonly largest: number;
 }
 
@@ -37,19 +38,20 @@ function sideOf(paths: readonly Path[]): Side {
   return {
     islands,
     owners: paths.flatMap((path, i) => islandsOf(path).map(() => i)),
-    profiles: profilesOf(shores, box),
+    shores,
+    box,
     largest: shores.reduce((most, { area }) => Math.max(most, area), 0),
   };
 }
 
 function tweenIslands(a: Island, b: Island): Tween {
   const tween = new Tween();
-  const join = (...ends: Island["outer"][]): void => {
+  const join = (...ends: Shore[]): void => {
     const [from, to] = ends.map(({ segments }) => courseOf(segments));
     tween.addPair(from, to, correspond(from, to), true);
   };
   join(a.outer, b.outer);
-  const holes = assign(profilesOf(a.holes, a.outer.box), profilesOf(b.holes, b.outer.box));
+  const holes = assign(...profilesOf(a.holes, a.outer.box, b.holes, b.outer.box));
   const seeds = holes.map(([i, j]) => (i < 0 || j < 0 ? tween.carry(a.holes[i] ?? b.holes[j], i < 0) : undefined));
   for (const [k, [i, j]] of holes.entries()) {
     const seed = seeds[k];
@@ -76,11 +78,12 @@ function pairOpenLines(from: readonly Path[], to: readonly Path[]): Strand[] | u
     paths.flatMap((path, owner) => toChains(path).map((chain) => ({ owner, ...chain }))),
   );
   if (a.length === 0 || b.length === 0 || [...a, ...b].some(({ closed }) => closed)) return undefined;
+  const whole = Float64Array.of(0, 1);
   const count = Math.max(a.length, b.length);
   return Array.from({ length: count }, (_, k) => {
     const [start, end] = [a, b].map((lines) => lines[Math.floor((k * lines.length) / count)]);
     const tween = new Tween();
-    tween.addPair(courseOf(start.segments), courseOf(end.segments), { a: [0, 1], b: [0, 1] }, false);
+    tween.addPair(courseOf(start.segments), courseOf(end.segments), { a: whole, b: whole }, false);
     return { from: start.owner, to: end.owner, tween, canTangle: false };
   });
 }
@@ -90,11 +93,12 @@ export function pairUp(from: readonly Path[], to: readonly Path[]): Strand[] {
   const lines = pairOpenLines(from, to);
   if (lines) return lines;
   const [a, b] = [sideOf(from), sideOf(to)];
-  return assign(a.profiles, b.profiles).map(([first, second]) => {
+  const profiles = profilesOf(a.shores, a.box, b.shores, b.box);
+  return assign(...profiles).map(([first, second]) => {
     const grows = first < 0;
     const [own, index, other] = grows ? [b, second, a] : [a, first, b];
-    const nearest = (): number =>
-      cheapest(other.profiles.length, (k) => unlikeness(own.profiles[index], other.profiles[k]));
+    const [mine, theirs] = grows ? profiles.toReversed() : profiles;
+    const nearest = (): number => cheapest(theirs.length, (k) => unlikeness(mine[index], theirs[k]));
     const partner = grows || second < 0 ? nearest() : second;
     const [i, j] = grows ? [partner, index] : [index, partner];
     const [island, host] = [own.islands[index], other.islands[partner]];

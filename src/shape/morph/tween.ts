@@ -7,12 +7,21 @@ import type { Knots } from "./correspond.ts";
 import type { Course } from "./course.ts";
 
 /** The joints of one course, as places on the axis that counts knots. */
-function jointsAlong({ joints }: Course, knots: readonly number[]): number[] {
+function jointsAlong({ joints }: Course, knots: Float64Array): Float64Array {
   return joints.slice(0, -1).map((joint) => {
     const place = joint < knots[0] ? joint + 1 : joint;
     const k = intervalOf(knots, place);
     return k + (place - knots[k]) / (knots[k + 1] - knots[k]);
   });
+}
+
+function placeAt(knots: Float64Array, along: number): number {
+  const k = Math.min(knots.length - 2, Math.floor(along));
+  return lerp(knots[k], knots[k + 1], along - k);
+}
+
+function partOf(course: Course, knots: Float64Array, from: number, to: number): Segment {
+  return course.part(placeAt(knots, from), placeAt(knots, to));
 }
 
 /** Contours with the same verbs at the start and at the end of a morph, so that a frame is a mix of two arrays. */
@@ -25,19 +34,14 @@ export class Tween {
   /** Adds a contour that changes from `a` into `b`. Each is cut where the other has a joint. */
   addPair(a: Course, b: Course, knots: Knots, closed: boolean): void {
     const last = knots.a.length - 1;
-    const cuts = Float64Array.from([...jointsAlong(a, knots.a), ...jointsAlong(b, knots.b), last]).sort();
-    const place = (on: readonly number[], cut: number): number => {
-      const k = Math.min(last - 1, Math.floor(cut));
-      return lerp(on[k], on[k + 1], cut - k);
-    };
+    const cuts = new Float64Array(a.segments.length + b.segments.length + 1).fill(last);
+    cuts.set(jointsAlong(a, knots.a));
+    cuts.set(jointsAlong(b, knots.b), a.segments.length);
+    cuts.sort();
     let done = 0;
     for (const cut of cuts) {
       if (cut - done < 1e-7) continue;
-      const parts = [
-        a.part(place(knots.a, done), place(knots.a, cut)),
-        b.part(place(knots.b, done), place(knots.b, cut)),
-      ];
-      this.addSegment(parts[0], parts[1], done === 0);
+      this.addSegment(partOf(a, knots.a, done, cut), partOf(b, knots.b, done, cut), done === 0);
       done = cut;
     }
     if (closed) this.verbs.push(CLOSE);
