@@ -22,7 +22,9 @@ const FORMULAS = {
 function labOf(color: ColorLike | Lab): Lab {
   if (!Array.isArray(color)) return Color.from(color as ColorLike).to("lab");
   if (color.length === 3 && color.every(Number.isFinite)) return color as Lab;
-  throw new KirafxError(`deltaE takes colours or [L, a, b] numbers, not [${color.slice(0, 5).map(show).join(", ")}]`);
+  throw new KirafxError(
+    `deltaE takes colours or [L, a, b] numbers, not [${(color as unknown[]).slice(0, 5).map(show).join(", ")}]`,
+  );
 }
 
 /**

@@ -1,4 +1,3 @@
-import type Fraction from "fraction.js";
 import { KirafxError, type Place, show } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
 import { type Clock, type RateSpan, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
@@ -36,7 +35,7 @@ const readRates: Reader = (rows, options, file) => {
   if (!head || !/^assume\s/i.test(head.text)) {
     throw new KirafxError('a v1 timecode file must give its usual rate first, as in "Assume 23.976"', head ?? { file });
   }
-  const usual: Fraction = frameLength(head.text.slice("assume".length).trim(), head);
+  const usual = frameLength(head.text.slice("assume".length).trim(), head);
   const spans: RateSpan[] = [];
   let next = 0;
   for (const range of rest.map(readRange).sort((a, b) => a.first - b.first)) {
@@ -65,6 +64,9 @@ const readTimes =
     if (!ordered) ticks.sort((a, b) => a - b);
     if (ticks[0] === ticks[ticks.length - 1]) {
       throw new KirafxError("a timecode file needs at least two different times", { file });
+    }
+    if (ticks[ticks.length - 1] - ticks[0] < (ticks.length - 1) * NANOSECONDS_PER_MS * 0.1) {
+      throw new KirafxError("its frames are under 0.1 ms apart. The times must be milliseconds, not seconds", { file });
     }
     return tickClock({ ticks, ticksPerSecond: 1000 * NANOSECONDS_PER_MS }, options);
   };
