@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Line } from "../ass/line.ts";
 import { lazy } from "../base/lazy.ts";
-import type { Random } from "./random.ts";
+import { LineRandom } from "./line-random.ts";
 
 /** How far a run has come. */
 export interface Progress {
@@ -31,11 +31,24 @@ export interface ProgressOptions {
   readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
 }
 
+type ActivityOptions = ProgressOptions & { readonly seed?: string | number };
+
 /** One loop under way. */
 export interface Loop {
   index: number;
   readonly count: number;
   line?: Line;
+}
+
+/** Adds `counts` to the totals of the same names. */
+export function addCounts(totals: Map<string, FunctionCount>, counts: Iterable<FunctionCount>): void {
+  for (const { name, calls, lines, time } of counts) {
+    const total = totals.get(name) ?? { name, calls: 0, lines: 0, time: 0 };
+    totals.set(
+      name,
+      Object.assign(total, { calls: total.calls + calls, lines: total.lines + lines, time: total.time + time }),
+    );
+  }
 }
 
 const storage = lazy(() => new AsyncLocalStorage<Activity>());
@@ -47,15 +60,34 @@ export class Activity {
   readonly counts = new Map<string, FunctionCount>();
   /** The number of lines written so far. */
   written: () => number = () => 0;
-  readonly #options: ProgressOptions;
-  readonly #random: Random | undefined;
+  readonly random: LineRandom;
+  readonly #options: ActivityOptions;
   readonly #loops: Loop[] = [];
-  readonly #visits = new Map<Line | undefined, number>();
   #focused: Line | undefined;
 
-  constructor(options: ProgressOptions, random?: Random) {
+  constructor(options: ActivityOptions) {
     this.#options = options;
-    this.#random = random;
+    this.random = new LineRandom(options.seed);
+  }
+
+  /** Does `work` in an activity of its own. Inside another, it takes that one's options and reports back to it. */
+  static async nested<T>(options: ActivityOptions, work: (activity: Activity) => Promise<T>): Promise<T> {
+    const outer = Activity.current();
+    if (!outer) return work(new Activity(options));
+    const { seed, signal, onProgress } = outer.#options;
+    const inner = new Activity({
+      seed: options.seed ?? seed,
+      signal: options.signal ?? signal,
+      onProgress: options.onProgress ?? (outer.#loops.length === 0 ? onProgress : undefined),
+    });
+    try {
+      return await work(inner);
+    } catch (error) {
+      outer.line = inner.line ?? outer.line;
+      throw error;
+    } finally {
+      addCounts(outer.counts, inner.counts.values());
+    }
   }
 
   /** The activity that the calling code is a part of. */
@@ -109,12 +141,7 @@ export class Activity {
   }
 
   #moveTo(line: Line | undefined): void {
-    this.line = this.#focused = line;
-    // A second pass over a line gets new numbers, not the first ones again.
-    const visit = this.#visits.get(line) ?? 0;
-    this.#visits.set(line, visit + 1);
-    if (line && visit === 0) this.#random?.focus(line);
-    else this.#random?.focus(line ?? "between lines", visit);
+    this.line = this.#focused = this.random.line = line;
   }
 
   #report(outside?: number): void {

@@ -12,6 +12,7 @@ export interface JobFlags extends LoadFlags, LineSelection {
   readonly embedFonts?: boolean;
   readonly keepOriginal: boolean;
   readonly keepFx?: boolean;
+  readonly revertible?: boolean;
   readonly chain?: string[];
   readonly set?: string[];
   readonly preset?: string;
@@ -33,18 +34,19 @@ export function addJobOptions(command: Command): Command {
     .option("--overwrite-input", "allow the output to be the input; with no -o, write there")
     .option("--embed-fonts", "put the fonts that are used inside the output")
     .option("--no-keep-original", "drop source lines that made output, instead of commenting them")
-    .option("--keep-fx", "keep the fx lines of earlier runs");
+    .option("--keep-fx", "keep the fx lines of earlier runs")
+    .option("--revertible", "store the lines that a tool changes, for the revert tool");
   return addLoadOptions(addSelectionOptions(command));
 }
 
 /** The job that a command line asks for. With no effect, its result is the input itself. */
 export function jobOf(effect: string | undefined, input: string | undefined, flags: JobFlags): Job {
-  const { overwriteInput, embedFonts, keepFx, set, preset, presetFile, seed } = flags;
+  const { overwriteInput, embedFonts, keepFx, revertible, set, preset, presetFile, seed } = flags;
   return {
     effects: [...(effect === undefined ? [] : [effect]), ...(flags.chain ?? [])],
     input,
     output: flags.output ?? (overwriteInput ? input : undefined),
-    load: given({ ...loadOptionsOf(flags), keepFx, keepOriginal: flags.keepOriginal ? undefined : false }),
+    load: given({ ...loadOptionsOf(flags), keepFx, revertible, keepOriginal: flags.keepOriginal ? undefined : false }),
     save: given({ overwriteInput, embedFonts }),
     limits: flags.limit,
     selection: selectionOf(flags),
