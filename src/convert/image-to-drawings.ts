@@ -1,5 +1,6 @@
+import { checkOptions } from "../shape/arguments.ts";
 import type { ImageSource } from "./image/decode.ts";
-import { type ImageOptions, readImage } from "./image-to-pixels.ts";
+import { IMAGE_OPTIONS, type ImageOptions, readImage } from "./image-to-pixels.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./pixels/merge.ts";
 
 /** An image as drawings, and what they will cost. */
@@ -27,6 +28,7 @@ const LINE_BYTES =
  * const { drawings, report } = Convert.imageToDrawings("logo.png", { width: 200, tolerance: 16 });
  */
 export function imageToDrawings(image: ImageSource, options: ImageOptions & MergePixelsOptions = {}): ImageDrawings {
+  checkOptions(options, "imageToDrawings", [...IMAGE_OPTIONS, "into", "tolerance"]);
   const bitmap = readImage(image, options);
   const { width, height } = bitmap;
   const drawings = mergeBitmap(bitmap, { into: options.into, tolerance: options.tolerance ?? 8 });

@@ -26,9 +26,11 @@ export interface ImageToPixelsOptions extends ImageOptions {
   readonly skipTransparent?: boolean;
 }
 
+export const IMAGE_OPTIONS = ["width", "height", "smooth", "mask", "maskInside"] as const;
+
 /** An image at the size asked for, behind its mask. */
 export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
-  const { width: across, height: down } = checkOptions(options, "{ width: 64 }");
+  const { width: across, height: down } = options;
   if (across !== undefined) positive(across, "The image's width");
   if (down !== undefined) positive(down, "The image's height");
   const image = decodeImage(source);
@@ -49,5 +51,6 @@ export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
  * Convert.imageToPixels("logo.png", { height: 64 });
  */
 export function imageToPixels(image: ImageSource, options: ImageToPixelsOptions = {}): Pixels {
+  checkOptions(options, "imageToPixels", [...IMAGE_OPTIONS, "skipTransparent"]);
   return new Pixels(toFramedList(readImage(image, options), options.skipTransparent === false));
 }

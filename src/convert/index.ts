@@ -10,4 +10,6 @@ export type { MergePixelsOptions, PixelDrawing } from "./pixels/merge.ts";
 export { type Pixel, type PixelChanges, Pixels } from "./pixels/pixels.ts";
 export type { TextureOptions } from "./pixels/texture.ts";
 export type { ShapeToPixelsOptions } from "./shape-to-pixels.ts";
+export type { TextToPixelsOptions } from "./text-to-pixels.ts";
+export type { TextShapeOptions } from "./text-to-shape.ts";
 export type { TraceMaskOptions } from "./trace-mask.ts";

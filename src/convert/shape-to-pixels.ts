@@ -41,6 +41,6 @@ export function paintPaths(layers: readonly { readonly path: Path; readonly colo
  * Convert.shapeToPixels(Shape.star(5, 12, 30));
  */
 export function shapeToPixels(shape: Shape, options: ShapeToPixelsOptions = {}): Pixels {
-  const { color = "#fff" } = checkOptions(options, 'shapeToPixels(shape, { color: "gold" })');
+  const { color = "#fff" } = checkOptions(options, "shapeToPixels", ["color"]);
   return paintPaths([{ path: pathOfShape(shape, "shapeToPixels"), color: Color.from(color) }]);
 }

@@ -54,7 +54,8 @@ function ringAlong(sides: readonly Side[], grid: Grid, values: Float32Array, thr
  * const logo = Convert.traceMask("logo.png", { inside: "dark" });
  */
 export function traceMask(mask: ImageSource | Pixels, options: TraceMaskOptions = {}): Shape {
-  const { threshold = 0.5, tolerance = 0.4, minArea = 2, curves } = checkOptions(options, "{ tolerance: 1 }");
+  checkOptions(options, "traceMask", ["inside", "threshold", "tolerance", "minArea", "curves"]);
+  const { threshold = 0.5, tolerance = 0.4, minArea = 2, curves } = options;
   if (positive(threshold, "threshold") > 1) throw new KirafxError(`threshold must be from 0 to 1, not ${threshold}`);
   notNegative(minArea, "minArea");
   const bitmap = bitmapOf(mask);

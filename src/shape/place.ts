@@ -26,12 +26,12 @@ export function checkMatrix(matrix: Matrix): Matrix {
 }
 
 export function shearPath(path: Path, shear: Shear): Path {
-  const { fax = 0, fay = 0, origin } = checkOptions(shear, "shear({ fax: 0.3 })");
+  const { fax = 0, fay = 0, origin } = checkOptions(shear, "shear", ["fax", "fay", "origin"]);
   return transformAbout(path, shearMatrix(finite(fax, "fax"), finite(fay, "fay")), origin);
 }
 
 export function rotatePath(path: Path, rotation: Rotation): Path {
-  const { origin, distance } = checkOptions(rotation, "rotate({ frz: 30 })");
+  const { origin, distance } = checkOptions(rotation, "rotate", ["frx", "fry", "frz", "origin", "distance"]);
   for (const name of ["frx", "fry", "frz"] as const) finite(rotation[name] ?? 0, name);
   if (origin !== undefined) checkPoint(origin, "origin");
   if (distance !== undefined) positive(distance, "distance");

@@ -87,7 +87,7 @@ export class Shape {
    * @example Shape.parse("m 0 0 l 100 0 50 80")
    */
   static parse(drawing: string, options: ParseShapeOptions = {}): Shape {
-    return new Shape(parseDrawing(drawing, checkOptions(options, "parse(drawing, { scale: 2 })")).path);
+    return new Shape(parseDrawing(drawing, checkOptions(options, "Shape.parse", ["scale", "lenient"])).path);
   }
 
   /**
@@ -177,7 +177,7 @@ export class Shape {
    * @example shape.toString({ decimals: 0, scale: 4 }) // whole numbers for \p4
    */
   toString(options?: WriteShapeOptions): string {
-    if (options !== undefined) return writeDrawing(this.path, checkOptions(options, "toString({ decimals: 1 })"));
+    if (options !== undefined) return writeDrawing(this.path, checkOptions(options, "toString", ["decimals", "scale"]));
     this.#text ??= writeDrawing(this.path);
     return this.#text;
   }
@@ -438,7 +438,7 @@ export class Shape {
 
   /**
    * Grows the shape by a distance, or shrinks it by a negative one; `{ x, y }` gives each axis its own.
-   * @example shape.offset(4, { join: "mitre" })
+   * @example shape.offset(4, { join: "miter" })
    */
   offset(distance: number | Point, options?: OffsetOptions): Shape {
     return new Shape(offsetPath(this.path, distance, options));

@@ -116,7 +116,7 @@ const MERGERS = {
 
 /** Drawings that cover each visible pixel of the bitmap once. */
 export function mergeBitmap(bitmap: Bitmap, options: MergePixelsOptions): PixelDrawing[] {
-  const { into = "colors", tolerance = 0 } = checkOptions(options, "merge({ tolerance: 8 })");
+  const { into = "colors", tolerance = 0 } = checkOptions(options, "merge", ["into", "tolerance"]);
   const merge = choose(MERGERS, into, "way to merge");
   return merge(bitmap, Math.floor(Math.min(notNegative(tolerance, "tolerance"), 255)));
 }

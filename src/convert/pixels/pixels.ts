@@ -34,6 +34,7 @@ export interface PixelChanges {
   readonly alpha?: number;
 }
 
+const EDGES = ["left", "top", "right", "bottom"] as const;
 const BLANK = { x: 0, y: 0, color: "white", alpha: 0 };
 
 function store(list: PixelList, i: number, changes: PixelChanges, old: Required<PixelChanges>): void {
@@ -155,7 +156,8 @@ export class Pixels implements Iterable<Pixel> {
    * pixels.crop({ bottom: syl.height / 2 });
    */
   crop(box: Partial<Bounds>): Pixels {
-    checkOptions(box, "crop({ left: 0, right: 20 })");
+    // A box may be a line or piece, which has much besides its edges.
+    if (EDGES.every((name) => box?.[name] === undefined)) checkOptions(box, "crop", EDGES);
     const edge = (name: keyof Bounds, none: number): number => finite(box[name] ?? none * Number.MAX_VALUE, name) - 0.5;
     const [left, top, right, bottom] = [edge("left", -1), edge("top", -1), edge("right", 1), edge("bottom", 1)];
     const { xs, ys } = this.list;

@@ -37,7 +37,7 @@ const wrap = (value: number, size: number): number => ((Math.round(value) % size
 
 /** The pixels' colours under a texture. They keep their alpha, and their colour shows through where it is clear. */
 export function textured(list: PixelList, texture: Bitmap, options: TextureOptions): Int32Array {
-  checkOptions(options, 'applyTexture(image, { mode: "repeat" })');
+  checkOptions(options, "applyTexture", ["mode", "blend", "offsetX", "offsetY", "smooth"]);
   const scaleFor = choose(MODES, options.mode ?? "stretch", "texture mode");
   const mix = choose(BLENDS, options.blend ?? "replace", "blend");
   if (texture.colors.length === 0) throw new KirafxError("The texture has no pixels");

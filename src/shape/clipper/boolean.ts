@@ -11,7 +11,7 @@ export function combinePaths(
   others: readonly Path[],
   options: PathfinderOptions = {},
 ): Path {
-  const { tolerance } = penOf(options);
+  const { tolerance } = penOf(options, operation);
   // Regions wind +1 inside and 0 outside, so several in one operand add up to their union and never cancel.
   const clip = others.flatMap((other) => regionOf(other, tolerance));
   return pathOfRegion(overlay({ subject: regionOf(subject, tolerance), clip, operation, fill: "nonzero" }));

@@ -8,7 +8,7 @@ import { pathOfRegion, regionOf, ringsOf } from "./region.ts";
 
 /** What `path` fills, grown by a positive distance or shrunk by a negative one. */
 export function offsetPath(path: Path, distance: number | Point, options: OffsetOptions = {}): Path {
-  const pen = penOf(options);
+  const pen = penOf(options, "offset");
   const { x, y } = perAxis(distance, "The offset distance");
   let rings = regionOf(path, pen.tolerance);
   for (const side of [1, -1]) {
@@ -23,7 +23,7 @@ export function offsetPath(path: Path, distance: number | Point, options: Offset
 
 /** What `\bord`, or `\xbord` and `\ybord`, add round the fill. As in libass, a contour of no area has a border too. */
 export function borderPath(path: Path, width: number | Point, options: PathfinderOptions = {}): Path {
-  const pen = { ...penOf(options), join: "round" as const };
+  const pen = penOf(options, "border");
   const radius = perAxis(width, "The border width");
   const least = Math.min(radius.x, radius.y);
   if (least < 0) throw new KirafxError(`The border width must be 0 or more, not ${least}. To go inwards, use offset`);

@@ -13,9 +13,9 @@ export interface PathfinderOptions {
 /** How `offset` treats corners. */
 export interface OffsetOptions extends PathfinderOptions {
   /** The shape of the corners. Default `"round"`. */
-  readonly join?: "round" | "bevel" | "mitre";
+  readonly join?: "round" | "bevel" | "miter";
   /** A mitre that reaches further than this many times the distance is bevelled instead. Default 4. */
-  readonly mitreLimit?: number;
+  readonly miterLimit?: number;
 }
 
 /** How `stroke` draws its line. */
@@ -31,19 +31,23 @@ export interface StrokeOptions extends OffsetOptions {
 }
 
 /** Stroke options with their defaults filled in. */
-export type Pen = Required<Pick<StrokeOptions, "join" | "mitreLimit" | "cap" | "tolerance">>;
+export type Pen = Required<Pick<StrokeOptions, "join" | "miterLimit" | "cap" | "tolerance">>;
 
-const JOINS = ["round", "bevel", "mitre"];
+const JOINS = ["round", "bevel", "miter"];
 const CAPS = ["round", "butt", "square"];
+const OPTIONS_OF: Record<string, (keyof StrokeOptions)[] | undefined> = {
+  offset: ["join", "miterLimit", "tolerance"],
+  stroke: ["join", "miterLimit", "cap", "dash", "dashOffset", "closed", "tolerance"],
+};
 
-/** Checks the options and fills in defaults. */
-export function penOf(options: StrokeOptions): Pen {
-  checkOptions(options, "{ tolerance: 0.1 }");
-  const { join = "round", cap = "round", mitreLimit = 4, tolerance = DEFAULT_TOLERANCE } = options;
+/** Checks the options of the method called `taker` and fills in defaults. */
+export function penOf(options: StrokeOptions, taker: string): Pen {
+  checkOptions(options, taker, OPTIONS_OF[taker] ?? ["tolerance"]);
+  const { join = "round", cap = "round", miterLimit = 4, tolerance = DEFAULT_TOLERANCE } = options;
   if (!JOINS.includes(join)) throw new KirafxError(unknownName("join", join, JOINS));
   if (!CAPS.includes(cap)) throw new KirafxError(unknownName("cap", cap, CAPS));
-  if (finite(mitreLimit, "mitreLimit") < 1) throw new KirafxError(`mitreLimit must be 1 or more, not ${mitreLimit}`);
-  return { join, cap, mitreLimit, tolerance: positive(tolerance, "tolerance") };
+  if (finite(miterLimit, "miterLimit") < 1) throw new KirafxError(`miterLimit must be 1 or more, not ${miterLimit}`);
+  return { join, cap, miterLimit, tolerance: positive(tolerance, "tolerance") };
 }
 
 /** A distance for each axis, from one number or `{ x, y }`. */

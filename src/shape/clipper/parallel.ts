@@ -103,7 +103,7 @@ export class Parallels {
     const inner = sin < 0 && cos > -1 + 1e-12;
     const meets = inner
       ? mayCut && -sin <= Math.min(from.length, to.length) * Math.min(1, 1 + cos)
-      : cos >= this.smooth || (this.pen.join === "mitre" && (1 + cos) * this.pen.mitreLimit ** 2 >= 2);
+      : cos >= this.smooth || (this.pen.join === "miter" && (1 + cos) * this.pen.miterLimit ** 2 >= 2);
     if (meets) {
       this.beside(to, (from.dx + to.dx) / (1 + cos), (from.dy + to.dy) / (1 + cos));
       return inner;

@@ -9,7 +9,7 @@ import { pathOfRegion } from "./region.ts";
 
 /** What a pen `width` wide covers as it follows `path`. */
 export function strokePath(path: Path, width: number, options: StrokeOptions = {}): Path {
-  const pen = penOf(options);
+  const pen = penOf(options, "stroke");
   notNegative(width, "The stroke width");
   const contours = toPolylines(path, pen.tolerance).map(({ points, closed }) => ({
     points,

@@ -9,14 +9,14 @@ import { type Fill, fillOf } from "./fill.ts";
 import { type OutlinePoint, trackOf } from "./track.ts";
 
 /** The random source for a request, or undefined if it asks for even spacing. */
-function readRequest(count: number, options: ChanceOptions): (() => number) | undefined {
+function readRequest(count: number, options: ChanceOptions, taker: string): (() => number) | undefined {
   checkLimit("samples", wholeNumber(count, "count", 0), "Points asked for");
-  const { seed, random } = checkOptions(options, "(20, { random })");
+  const { seed, random } = checkOptions(options, taker, ["seed", "random"]);
   return seed === undefined && random === undefined ? undefined : chanceOf(options);
 }
 
 export function pointsOnOutline(path: Path, count: number, options: ChanceOptions): OutlinePoint[] {
-  const [random, track] = [readRequest(count, options), trackOf(path)];
+  const [random, track] = [readRequest(count, options, "pointsOnOutline"), trackOf(path)];
   if (track.length === 0) return [];
   const steps = track.chains[track.chains.length - 1].closed ? count : Math.max(1, count - 1);
   return Array.from({ length: count }, (_, i) => track.at(track.length * (random ? random() : i / steps)));
@@ -70,7 +70,7 @@ function evenPoints(fill: Fill, area: number, count: number): Point[] | undefine
 }
 
 export function pointsInside(path: Path, count: number, options: ChanceOptions): Point[] {
-  const [random, fill] = [readRequest(count, options), fillOf(path)];
+  const [random, fill] = [readRequest(count, options, "pointsInside"), fillOf(path)];
   const { edges, areas } = stripsOf(fill);
   const area = areas[areas.length - 1];
   if (count === 0 || !(area > 1e-9)) return [];

@@ -12,7 +12,12 @@ export interface Profile {
 const aspectOf = ({ left, top, right, bottom }: Bounds): number => (right - left) / (bottom - top) || 1;
 
 /** The profiles of two groups, each in its own box. Distance along a long box counts for more, as it does on screen. */
-export function profilesOf(a: readonly Shore[], boxA: Bounds, b: readonly Shore[], boxB: Bounds): [Profile[], Profile[]] {
+export function profilesOf(
+  a: readonly Shore[],
+  boxA: Bounds,
+  b: readonly Shore[],
+  boxB: Bounds,
+): [Profile[], Profile[]] {
   const aspect = Math.sqrt(aspectOf(boxA) * aspectOf(boxB));
   const within = (shores: readonly Shore[], { left, top, right, bottom }: Bounds): Profile[] => {
     const total = shores.reduce((sum, { area }) => sum + area, 0);

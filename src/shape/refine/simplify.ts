@@ -74,7 +74,7 @@ function curvesThrough(points: readonly Point[], closed: boolean, tolerance: num
 
 /** Redraws each contour with fewer points, within `tolerance`. One that would gain nothing stays as it is. */
 export function simplifyPath(path: Path, tolerance: number, options: SimplifyOptions = {}): Path {
-  const { curves = true, cornerAngle = 40 } = checkOptions(options, "simplify(0.1, { curves: false })");
+  const { curves = true, cornerAngle = 40 } = checkOptions(options, "simplify", ["curves", "cornerAngle"]);
   const allowed = positive(tolerance, "tolerance") * (1 - FLATTENING);
   notNegative(cornerAngle, "cornerAngle");
   const contours = contoursOf(path).map((contour) => {

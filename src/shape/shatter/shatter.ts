@@ -68,7 +68,8 @@ function cutOut(polygons: Polygons, cells: readonly number[][], depth = 0): numb
 }
 
 export function shatterPath(path: Path, options: ShatterOptions): Path[] {
-  const { kind = "voronoi", count = 20, size, sites } = checkOptions(options, "shatter({ count: 20 })");
+  checkOptions(options, "shatter", ["kind", "count", "size", "sites", "seed", "random"]);
+  const { kind = "voronoi", count = 20, size, sites } = options;
   if (!Object.hasOwn(KINDS, kind)) throw new KirafxError(unknownName("kind of shatter", kind, Object.keys(KINDS)));
   if (sites !== undefined && (checkPoints(sites, "sites").length === 0 || kind !== "voronoi")) {
     throw new KirafxError('sites must hold at least one point, and go only with the kind "voronoi"');

@@ -1,5 +1,6 @@
 import { finite } from "../../base/error.ts";
 import { clamp } from "../../base/number.ts";
+import { checkOptions } from "../arguments.ts";
 import { trackOf } from "../measure/track.ts";
 import type { Path } from "../path.ts";
 import { warpPath } from "./adaptive.ts";
@@ -18,6 +19,7 @@ export interface BendOptions extends WarpOptions {
 }
 
 export function bendPath(path: Path, guide: Path, options: BendOptions): Path {
+  checkOptions(options, "bend", ["align", "offset", "stretch", "baseline", "box", "tolerance"]);
   const { left, right, bottom } = frameOf(path, options);
   const { align = 0, offset = 0, stretch = false, baseline = bottom } = options;
   const track = trackOf(guide);

@@ -1,7 +1,7 @@
 import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
-import { checkPoints } from "../arguments.ts";
+import { checkOptions, checkPoints } from "../arguments.ts";
 import { trackOf } from "../measure/track.ts";
 import type { Path } from "../path.ts";
 import { warpPath } from "./adaptive.ts";
@@ -42,6 +42,6 @@ export function ruledSurface(top: Path, bottom: Path): Surface {
 }
 
 export function envelopePath(path: Path, surface: Surface, options: WarpOptions): Path {
-  const { left, top, right, bottom } = frameOf(path, options);
+  const { left, top, right, bottom } = frameOf(path, checkOptions(options, "envelope", ["box", "tolerance"]));
   return warpPath(path, (x, y) => surface((x - left) / (right - left), (y - top) / (bottom - top)), options.tolerance);
 }

@@ -1,6 +1,6 @@
 import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
-import { checkPoints } from "../arguments.ts";
+import { checkOptions, checkPoints } from "../arguments.ts";
 import { pathBounds } from "../bounds.ts";
 import { cornersOf, homography, type Quad } from "../homography.ts";
 import { transformPoint } from "../matrix.ts";
@@ -9,6 +9,7 @@ import { warpPath } from "./adaptive.ts";
 import { frameOf, type WarpOptions } from "./frame.ts";
 
 export function perspectivePath(path: Path, corners: readonly Point[], options: WarpOptions): Path {
+  checkOptions(options, "perspective", ["box", "tolerance"]);
   const count = checkPoints(corners, "corners").length;
   const matrix = count === 4 ? homography(cornersOf(frameOf(path, options)), corners as Quad) : undefined;
   if (!matrix) {
