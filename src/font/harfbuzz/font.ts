@@ -1,11 +1,10 @@
 import { lazy } from "../../base/lazy.ts";
 import { buildSfnt } from "../sfnt/build.ts";
 import { type Sfnt, tagNumber } from "../sfnt/sfnt.ts";
-import { HarfBuzzModule } from "./wasm.ts";
+import { HarfBuzzModule, WRITABLE } from "./wasm.ts";
 
 export const harfBuzz = lazy(() => new HarfBuzzModule("harfbuzz"));
 
-const WRITABLE = 2;
 const ALWAYS = ["head", "maxp", "hhea", "hmtx", "fvar", "avar", "HVAR"];
 
 const unused = new FinalizationRegistry<{ font: number; data: number }>(({ font, data }) => {

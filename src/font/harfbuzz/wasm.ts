@@ -4,6 +4,9 @@ import { KirafxError } from "../../base/error.ts";
 
 type CFunction = (...args: number[]) => number;
 
+/** The `hb_memory_mode_t` of a blob whose memory HarfBuzz may change but does not own. */
+export const WRITABLE = 2;
+
 const PAGE = 65536;
 const VALUE_TYPES: Record<string, number> = { i: 0x7f, f: 0x7d };
 
@@ -40,6 +43,7 @@ export class HarfBuzzModule {
 
   /** The module's memory, which is little-endian. Do not keep it across a call: it is replaced when it grows. */
   get heap(): DataView {
+    if (this.#view.buffer.byteLength === 0) this.#view = new DataView(this.#memory.buffer);
     return this.#view;
   }
 
@@ -47,7 +51,7 @@ export class HarfBuzzModule {
   allocate(size: number): Uint8Array {
     const pointer = this.c.malloc(size || 1) >>> 0;
     if (pointer === 0) throw new KirafxError(`HarfBuzz has no memory left for ${size} bytes`);
-    return new Uint8Array(this.#view.buffer, pointer, size);
+    return new Uint8Array(this.heap.buffer, pointer, size);
   }
 
   /** Calls `use` with the address of a copy of `data`. */
@@ -82,7 +86,6 @@ export class HarfBuzzModule {
   #grow(size: number): number {
     try {
       this.#memory.grow(Math.ceil((size - this.#memory.buffer.byteLength) / PAGE) + 16);
-      this.#view = new DataView(this.#memory.buffer);
       return 1;
     } catch {
       return 0;
