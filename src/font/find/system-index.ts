@@ -34,8 +34,7 @@ function indexFile(path: string, stats: Stats): IndexedFile {
     return { path, size, stamp: stampOf(stats), faces: describeFaces(new DiskFontFile(path, size)) };
   } catch (error) {
     if (!(error instanceof KirafxError)) throw error;
-    // With no stamp, a file that could not be read is tried again at the next scan.
-    return { path, size, stamp: "", faces: [] };
+    return { path, size, stamp: stampOf(stats), faces: [] };
   }
 }
 

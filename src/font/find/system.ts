@@ -5,7 +5,7 @@ import type { Candidate, FontRequest } from "./candidate.ts";
 import { Fontconfig, fontconfigFolders, fontconfigSettings, platformUsesFontconfig } from "./fontconfig.ts";
 import { Catalogue, LIBASS_NAMING, type Match, type Naming } from "./match.ts";
 import { systemFontFolders } from "./system-folders.ts";
-import { currentSystemIndex, type IndexedFile, type SystemIndex, scanSystemIndex } from "./system-index.ts";
+import { currentSystemIndex, type SystemIndex, scanSystemIndex } from "./system-index.ts";
 import { stampOf, tryStat } from "./walk.ts";
 
 /** What stands for the generic families where there is no fontconfig to ask. */
@@ -44,7 +44,8 @@ const plainestFirst = ({ candidate: { info: a } }: Match, { candidate: { info: b
 
 interface Installed {
   readonly catalogue: Catalogue;
-  readonly files: readonly IndexedFile[];
+  /** The stamps, by path, of the cached files that have not yet been compared with the disk. */
+  readonly unchecked: Map<string, string>;
   readonly fontconfig: () => Fontconfig | undefined;
 }
 
@@ -53,8 +54,12 @@ export class SystemFonts {
   readonly #usesFontconfig = platformUsesFontconfig();
   readonly #folders = systemFontFolders();
   readonly #key = [...this.#folders, this.#usesFontconfig ? fontconfigSettings() : ""].join("|");
-  readonly #checked = new Set<string | undefined>();
-  #installed = this.#load(currentSystemIndex(this.#key) ?? this.#scan());
+  #installed: Installed;
+
+  constructor() {
+    const cached = currentSystemIndex(this.#key);
+    this.#installed = cached ? this.#load(cached) : this.#scan();
+  }
 
   names(): string[] {
     return this.#installed.catalogue.names();
@@ -63,8 +68,10 @@ export class SystemFonts {
   /** The faces that answer to `name`. A file that was overwritten leaves its folder's stamp alone, so it shows here. */
   matches(name: string, request: FontRequest): Match[] {
     const matches = this.#installed.catalogue.matches(name, request);
-    if (matches.every(({ candidate }) => this.#isCurrent(candidate.file.path))) return matches.sort(plainestFirst);
-    this.#installed = this.#load(this.#scan());
+    const current =
+      matches.length > 0 ? matches.every(({ candidate }) => this.#isCurrent(candidate.file.path)) : this.#allCurrent();
+    if (current) return matches.sort(plainestFirst);
+    this.#installed = this.#scan();
     return this.matches(name, request);
   }
 
@@ -85,13 +92,17 @@ export class SystemFonts {
   });
 
   #isCurrent(path = ""): boolean {
-    if (this.#checked.has(path)) return true;
-    this.#checked.add(path);
-    return stampOf(tryStat(path)) === this.#installed.files.find((file) => file.path === path)?.stamp;
+    const stamp = this.#installed.unchecked.get(path);
+    return !this.#installed.unchecked.delete(path) || stamp === stampOf(tryStat(path));
   }
 
-  #scan(): SystemIndex {
-    return scanSystemIndex(this.#key, [...this.#folders, ...(this.#usesFontconfig ? fontconfigFolders() : [])]);
+  #allCurrent(): boolean {
+    return [...this.#installed.unchecked.keys()].every((path) => this.#isCurrent(path));
+  }
+
+  #scan(): Installed {
+    const folders = [...this.#folders, ...(this.#usesFontconfig ? fontconfigFolders() : [])];
+    return { ...this.#load(scanSystemIndex(this.#key, folders)), unchecked: new Map() };
   }
 
   #load({ files, made }: SystemIndex): Installed {
@@ -101,7 +112,7 @@ export class SystemFonts {
     });
     return {
       catalogue: new Catalogue(candidates, this.#usesFontconfig ? FONTCONFIG_NAMING : NATIVE_NAMING),
-      files,
+      unchecked: new Map(files.map(({ path, stamp }) => [path, stamp])),
       fontconfig: lazy(() => (this.#usesFontconfig ? new Fontconfig(`${made}|${this.#key}`) : undefined)),
     };
   }

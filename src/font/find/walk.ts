@@ -13,7 +13,8 @@ export function tryStat(path: string): Stats | undefined {
 }
 
 /** A short text that changes when the file, or the list of what is in the folder, does. */
-export const stampOf = (stats: Stats | undefined): string => (stats ? `${stats.size}:${stats.mtimeMs}` : "");
+export const stampOf = (stats: Stats | undefined): string =>
+  stats ? `${stats.size}:${stats.mtimeMs}:${stats.mode}` : "";
 
 /** The sorted names in a folder; none if it cannot be read. */
 export function namesIn(folder: string): string[] {

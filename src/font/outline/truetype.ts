@@ -12,6 +12,8 @@ interface GlyphWithPoints {
 
 const openType = lazyRequire<typeof OpenType>("opentype.js/dist/opentype.min.js");
 
+const MOST_POINTS = 100_000;
+
 /** Empty forms of the tables that opentype.js insists on. Parsing the real ones is most of its loading time. */
 const EMPTY_TABLES = {
   cmap: `000000010003000a0000000c000c${"0".repeat(28)}`,
@@ -39,7 +41,17 @@ export function trueTypeReader(sfnt: Sfnt): (glyph: number) => Contour[] {
   const tables = sfnt.tables(["head", "hhea", "hmtx", "maxp", "loca", "glyf"]);
   for (const [tag, hex] of Object.entries(EMPTY_TABLES)) tables.set(tag, Buffer.from(hex, "hex"));
   const { glyphs } = openType().parse(buildSfnt(tables).buffer, { lowMemory: true });
+  // opentype.js fetches each component through `get` and sets no bound, so nested ones could double without end.
+  const get = glyphs.get.bind(glyphs);
+  let budget = 0;
+  glyphs.get = (glyph) => {
+    const got = get(glyph);
+    budget -= 1 + ((got as GlyphWithPoints).points?.length ?? 0);
+    if (budget < 0) throw new RangeError("The glyph has too many points");
+    return got;
+  };
   return (glyph) => {
+    budget = MOST_POINTS;
     const shift = header(sfnt, glyph)?.shift;
     if (shift === undefined) return [];
     const contours: Contour[] = [];

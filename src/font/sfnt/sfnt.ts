@@ -64,7 +64,8 @@ export class Sfnt {
   tables(tags: readonly string[]): Map<string, Table> {
     const tables = new Map<string, Table>();
     for (const [tag, { offset, length }] of this.#places) {
-      if (tags.includes(tag)) tables.set(tag, { length, fill: (target) => this.#file.read(offset, length, target) });
+      if (tags.includes(tag))
+        tables.set(tag, { length, fill: (target: Uint8Array) => this.#file.read(offset, length, target) });
     }
     return tables;
   }
