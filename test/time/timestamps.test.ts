@@ -109,7 +109,7 @@ describe("timecode files", () => {
     const head = fc.constantFrom("1\nAssume 23.976", "1\nassume 0.001", "1", "2", "4");
     fc.assert(
       fc.property(head, fc.array(row, { maxLength: 5 }), (version, rows) => {
-        let clock;
+        let clock: ReturnType<typeof parseTimecodes>;
         try {
           clock = parseTimecodes(Buffer.from([`# timecode format v${version}`, ...rows].join("\n")), "f", {});
         } catch (error) {

@@ -1,0 +1,125 @@
+import { finite, KirafxError, show } from "../base/error.ts";
+import type { Bounds } from "../base/geometry.ts";
+import { checkLimit } from "../base/limits.ts";
+import { unknownName } from "../base/names.ts";
+import { lerp } from "../base/number.ts";
+import type { ColorLike } from "../color/color.ts";
+import { formatTags } from "../format/tags/format-tags.ts";
+import { SHORTHANDS } from "../format/tags/state.ts";
+import type { Tag } from "../format/tags/tag.ts";
+import { type Easing, ease } from "../time/easing.ts";
+import { ANIMATED_TAGS, type AnimatedTag } from "./animated-tags.ts";
+import { type Channel, fitLegs, type Leg, toleranceOf } from "./fit.ts";
+import { type InterpolateOptions, mixValues, withEasing } from "./interpolate.ts";
+
+/** How a value changes: from and to, or as a function of the line's time in ms and the eased progress. */
+export type Animated<T> = readonly [from: T, to: T] | ((time: number, progress: number) => T);
+
+type Scalar = "scale" | "fs" | "fscx" | "fscy" | "fsp" | "frx" | "fry" | "frz" | "fax" | "fay" | "blur" | "be";
+type Edge = `${"" | "x" | "y"}${"bord" | "shad"}`;
+type Layer = 1 | 2 | 3 | 4;
+
+/** What to animate, by tag name. `scale` is `\fscx` and `\fscy` together. */
+export type AnimatedTags = { readonly [Name in Scalar | Edge | "alpha" | `${Layer}a`]?: Animated<number> } & {
+  readonly [Name in `${Layer}c`]?: Animated<ColorLike>;
+} & { readonly [Name in "clip" | "iclip"]?: Animated<Bounds> };
+
+/** How `animate` follows its curves. */
+export interface AnimateOptions extends InterpolateOptions {
+  /** How far the chain may stray, in each tag's own units. Each tag has a default too small to see. */
+  readonly tolerance?: number;
+  /** Whether the first values also hold before `start`. By default the line is left alone until then, as with `\t`. */
+  readonly hold?: boolean;
+}
+
+interface Sampled {
+  readonly tag: AnimatedTag;
+  readonly channels: readonly Channel[];
+}
+
+type Curve = (time: number, progress: number) => unknown;
+
+function curveOf(name: string, change: unknown, { space }: AnimateOptions): Curve {
+  if (typeof change === "function") return change as Curve;
+  if (Array.isArray(change) && change.length === 2) return (_, t) => mixValues(change[0], change[1], t, space);
+  throw new KirafxError(`To animate ${name}, give [from, to] or a function of time, not ${show(change)}`);
+}
+
+function entriesOf(values: AnimatedTags): [string, unknown][] {
+  if (typeof values !== "object" || values === null) {
+    throw new KirafxError(`animate needs tags such as { frz: [0, 90] } after its two times, not ${show(values)}`);
+  }
+  const names = Object.keys(ANIMATED_TAGS);
+  const unknown = Object.keys(values).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    const remedy = /^(pos|move|x|y)$/.test(unknown) ? ". \\t cannot move a line: use moveAlong" : "";
+    throw new KirafxError(unknownName("tag to animate", unknown, names) + remedy);
+  }
+  const entries = Object.entries(values).filter(([, change]) => change !== undefined);
+  const given = entries.map(([name]) => name);
+  for (const [shorthand, parts] of Object.entries({ ...SHORTHANDS, scale: ["fscx", "fscy"] })) {
+    const twice = given.includes(shorthand) && parts.find((part) => given.includes(part));
+    if (twice)
+      throw new KirafxError(`${shorthand} animates ${twice} too. Give one of them, or each of ${parts.join(", ")}`);
+  }
+  return entries;
+}
+
+function sample(values: AnimatedTags, start: number, end: number, options: AnimateOptions): Sampled[] {
+  // Nothing before the line's start is seen, and a \t that ended at 0 would be taken to last the whole line.
+  const first = Math.max(0, start);
+  const count = Math.max(first, end) - first + 1;
+  checkLimit("samples", count, "Milliseconds to animate");
+  const progress = Float64Array.from({ length: count }, (_, i) =>
+    ease(end > start ? (first + i - start) / (end - start) : 1, options.easing),
+  );
+  return entriesOf(values).map(([name, change]) => {
+    const [tag, curve] = [ANIMATED_TAGS[name], curveOf(name, change, options)];
+    const tolerance = toleranceOf(options.tolerance ?? tag.tolerance);
+    const channels: Channel[] = [];
+    progress.forEach((t, i) => {
+      tag.numbers(curve(lerp(start, end, t), t)).forEach((value, k) => {
+        channels[k] ??= { samples: new Float64Array(count), tolerance };
+        channels[k].samples[i] = value;
+      });
+    });
+    return { tag, channels };
+  });
+}
+
+const tagsAt = (sampled: readonly Sampled[], i: number): Tag[] =>
+  sampled.flatMap(({ tag, channels }) => tag.tags(channels.map(({ samples }) => samples[i])));
+
+function transformOf(sampled: readonly Sampled[], { from, to, accel }: Leg, offset: number): Tag[] {
+  const changes = ({ samples }: Channel): boolean => Math.abs(samples[to] - samples[from]) > 1e-9;
+  const tags = tagsAt(
+    sampled.filter(({ channels }) => channels.some(changes)),
+    to,
+  );
+  if (tags.length === 0) return [];
+  return [{ name: "t", t1: offset + from, t2: offset + to, accel: accel === 1 ? undefined : accel, tags }];
+}
+
+/**
+ * Tags that play any easing or keyframe track as a short chain of `\t`. Times count from the line's start.
+ * @example
+ * ass`{${animate(0, 400, { scale: [0, 100], "1c": ["white", "gold"] }, "outBack")}}${syl.styledText}`;
+ */
+export function animate(start: number, end: number, values: AnimatedTags, options?: Easing | AnimateOptions): string {
+  const settings: AnimateOptions = withEasing(options);
+  const from = Math.round(finite(start, "The start of animate"));
+  const to = Math.max(from, Math.round(finite(end, "The end of animate")));
+  const sampled = sample(values, from, to, settings);
+  if (sampled.length === 0) return "";
+  const offset = Math.max(0, from);
+  const opening = tagsAt(sampled, 0);
+  const held = settings.hold || offset === 0;
+  // An animation of no length is only a jump, and the values to hold before it are not among its samples.
+  const before = settings.hold && to === from && offset > 0 ? tagsAt(sample(values, from, to + 1, settings), 0) : [];
+  const jump: Tag[] = held && before.length === 0 ? opening : [{ name: "t", t1: offset, t2: offset, tags: opening }];
+  const legs = fitLegs(
+    sampled.flatMap(({ channels }) => channels),
+    Math.max(0, to - offset),
+  );
+  return formatTags([...before, ...jump, ...legs.flatMap((leg) => transformOf(sampled, leg, offset))]);
+}

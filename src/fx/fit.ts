@@ -1,0 +1,69 @@
+import { KirafxError, show } from "../base/error.ts";
+import { lastWhere } from "../time/clock.ts";
+
+/** One number of an animation, sampled each millisecond, and how far a fitted curve may stray from it. */
+export interface Channel {
+  readonly samples: Float64Array;
+  readonly tolerance: number;
+}
+
+/** A stretch between two samples over which every channel follows `progress ** accel`. */
+export interface Leg {
+  readonly from: number;
+  readonly to: number;
+  readonly accel: number;
+}
+
+export function toleranceOf(value: number): number {
+  if (typeof value === "number" && value > 0) return value;
+  throw new KirafxError(`A tolerance must be a number above 0, not ${show(value)}`);
+}
+
+function fits(channels: readonly Channel[], from: number, to: number, accel: number): boolean {
+  for (let i = from + 1; i < to; i++) {
+    const even = (i - from) / (to - from);
+    const progress = accel === 1 ? even : even ** accel;
+    for (const { samples, tolerance } of channels) {
+      if (Math.abs(samples[from] + (samples[to] - samples[from]) * progress - samples[i]) > tolerance) return false;
+    }
+  }
+  return true;
+}
+
+/** The acceleration that takes the channel that changes most through its own midpoint. NaN if none does. */
+function likelyAccel(channels: readonly Channel[], from: number, to: number): number {
+  const change = ({ samples, tolerance }: Channel): number => Math.abs(samples[to] - samples[from]) / tolerance;
+  const { samples } = channels.reduce((most, channel) => (change(channel) > change(most) ? channel : most));
+  const middle = Math.floor((from + to) / 2);
+  const reached = (samples[middle] - samples[from]) / (samples[to] - samples[from]);
+  const accel = Math.round((100 * Math.log(reached)) / Math.log((middle - from) / (to - from))) / 100;
+  return accel >= 0.2 && accel <= 10 ? accel : Number.NaN;
+}
+
+function accelFor(channels: readonly Channel[], from: number, to: number): number | undefined {
+  if (fits(channels, from, to, 1)) return 1;
+  const accel = likelyAccel(channels, from, to);
+  return accel > 0 && fits(channels, from, to, accel) ? accel : undefined;
+}
+
+/** Cuts samples 0 to `last` into stretches, each a whole number of strides and as long as `holds` allows. */
+export function longestStretches(
+  last: number,
+  stride: number,
+  holds: (from: number, to: number) => boolean,
+): [from: number, to: number][] {
+  const stretches: [number, number][] = [];
+  for (let from = 0; from < last; ) {
+    const start = from;
+    const reaches = (n: number): boolean => n === 1 || (start + n * stride <= last && holds(start, start + n * stride));
+    from += stride * lastWhere(1, reaches);
+    stretches.push([start, from]);
+  }
+  return stretches;
+}
+
+/** Few legs that follow all channels within their tolerances. */
+export function fitLegs(channels: readonly Channel[], last: number): Leg[] {
+  const stretches = longestStretches(last, 1, (from, to) => accelFor(channels, from, to) !== undefined);
+  return stretches.map(([from, to]) => ({ from, to, accel: accelFor(channels, from, to) ?? 1 }));
+}

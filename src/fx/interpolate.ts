@@ -1,0 +1,110 @@
+import { finite, KirafxError, show } from "../base/error.ts";
+import type { Bounds, Point } from "../base/geometry.ts";
+import { lerp } from "../base/number.ts";
+import { formatAlpha, parseAlpha } from "../color/alpha.ts";
+import { Color, type ColorLike } from "../color/color.ts";
+import type { ColorSpace } from "../color/spaces.ts";
+import { Shape } from "../shape/shape.ts";
+import { type Easing, ease } from "../time/easing.ts";
+
+/** What can be interpolated. Text is a colour, or an alpha if it is written `&HXX&`. */
+export type Interpolable = number | ColorLike | Shape | Point | Bounds | readonly number[];
+
+/** What interpolating values of type `T` gives. */
+export type Interpolated<T> = T extends number
+  ? number
+  : T extends `&H${infer _High}${infer _Low}${infer Rest}`
+    ? Rest extends "&"
+      ? string
+      : Color
+    : T extends ColorLike
+      ? Color
+      : T extends Shape
+        ? Shape
+        : T extends readonly number[]
+          ? number[]
+          : T extends Point
+            ? Point
+            : Bounds;
+
+/** How to get from one value to another. */
+export interface InterpolateOptions {
+  /** Linear by default. */
+  readonly easing?: Easing;
+  /** The space that colours mix in; RGB by default, as in `\t`. */
+  readonly space?: ColorSpace;
+}
+
+interface Kind {
+  is(value: unknown): boolean;
+  mix(from: never, to: never, t: number, space?: ColorSpace): unknown;
+}
+
+const mixNumbers = (from: number, to: number, t: number): number =>
+  lerp(finite(from, "A value to interpolate"), finite(to, "A value to interpolate"), t);
+
+const withFields = (...fields: string[]): Kind => ({
+  is: (value) => fields.every((field) => typeof (value as Record<string, unknown> | null)?.[field] === "number"),
+  mix(from: Record<string, number>, to: Record<string, number>, t) {
+    const result: Record<string, number> = {};
+    for (const field of fields) result[field] = mixNumbers(from[field], to[field], t);
+    return result;
+  },
+});
+
+const KINDS: readonly Kind[] = [
+  { is: (value) => typeof value === "number", mix: mixNumbers },
+  {
+    is: (value) => typeof value === "string" && /^&H[\da-f]{2}&$/i.test(value),
+    mix: (from: string, to: string, t) => formatAlpha(lerp(parseAlpha(from), parseAlpha(to), t)),
+  },
+  {
+    is: (value) => typeof value === "string" || value instanceof Color,
+    mix: (from: ColorLike, to: ColorLike, t, space) => Color.from(from).mix(to, t, space),
+  },
+  { is: (value) => value instanceof Shape, mix: (from: Shape, to: Shape, t) => from.morph(to, t) },
+  {
+    is: Array.isArray,
+    mix(from: number[], to: number[], t) {
+      if (from.length === to.length) return from.map((value, i) => mixNumbers(value, to[i], t));
+      throw new KirafxError(`Cannot interpolate from ${from.length} numbers to ${to.length}`);
+    },
+  },
+  withFields("x", "y"),
+  withFields("left", "top", "right", "bottom"),
+];
+
+/** Options given whole, or as their easing alone. */
+export function withEasing<T extends { readonly easing?: Easing }>(options: Easing | T | undefined): Partial<T> {
+  return (typeof options === "object" && options !== null ? options : { easing: options }) as Partial<T>;
+}
+
+/**
+ * The value `t` (0 to 1) of the way between two numbers, colours, points, boxes, lists of numbers or shapes.
+ * @example
+ * const color = interpolate(frame.progress, "white", "gold", "outQuad");
+ */
+export function interpolate<T extends Interpolable>(
+  t: number,
+  from: T,
+  to: T extends ColorLike
+    ? ColorLike
+    : T extends number
+      ? number
+      : T extends readonly number[]
+        ? readonly number[]
+        : Interpolated<T>,
+  options?: Easing | InterpolateOptions,
+): Interpolated<T>;
+export function interpolate(t: number, from: unknown, to: unknown, options?: Easing | InterpolateOptions): unknown {
+  const { easing, space } = withEasing(options);
+  return mixValues(from, to, ease(t, easing), space);
+}
+
+/** The value `t` of the way between two of one kind. `t` may overshoot. */
+export function mixValues(from: unknown, to: unknown, t: number, space?: ColorSpace): unknown {
+  const kind = KINDS.find(({ is }) => is(from) && is(to));
+  if (kind) return kind.mix(from as never, to as never, t, space);
+  const choices = "Give two numbers, colours, points, boxes, lists of numbers or shapes";
+  throw new KirafxError(`Cannot interpolate from ${show(from)} to ${show(to)}. ${choices}`);
+}

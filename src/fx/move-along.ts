@@ -1,0 +1,84 @@
+import { finite, KirafxError, show } from "../base/error.ts";
+import type { Point } from "../base/geometry.ts";
+import { checkLimit } from "../base/limits.ts";
+import { lerp } from "../base/number.ts";
+import type { Tag, TextPart } from "../format/tags/tag.ts";
+import { formatText, parseText } from "../format/tags/text.ts";
+import { toCentiseconds } from "../time/ass-time.ts";
+import { type Easing, ease } from "../time/easing.ts";
+import { longestStretches, toleranceOf } from "./fit.ts";
+import { type MotionPath, motionOf } from "./motion-path.ts";
+import { shiftTagTimes } from "./shift-tag-times.ts";
+
+/** The times and text of a line, ready for `io.writeLine`. */
+export interface TimedText {
+  readonly startTime: number;
+  readonly endTime: number;
+  readonly text: string;
+}
+
+/** The line to move, written as if it were one, and how it follows its path. */
+export interface MoveAlongOptions extends TimedText {
+  /** Linear by default. */
+  readonly easing?: Easing;
+  /** How many pixels the line may stray from where it should be; 0.5 by default. */
+  readonly tolerance?: number;
+}
+
+const CENTISECOND = 10;
+
+/** A hundredth of a pixel is finer than libass places glyphs. */
+const coarse = (value: number): number => Math.round(value * 100) / 100;
+
+function isStraight(points: readonly Point[], from: number, to: number, tolerance: number): boolean {
+  const [a, b] = [points[from], points[to]];
+  for (let i = from + 1; i < to; i++) {
+    const t = (i - from) / (to - from);
+    if ((lerp(a.x, b.x, t) - points[i].x) ** 2 + (lerp(a.y, b.y, t) - points[i].y) ** 2 > tolerance ** 2) return false;
+  }
+  return true;
+}
+
+function placed(parts: readonly TextPart[], from: Point, to: Point): TextPart[] {
+  const [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(coarse);
+  const place: Tag = x1 === x2 && y1 === y2 ? { name: "pos", x: x1, y: y1 } : { name: "move", x1, y1, x2, y2 };
+  const [first, ...rest] = parts;
+  if (first?.type !== "tags") return [{ type: "tags", tags: [place] }, ...parts];
+  return [
+    { type: "tags", tags: [place, ...first.tags.filter(({ name }) => name !== "pos" && name !== "move")] },
+    ...rest,
+  ];
+}
+
+/**
+ * A line that follows a curve or an easing, as a few `\move` lines in a row. Its `\t`, fades and karaoke run on
+ * across them.
+ * @example
+ * const path = [{ x: syl.center - 80, y: syl.middle }, { x: syl.center - 30, y: syl.top - 40 }, { x: syl.center, y: syl.middle }];
+ * const text = ass`{\an5\fad(200,0)}${syl.styledText}`;
+ * for (const leg of moveAlong(path, { ...retime(line, "preline", -400), text })) io.writeLine(line, leg);
+ */
+export function moveAlong(path: MotionPath, options: MoveAlongOptions): TimedText[] {
+  if (typeof options?.text !== "string") {
+    throw new KirafxError(`moveAlong needs { startTime, endTime, text }, but the text is ${show(options?.text)}`);
+  }
+  const { text, easing, tolerance = 0.5 } = options;
+  const motion = motionOf(path);
+  // Times are those that the file will hold, except that a start before 0 is kept: that part of the way is cut off.
+  const start = CENTISECOND * Math.round(finite(options.startTime, "The startTime of moveAlong") / CENTISECOND);
+  const end = CENTISECOND * toCentiseconds(finite(options.endTime, "The endTime of moveAlong"));
+  const [first, duration] = [Math.max(0, start), end - start];
+  if (end <= first) return [];
+  checkLimit("samples", end - first, "Milliseconds to move for");
+  const points = Array.from({ length: end - first + 1 }, (_, i) => {
+    const progress = ease((first + i - start) / duration, easing);
+    return motion(progress * duration, progress);
+  });
+  const parts = parseText(text);
+  const most = toleranceOf(tolerance);
+  const stretches = longestStretches(end - first, CENTISECOND, (from, to) => isStraight(points, from, to, most));
+  return stretches.map(([from, to]) => {
+    const timed = to - from === duration ? parts : shiftTagTimes(parts, first + from - start, duration);
+    return { startTime: first + from, endTime: first + to, text: formatText(placed(timed, points[from], points[to])) };
+  });
+}
