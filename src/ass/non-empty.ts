@@ -22,5 +22,6 @@ export function nonEmpty<T extends { readonly text: string }>(items: Iterable<T>
   if (typeof items !== "object" || !items?.[Symbol.iterator]) {
     throw new KirafxError(`nonEmpty takes a list such as line.syls, not ${show(items)}`);
   }
-  return [...items].filter(hasContent);
+  // An effect's `lines` follows the line being worked on, and its own `filter` keeps that.
+  return (Array.isArray(items) ? items : [...items]).filter(hasContent);
 }
