@@ -24,7 +24,7 @@ const CANDIDATES: readonly Candidate[] = [
 ];
 
 const SAMPLE_SIZE = 16_000;
-const SCORES = { ascii: -3, invalid: -30, secondLanguage: -4, charset: 3 };
+const SCORES = { ascii: -3, invalid: -30, secondLanguage: -4, latinWord: -2, charset: 3 };
 
 /** The lines with bytes outside ASCII, one character a byte. Long stretches of ASCII say nothing and are cut. */
 function sampleLines(bytes: Buffer): string[] {
@@ -49,7 +49,7 @@ function likelihood(text: string, language: Language): number {
     // The N of a line break is not a letter of a word.
     const before = text[i - 2] === "\\" ? " " : (text[i - 1] ?? " ");
     if (text[i] < "\x80") sum += SCORES.ascii;
-    else sum += text[i] === "\uFFFD" ? SCORES.invalid : language(text[i], before, text[i + 1] ?? " ");
+    else sum += text[i] === "\uFFFD" ? SCORES.invalid : language(text[i], before, text[i + 1] ?? "\n");
   }
   return sum;
 }
@@ -57,7 +57,10 @@ function likelihood(text: string, language: Language): number {
 function score(candidate: Candidate, sample: string[], charsets: Set<number>): number {
   const lines = sample.map((line) => iconv().decode(Buffer.from(line, "latin1"), candidate.encoding));
   const models = candidate.languages.map((name) => languages()[name]);
+  const isForeign = (line: string): boolean =>
+    candidate.languages[0] !== "western" && /[a-z]{2}/i.test(line.replace(/\{[^{}]*\}?|^[^{]*\}/g, ""));
   const best = (line: string): number =>
+    (isForeign(line) ? SCORES.latinWord : 0) +
     Math.max(...models.map((model, i) => likelihood(line, model) + (i > 0 ? SCORES.secondLanguage : 0)));
   return lines.reduce(
     (sum, line) => sum + best(line),

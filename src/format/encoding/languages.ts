@@ -33,6 +33,11 @@ function eastAsian(...groups: [string, number][]): Language {
   return (char, before, after) => score(char) - (isLatin(before) ? 2 : 0) - (isLatin(after) ? 2 : 0);
 }
 
+/** Korean parts its words with spaces, as its neighbours do not. */
+function spaced(language: Language): Language {
+  return (char, before, after) => language(char, before, after) + (after === " " ? 1.5 : 0);
+}
+
 const JAPANESE =
   "人一日大年出本中子見国言上分生手自行者二間事思時気会十家女三前的方入小地合後目長場代私下立部学物月田何来彼話体動社知理山内同心発高実作当新世今書度明五戦力名金性対意用男主通関文屋感業定持道外身先川口法取真無多少不君僕俺夢愛恋空星夜風花光声涙胸歌海雨色音想笑泣抱信忘届願待歩走未続消遠強優好変終始帰聞探輝春夏秋冬朝雪白青赤道命達誰様全最語字幕";
 const CHINESE =
@@ -92,7 +97,7 @@ export const languages = lazy(() => ({
     [rows("cp950", 0xa4, 0xc5, 0x40), 0.4],
     [rows("cp950", 0xc9, 0xf9, 0x40), 0.005],
   ),
-  korean: eastAsian([KOREAN, 0.68], [rows("cp949", 0xb0, 0xc8), 0.22], [rows("cp949", 0xca, 0xfd), 0.002]),
+  korean: spaced(eastAsian([KOREAN, 0.68], [rows("cp949", 0xb0, 0xc8), 0.22], [rows("cp949", 0xca, 0xfd), 0.002])),
   russian: russian(),
   western: western(),
 }));

@@ -45,6 +45,7 @@ function string(value: Value, name: string): string {
   throw new KirafxError(`${name} must be a string, not ${show(value)}`);
 }
 
+const styleName = (field: string): string => unstarred(trimBlanks(field));
 const whole = (value: Value, name: string): number =>
   clamp(Math.round(finite(value as number, name)), -0x80000000, 0x7fffffff) | 0;
 const time = (value: Value, name: string): string => formatTime(finite(value as number, name));
@@ -58,7 +59,7 @@ const TIME: Kind = {
   clean: (value, name) => toCentiseconds(finite(value as number, name)) * 10,
 };
 const LABEL: Kind = { read: trimBlanks, write: label, clean: (value, name) => trimBlanks(label(value, name)) };
-const STYLE: Kind = { ...LABEL, read: (field) => unstarred(trimBlanks(field)) };
+const STYLE: Kind = { read: styleName, write: label, clean: (value, name) => styleName(label(value, name)) };
 const TEXT: Kind = { read: trimBlanksEnd, write: text, clean: (value, name) => trimBlanksEnd(text(value, name)) };
 
 type Key = Exclude<keyof EventFields, "comment">;

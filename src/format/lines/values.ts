@@ -57,7 +57,7 @@ export function oneField(text: string): string {
 
 /** A style's name without the stars that SSA put before it. */
 export function unstarred(name: string): string {
-  return name.startsWith("*") ? name.replace(/^\*+/, "") : name;
+  return name.startsWith("*") ? name.replace(/^[* \t]+/, "") : name;
 }
 
 /** The two sides of a `Key: value` line. A line with no colon is all value. */

@@ -23,7 +23,9 @@ export function currentEvent(rows: Rows, event: AssEvent): EventRow {
     );
   }
   const row = rows.find(event.slot);
-  if (row instanceof EventRow && row.lineNumber === event.lineNumber) return row;
+  const { basis } = event.basis instanceof EventRow ? event.basis : event;
+  const isOurs = typeof basis === "string" || basis === rows.source;
+  if (isOurs && row instanceof EventRow && row.lineNumber === event.lineNumber) return row;
   throw new KirafxError("The event is not in this document, or was removed from it", { line: event.lineNumber });
 }
 
@@ -35,10 +37,10 @@ export function newEvent(fields: EventFields, slot: number, columns: Columns, li
 /** An event that keeps the spelling of `from` in the fields they share, if its columns can hold it. */
 export function derivedEvent(from: EventRow, fields: EventFields, slot: number): EventRow {
   if (!holdsEvent(from.columns, fields)) return newEvent(fields, slot, ASS_COLUMNS.event, from.lineNumber);
-  return new EventRow(fields, from.lineNumber, slot, from.columns, typeof from.basis === "object" ? from.basis : from);
+  return new EventRow(fields, from.lineNumber, slot, from.columns, from.basis instanceof EventRow ? from.basis : from);
 }
 
-const hasColumns = (row: Row): boolean => row.kind === "event" || row.kind === "format";
+const hasColumns = (row: Row): boolean => "columns" in row;
 
 /** The last event, or the Format line if that comes later. */
 export function lastEventSlot(rows: Rows): number | undefined {
@@ -60,5 +62,5 @@ export function eventEnd(rows: Rows): number {
 /** The columns that new events are written in: the file's own, unless it leaves some out. */
 export function columnsForNewEvents(rows: Rows): Columns {
   const row = rows.find(lastEventSlot(rows) ?? NONE);
-  return row && "columns" in row && row.columns.covers(ASS_COLUMNS.event) ? row.columns : ASS_COLUMNS.event;
+  return row && "columns" in row && row.columns?.covers(ASS_COLUMNS.event) ? row.columns : ASS_COLUMNS.event;
 }

@@ -31,7 +31,7 @@ class Reader {
   readonly #styleNames: string[] = [];
   readonly #note: Note;
 
-  constructor(warnings: Warnings) {
+  constructor(private readonly source: Source, warnings: Warnings) {
     this.#note = (code, message) => warnings.add(code, message, this.slot + 1);
   }
 
@@ -116,10 +116,10 @@ class Reader {
     this.#columns.event ??= this.#standard("event");
     const columns = this.#columns.event;
     const fields = readEvent(line, columns, this.#note);
-    if (fields) return new EventRow(fields, this.slot + 1, this.slot, columns);
+    if (fields) return new EventRow(fields, this.slot + 1, this.slot, columns, this.source);
     if (!isComment)
       this.#note("ignored-line", `libass ignores this line: it ends before the Text of ${show(columns.line)}`);
-    return ENTRY;
+    return { kind: "entry", columns };
   }
 
   #misplaced(section: string): Row {
@@ -129,7 +129,7 @@ class Reader {
 }
 
 export function readRows(source: Source, warnings: Warnings): { rows: Rows; dialect: Dialect } {
-  const [rows, reader] = [new Rows(source), new Reader(warnings)];
+  const [rows, reader] = [new Rows(source), new Reader(source, warnings)];
   const titles: number[] = [];
   for (let last = NONE; reader.slot < source.count; reader.slot++) {
     const row = reader.read(source.text(reader.slot));

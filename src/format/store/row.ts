@@ -1,6 +1,7 @@
 import type { EventFields } from "../event.ts";
 import type { Columns } from "../lines/columns.ts";
 import type { Style } from "../style.ts";
+import type { Source } from "./source.ts";
 
 /** An event of a document. It never changes: an edit gives a new one, and the old one still names the same line. */
 export interface AssEvent extends Readonly<EventFields> {
@@ -8,8 +9,8 @@ export interface AssEvent extends Readonly<EventFields> {
   readonly lineNumber: number | undefined;
 }
 
-/** Where an event's line comes from: the source at its slot, its own text, or another event's line, patched. */
-export type Basis = undefined | string | EventRow;
+/** Where an event's line comes from: a source, at its slot; its own text; or another event's line, patched. */
+export type Basis = Source | string | EventRow;
 
 /** An event as the document holds it. Its place is private, so that a copy or a print has only the fields. */
 export class EventRow implements AssEvent {
@@ -29,7 +30,7 @@ export class EventRow implements AssEvent {
   readonly #columns: Columns;
   readonly #basis: Basis;
 
-  constructor(fields: EventFields, lineNumber: number | undefined, slot: number, columns: Columns, basis?: Basis) {
+  constructor(fields: EventFields, lineNumber: number | undefined, slot: number, columns: Columns, basis: Basis) {
     this.comment = fields.comment;
     this.layer = fields.layer;
     this.startTime = fields.startTime;
@@ -93,6 +94,8 @@ export interface FormatRow extends Written {
 
 export interface PlainRow extends Written {
   readonly kind: "blank" | "comment" | "entry" | "data";
+  /** Those of an event's line that is too short for them. It must stay under them, or it might come to be drawn. */
+  readonly columns?: Columns;
 }
 
 /** One line of a document. */

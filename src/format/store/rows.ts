@@ -1,6 +1,6 @@
 import { ASS_COLUMNS } from "../lines/columns.ts";
 import { patchEvent, writeEvent } from "../lines/event-line.ts";
-import type { Row } from "./row.ts";
+import { EventRow, type Row } from "./row.ts";
 import type { Source } from "./source.ts";
 
 /** The slot before the first row and after the last. */
@@ -97,7 +97,7 @@ export class Rows {
     if (row.kind !== "event") return row.line ?? this.source.text(slot);
     if (this.wasSsa) return writeEvent(row, ASS_COLUMNS.event);
     const { basis } = row;
-    if (typeof basis !== "object") return basis ?? this.source.text(row.slot);
+    if (!(basis instanceof EventRow)) return typeof basis === "string" ? basis : basis.text(row.slot);
     return patchEvent(this.line(basis.slot, basis), row.columns, basis, row);
   }
 

@@ -17,6 +17,7 @@ function asAss(row: Row): Row {
     return { ...row, columns: ASS_COLUMNS.style, line: writeStyle(row.style, ASS_COLUMNS.style) };
   if (row.kind === "format")
     return { ...row, columns: ASS_COLUMNS[row.columns.of], line: ASS_COLUMNS[row.columns.of].line };
+  if (row.kind === "entry" && row.columns) return { ...row, columns: ASS_COLUMNS.event };
   const isStyles = row.kind === "title" && row.known && row.zone === "styles";
   return isStyles ? { ...row, name: "V4+ Styles", line: "[V4+ Styles]" } : row;
 }

@@ -34,8 +34,8 @@ class RowWriter {
     const { source } = this.rows;
     const respelt = row.kind === "event" && this.rows.wasSsa;
     if (row.kind === "format") this.#inForce[row.columns.of] = row.columns;
-    else if (row.kind === "event" || row.kind === "style") this.use(respelt ? ASS_COLUMNS.event : row.columns);
-    if (!respelt && (row.kind === "event" ? row.basis : row.line) === undefined) this.output.copy(slot);
+    else if ("columns" in row && row.columns) this.use(respelt ? ASS_COLUMNS.event : row.columns);
+    if (!respelt && (row.kind === "event" ? row.basis === source : row.line === undefined)) this.output.copy(slot);
     else this.output.line(this.rows.line(slot, row), (slot < source.count && source.ending(slot)) || source.newline);
   }
 }
