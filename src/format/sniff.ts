@@ -1,6 +1,6 @@
 import { KirafxError } from "../base/error.ts";
 
-const CONVERT = "Make it ASS first with: kirafx convert <file> -o <out.ass>";
+const CONVERT = "Make it ASS first with: kirafx convert <file> <out.ass>";
 
 const TEXT_KINDS: readonly [RegExp, string][] = [
   [/^\s*$/, "the file is empty. Give an ASS or SSA subtitle file"],

@@ -9,7 +9,16 @@ import { messyFile, SSA } from "./samples.ts";
 const texts = (document) => document.events.map((event) => event.text);
 const fields = (document) => document.events.map(({ lineNumber, ...rest }) => rest);
 const written = (document, options) => Buffer.concat([...document.chunks(options)]).toString();
-const FULL = { ...DEFAULT_EVENT, layer: 3, endTime: 1230, style: "New", actor: "A", marginV: 9, effect: "fx", text: "x, y" };
+const FULL = {
+  ...DEFAULT_EVENT,
+  layer: 3,
+  endTime: 1230,
+  style: "New",
+  actor: "A",
+  marginV: 9,
+  effect: "fx",
+  text: "x, y",
+};
 
 describe("events", () => {
   test("a change rewrites only its field", () => {
@@ -88,7 +97,10 @@ test.each([
 ])("borders still scale after a style is added to %s", (_, text) => {
   const document = parseAss(text);
   document.setStyle("New", {});
-  expect([parseAss(text), parseAss(document.toBytes())].map(({ meta }) => meta.scaledBorderAndShadow)).toEqual([true, true]);
+  expect([parseAss(text), parseAss(document.toBytes())].map(({ meta }) => meta.scaledBorderAndShadow)).toEqual([
+    true,
+    true,
+  ]);
 });
 
 test("any file takes a new style, event, font and extradata, and keeps what it had", () => {
@@ -132,7 +144,8 @@ test("appending again to the output gives the same bytes, and leaves the documen
 test("a file larger than a chunk is written whole", () => {
   const text = script(Array.from({ length: 12_000 }, (_, i) => `line ${i}.`));
   const document = parseAss(text);
-  for (const event of document.events.slice(0, 6000)) if (event.lineNumber % 2) document.changeEvent(event, { actor: "é" });
+  for (const event of document.events.slice(0, 6000))
+    if (event.lineNumber % 2) document.changeEvent(event, { actor: "é" });
   expect(document.toString().replaceAll("é", "")).toBe(text);
 });
 
@@ -162,7 +175,11 @@ describe("attachments", () => {
 describe("extradata", () => {
   test("is read in both of Aegisub's forms", () => {
     const document = parseAss(`${script(["{=1=7}a"])}\n[Aegisub Extradata]\nData: 1,a#3Ab,ex#2Cy\nData: 7,u,u47&O\n`);
-    expect(["a:b", "u", "no"].map((key) => document.extradata(document.events[0], key))).toEqual(["x,y", "Man", undefined]);
+    expect(["a:b", "u", "no"].map((key) => document.extradata(document.events[0], key))).toEqual([
+      "x,y",
+      "Man",
+      undefined,
+    ]);
   });
 
   test("holds any value, stays out of [Fonts], and leaves no trace when removed", () => {

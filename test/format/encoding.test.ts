@@ -21,14 +21,19 @@ describe("the song", () => {
     expect(document.toBytes()).toEqual(bytes);
   });
 
-  test.each(["shift_jis", "euc-jp", "gbk", "big5", "cp949"])("in %s, whatever its styles' Encoding says", (encoding) => {
-    const bytes = iconv.encode(song, encoding);
-    const document = parseAss(bytes);
-    expect(document.toString()).toBe(iconv.decode(bytes, encoding));
-    expect(document.encodingGuessed).toBe(true);
-    expect(document.warnings).toMatchObject([{ code: "guessed-encoding", message: expect.stringContaining(encoding) }]);
-    expect(document.toBytes()).toEqual(bytes);
-  });
+  test.each(["shift_jis", "euc-jp", "gbk", "big5", "cp949"])(
+    "in %s, whatever its styles' Encoding says",
+    (encoding) => {
+      const bytes = iconv.encode(song, encoding);
+      const document = parseAss(bytes);
+      expect(document.toString()).toBe(iconv.decode(bytes, encoding));
+      expect(document.encodingGuessed).toBe(true);
+      expect(document.warnings).toMatchObject([
+        { code: "guessed-encoding", message: expect.stringContaining(encoding) },
+      ]);
+      expect(document.toBytes()).toEqual(bytes);
+    },
+  );
 });
 
 const SHORT = {

@@ -29,19 +29,35 @@ test("reads any Format order, padding, hex and stars, and keeps commas in the te
   const { events } = parseAss(
     "[events]\nFormat: END, Actor, start , Style, MarginL, Text\n; between\n  Dialogue: 0:00:02.00 , Ann ,0:00:01.00,*A,&H10, a, b \n",
   );
-  expect(events).toMatchObject([{ startTime: 1000, endTime: 2000, actor: "Ann", style: "A", marginL: 16, text: " a, b" }]);
+  expect(events).toMatchObject([
+    { startTime: 1000, endTime: 2000, actor: "Ann", style: "A", marginL: 16, text: " a, b" },
+  ]);
   expect(events[0].lineNumber).toBe(4);
 });
 
 test("an unknown section does not end the events, as in libass", () => {
-  expect(parseAss(`${script(["a"])}[Other]\nDialogue: 0,0:00:00.00,0:00:01.00,Default,,0,0,0,,b`).events).toHaveLength(2);
+  expect(parseAss(`${script(["a"])}[Other]\nDialogue: 0,0:00:00.00,0:00:01.00,Default,,0,0,0,,b`).events).toHaveLength(
+    2,
+  );
 });
 
 test("warns of each guess with its line", () => {
-  const events = [{ Start: "0:00:01.500" }, { End: "soon" }, { MarginL: "12.5" }, { Style: "Defualt" }, { Style: "Defualt" }];
+  const events = [
+    { Start: "0:00:01.500" },
+    { End: "soon" },
+    { MarginL: "12.5" },
+    { Style: "Defualt" },
+    { Style: "Defualt" },
+  ];
   const document = parseAss(`${script(events)}Dialogue: 0,0:00:00.00\n`);
   expect(document.events).toMatchObject([{ startTime: 1500 }, { endTime: 0 }, { marginL: 12 }, {}, {}]);
-  expect(codes(document)).toEqual(["odd-time@13", "odd-time@14", "odd-number@15", "unknown-style@16", "ignored-line@18"]);
+  expect(codes(document)).toEqual([
+    "odd-time@13",
+    "odd-time@14",
+    "odd-number@15",
+    "unknown-style@16",
+    "ignored-line@18",
+  ]);
   expect(document.warnings[3].message).toContain('Did you mean "Default"');
 });
 
@@ -53,16 +69,26 @@ test("a fault on every line gives a bounded list", () => {
 
 test("reads style values as libass does", () => {
   const fields = { PrimaryColour: "255", SecondaryColour: "-2147483648", OutlineColour: "&H1FF00FF00", Bold: 700 };
-  const [style] = parseAss(script([], { styles: [{ ...fields, Spacing: -2, Fontsize: "20px", Alignment: 11 }] })).styles;
+  const [style] = parseAss(
+    script([], { styles: [{ ...fields, Spacing: -2, Fontsize: "20px", Alignment: 11 }] }),
+  ).styles;
   expect(style).toMatchObject({ color1: { r: 255, g: 0, b: 0 }, alpha2: 128, color3: { g: 255 }, alpha3: 255 });
   expect(style).toMatchObject({ bold: true, spacing: 0, fontsize: 20, alignment: 8 });
 });
 
 test("finds styles by libass's rule", () => {
-  const styles = [{ Name: "A", Fontsize: 1 }, { Name: "*A", Fontsize: 2 }, { Fontsize: 3 }, { Name: "default", Fontsize: 4 }];
+  const styles = [
+    { Name: "A", Fontsize: 1 },
+    { Name: "*A", Fontsize: 2 },
+    { Fontsize: 3 },
+    { Name: "default", Fontsize: 4 },
+  ];
   const document = parseAss(script([], { styles }));
   expect(["A", "**A", "a", "default"].map((name) => document.findStyle(name).fontsize)).toEqual([2, 2, 3, 3]);
-  expect(parseAss(script([], { styles: [{ Name: "A" }] })).findStyle("B")).toMatchObject({ fontname: "Arial", fontsize: 18 });
+  expect(parseAss(script([], { styles: [{ Name: "A" }] })).findStyle("B")).toMatchObject({
+    fontname: "Arial",
+    fontsize: 18,
+  });
 });
 
 test.each([

@@ -36,7 +36,9 @@ function readTime(field: string, note: Note): number {
 function readWhole(field: string, note: Note): number {
   const text = trimBlanks(field);
   const value = readInteger(text);
-  if (text !== "" && !isNumeric(text)) note("odd-number", `${show(text)} is not a number, so it is read as ${value}`);
+  if (text !== "" && (!isNumeric(text) || /\.\d*[1-9]/.test(text))) {
+    note("odd-number", `${show(text)} is not a whole number, so it is read as ${value}`);
+  }
   return value;
 }
 

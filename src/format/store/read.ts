@@ -31,7 +31,10 @@ class Reader {
   readonly #styleNames: string[] = [];
   readonly #note: Note;
 
-  constructor(private readonly source: Source, warnings: Warnings) {
+  constructor(
+    private readonly source: Source,
+    warnings: Warnings,
+  ) {
     this.#note = (code, message) => warnings.add(code, message, this.slot + 1);
   }
 

@@ -12,12 +12,13 @@ export interface Dialect {
   readonly scaledBy?: "format" | "ffmpeg";
 }
 
-function asAss(row: Row): Row {
+function asAss(row: Row, line: string): Row {
   if (row.kind === "style")
     return { ...row, columns: ASS_COLUMNS.style, line: writeStyle(row.style, ASS_COLUMNS.style) };
   if (row.kind === "format")
     return { ...row, columns: ASS_COLUMNS[row.columns.of], line: ASS_COLUMNS[row.columns.of].line };
-  if (row.kind === "entry" && row.columns) return { ...row, columns: ASS_COLUMNS.event };
+  // libass ignored this event, and might not under other columns.
+  if (row.kind === "entry" && row.columns) return { kind: "comment", line: `; ${line}` };
   const isStyles = row.kind === "title" && row.known && row.zone === "styles";
   return isStyles ? { ...row, name: "V4+ Styles", line: "[V4+ Styles]" } : row;
 }
@@ -33,6 +34,8 @@ export function upgradeToAss(rows: Rows, dialect: Dialect): void {
   writeHeader(rows, "ScriptType", "v4.00+");
   if (dialect.type === "unknown") return;
   pinBorderScaling(rows, dialect);
-  for (const slot of rows.slots()) rows.set(slot, asAss(rows.at(slot)));
+  for (const slot of rows.slots()) {
+    if (rows.at(slot).kind !== "event") rows.set(slot, asAss(rows.at(slot), rows.line(slot)));
+  }
   rows.wasSsa = true;
 }
