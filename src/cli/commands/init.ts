@@ -1,12 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-import { unknownName } from "../../base/names.ts";
 import { packagePath } from "../../base/paths.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
-import { GALLERY, TOOLS } from "../../effects/built-ins.ts";
-import { UsageError } from "../../fx/usage-error.ts";
 import { paint, print, printWarning, table } from "../print.ts";
+import { copyOfBuiltIn, template } from "../templates.ts";
 
 const TYPES = ".kirafx/kirafx.d.ts";
 
@@ -29,19 +27,12 @@ const TSCONFIG = `{
 }
 `;
 
-const template = (...parts: string[]): Buffer => readFileSync(packagePath("dist", "templates", ...parts));
-
-function effectSource(from: string | undefined): Buffer {
-  if (from === undefined) return template("starter.ts");
-  if (Object.hasOwn(GALLERY, from)) return template("gallery", `${from}.ts`);
-  if (Object.hasOwn(TOOLS, from)) return template("tools", `${from}.ts`);
-  throw new UsageError(unknownName("built-in", from, Object.keys({ ...GALLERY, ...TOOLS })));
-}
-
 async function makeProject(folder: string, { from }: { from?: string }): Promise<void> {
   const effect = from !== undefined && existsSync(join(folder, "effect.ts")) ? `${from}.ts` : "effect.ts";
-  const files: [name: string, content: string | Buffer, purpose: string][] = [
-    [effect, effectSource(from), from ? `a copy of ${from}, for you to change` : "an effect, for you to change"],
+  const { source, helpers } = from === undefined ? { source: template("starter.ts"), helpers: [] } : copyOfBuiltIn(from);
+  const files: (readonly [name: string, content: string | Buffer, purpose: string])[] = [
+    [effect, source, from ? `a copy of ${from}, for you to change` : "an effect, for you to change"],
+    ...helpers.map(({ name, text }) => [name, text, "code that it imports"] as const),
     ["song.ass", template("song.ass"), "a timed song to try it on"],
     ["tsconfig.json", TSCONFIG, "points your editor at the types"],
   ];

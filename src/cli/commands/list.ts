@@ -12,5 +12,8 @@ async function printGroup(heading: string, group: Readonly<Record<string, BuiltI
 export default function list(command: Command): void {
   command.description("Shows the built-in effects and tools.").action(async () => {
     for (const { heading, members } of GROUPS) await printGroup(heading, members);
+    print("Run one:          kirafx run <name> song.ass");
+    print("Its parameters:   kirafx run <name> --help");
+    print("Copy its source:  kirafx init --from <name>");
   });
 }
