@@ -12,6 +12,7 @@ export const common = {
 
 export default defineConfig({
   test: {
+    silent: "passed-only",
     ...common,
     include: ["test/**/*.test.ts"],
     exclude: ["test/system/**"],

@@ -1,6 +1,8 @@
 export type { TimeSpan } from "../layout/syllables.ts";
+export { Ass } from "./ass.ts";
 export type { Boxed } from "./boxed.ts";
 export type { Glyph } from "./glyph.ts";
+export type { LoadOptions, SaveOptions, SaveSummary } from "./io/options.ts";
 export { Line } from "./line.ts";
 export { nonEmpty } from "./non-empty.ts";
 export type { Piece } from "./piece.ts";

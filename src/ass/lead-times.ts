@@ -1,4 +1,5 @@
 import type { EventFields } from "../format/event.ts";
+import { roleOf } from "./io/roles.ts";
 
 /** The gaps, in milliseconds, between a line and its neighbours in time. */
 export interface Lead {
@@ -15,10 +16,10 @@ const ALONE = 1001;
  */
 export function leadTimes(events: readonly Readonly<EventFields>[]): Lead[] {
   const groups = new Map<string, number[]>();
-  events.forEach(({ style, comment, effect }, i) => {
-    const kind = effect === "fx" ? "fx" : comment && !/karaoke/i.test(effect) ? "comment" : "source";
-    const group = groups.get(`${kind} ${style}`) ?? [];
-    groups.set(`${kind} ${style}`, group);
+  events.forEach((event, i) => {
+    const key = `${roleOf(event)} ${event.style}`;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
     group.push(i);
   });
   const leads = new Array<Lead>(events.length);

@@ -1,10 +1,12 @@
 import { finite, type Warning } from "../base/error.ts";
 import type { EventFields } from "../format/event.ts";
+import type { AssEvent } from "../format/store/row.ts";
 import type { Style } from "../format/style.ts";
 import type { Excerpt } from "../layout/excerpt.ts";
 import { type Layout, layoutEvent } from "../layout/layout.ts";
 import type { LayoutSetting } from "../layout/setting.ts";
 import { Boxed } from "./boxed.ts";
+import { ownEffect } from "./io/roles.ts";
 import type { Lead } from "./lead-times.ts";
 import { type LineModel, modelOf } from "./line-model.ts";
 import type { Char, Row, Ruby, Syllable, Word } from "./pieces.ts";
@@ -49,15 +51,15 @@ export class Line extends Boxed implements EventFields {
   marginR: number;
   /** The vertical margin; 0 means the style's. */
   marginV: number;
-  /** The Effect field. */
+  /** The Effect field, without the `; karaoke` that a run adds to a source line's own. */
   effect: string;
-  readonly #fields: Readonly<EventFields>;
+  readonly #fields: AssEvent;
   readonly #context: LineContext;
   #assigned: { readonly text: string } | undefined;
   #madeModel: LineModel | undefined;
 
   /** @internal `fields` is kept, and must not change. */
-  constructor(fields: Readonly<EventFields>, i: number, context: LineContext) {
+  constructor(fields: AssEvent, i: number, context: LineContext) {
     super();
     this.#fields = fields;
     this.#context = context;
@@ -71,7 +73,7 @@ export class Line extends Boxed implements EventFields {
     this.marginL = fields.marginL;
     this.marginR = fields.marginR;
     this.marginV = fields.marginV;
-    this.effect = fields.effect;
+    this.effect = ownEffect(fields);
   }
 
   get #model(): LineModel {
@@ -171,6 +173,16 @@ export class Line extends Boxed implements EventFields {
     const { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect } = this;
     const { text } = this.#assigned ?? this.#fields;
     return { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect, text };
+  }
+
+  /** @internal The document's event that it is a view of. */
+  get event(): AssEvent {
+    return this.#fields;
+  }
+
+  /** @internal Whether it is a line of the file that has these fonts: no two files share them. */
+  isFrom(fonts: LineContext["fonts"]): boolean {
+    return this.#context.fonts === fonts;
   }
 
   /** @internal The layout at the line's start. */

@@ -47,6 +47,7 @@ export class AssDocument {
   #views: Views;
   #columns: Columns;
   #edited = false;
+  #revision = 0;
 
   /** @internal */
   constructor(origin: Origin, rows: Rows) {
@@ -63,6 +64,11 @@ export class AssDocument {
   /** Whether anything was changed since it was read. */
   get edited(): boolean {
     return this.#edited;
+  }
+
+  /** @internal A number that every edit changes. */
+  get revision(): number {
+    return this.#revision;
   }
 
   /** Every line by section, comments and unknown sections too. The list is made anew each time. */
@@ -240,6 +246,7 @@ export class AssDocument {
   }
 
   #edit(): Rows {
+    this.#revision++;
     if (this.#edited) return this.#rows;
     this.#edited = true;
     upgradeToAss(this.#rows, this.#origin.dialect);

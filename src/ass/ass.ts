@@ -1,0 +1,284 @@
+import { dirname, resolve } from "node:path";
+import { KirafxError, locate, show, type Warning } from "../base/error.ts";
+import { lazy } from "../base/lazy.ts";
+import { readInputFile } from "../base/read-file.ts";
+import { isSameFile, writeFileAtomic } from "../base/write-file.ts";
+import { FontLibrary } from "../font/library.ts";
+import type { AssDocument } from "../format/document.ts";
+import type { EventFields } from "../format/event.ts";
+import type { Meta } from "../format/meta.ts";
+import { parseAss } from "../format/parse.ts";
+import type { AssEvent } from "../format/store/row.ts";
+import { DEFAULT_STYLE, type Style } from "../format/style.ts";
+import { type Frame, type FramesOptions, frames } from "../time/frames.ts";
+import { resolveTimestamps, resolveVideoSize } from "../time/source.ts";
+import type { Timestamps } from "../time/timestamps.ts";
+import { checkLine, editedFields, generatedFields } from "./io/changes.ts";
+import { Generated } from "./io/generated.ts";
+import { host } from "./io/host.ts";
+import { type FileContext, LineTable } from "./io/line-table.ts";
+import { movedMediaPaths } from "./io/media-paths.ts";
+import {
+  checkOptions,
+  LOAD_OPTIONS,
+  type LoadOptions,
+  SAVE_OPTIONS,
+  type SaveOptions,
+  type SaveSummary,
+} from "./io/options.ts";
+import { Originals } from "./io/originals.ts";
+import { countEdits, outputWarnings } from "./io/outcome.ts";
+import { PIXEL_STYLE, pixelStyleName } from "./io/pixel-style.ts";
+import { embedFonts } from "./io/used-fonts.ts";
+import { WarningLog } from "./io/warning-log.ts";
+import type { Line } from "./line.ts";
+
+export type { LoadOptions, SaveOptions, SaveSummary };
+
+function checkPath(path: string, method: string): void {
+  if (typeof path !== "string" || path === "")
+    throw new KirafxError(`${method} needs a file's path, not ${show(path)}`);
+}
+
+/**
+ * An open subtitle file: its lines with their times and boxes, and the effect lines written to it.
+ * @example
+ * const io = await Ass.load("song.ass");
+ * for (const line of io.sources) io.writeLine(line, { text: ass`{\fad(200,200)}${line.text}` });
+ * await io.save("song.fx.ass");
+ */
+export class Ass {
+  /** The path it was loaded from. */
+  readonly path: string | undefined;
+  /** The file as text. Edits to it show in `lines` and are saved; lines from `writeLine` are not in it. */
+  readonly document: AssDocument;
+  /** @internal */
+  readonly options: LoadOptions;
+  /** @internal */
+  readonly fonts: FontLibrary;
+  /** @internal Told of each line that is written or replaced, before it is. */
+  onLine: ((line: Line) => void) | undefined;
+  readonly #log: WarningLog;
+  readonly #file: FileContext;
+  readonly #generated: Generated;
+  readonly #originals: Originals | undefined;
+  readonly #timestamps: () => Timestamps;
+  readonly #loadedEvents: readonly AssEvent[];
+  /** Where the input is, whatever the working folder becomes. */
+  readonly #input: string | undefined;
+  #table: LineTable;
+
+  private constructor(document: AssDocument, fonts: FontLibrary, log: WarningLog, options: LoadOptions) {
+    const { path, meta } = document;
+    this.path = path;
+    this.document = document;
+    this.options = options;
+    this.fonts = fonts;
+    this.#log = log;
+    this.#input = path === undefined ? undefined : resolve(path);
+    this.#generated = new Generated(options);
+    this.#originals = options.revertible ? new Originals(document) : undefined;
+    this.#loadedEvents = [...document.events];
+    const { metrics, verticalKanji, furigana } = options;
+    const folder = this.#input && dirname(this.#input);
+    const hints = { option: options.timestamps, video: meta.video, timecodes: meta.timecodes, folder, warn: log.add };
+    this.#timestamps = lazy(() => resolveTimestamps(hints));
+    const videoSize = lazy(() => resolveVideoSize(hints));
+    this.#file = { fonts, metrics, verticalKanji, furigana, path, videoSize, warn: log.add };
+    this.#table = new LineTable(document, this.#file);
+  }
+
+  /** Opens an ASS or SSA file in any usual encoding. Everything after it is synchronous, up to `save`. */
+  static async load(path: string, options: LoadOptions = {}): Promise<Ass> {
+    checkPath(path, "Ass.load");
+    checkOptions(options, LOAD_OPTIONS);
+    const load = (file: string, given: LoadOptions): Promise<Ass> =>
+      Ass.parse(readInputFile(file, "subtitle file"), { ...given, path: file });
+    return host.load ? host.load(path, options, load) : load(path, options);
+  }
+
+  /** Opens a file's text or bytes. `path` names it in messages, and says where its fonts folder and video are. */
+  static async parse(input: string | Uint8Array, options: LoadOptions & { readonly path?: string } = {}): Promise<Ass> {
+    checkOptions(options, { ...LOAD_OPTIONS, path: "string" });
+    const { path, ...rest } = options;
+    const document = parseAss(input, { path, encoding: rest.encoding });
+    const log = new WarningLog(path, rest.onWarning ?? ((w) => console.warn(`warning: ${locate(w.message, w)}`)));
+    document.warnings.forEach(log.add);
+    const fonts = await FontLibrary.open({
+      fonts: rest.fonts,
+      folder: path === undefined ? undefined : dirname(resolve(path)),
+      attachments: document.attachments.filter(({ kind }) => kind === "font"),
+      strict: rest.strictFonts,
+      warn: log.add,
+    });
+    return new Ass(document, fonts, log, rest);
+  }
+
+  /** What the headers say, such as `playResX`. */
+  get meta(): Meta {
+    return this.document.meta;
+  }
+
+  /** The styles by name. */
+  get styles(): Readonly<Record<string, Style>> {
+    return this.#current().styles;
+  }
+
+  /** One line for every event, comments too. A line is laid out when its box or pieces are first used. */
+  get lines(): Line[] {
+    const lines = this.#current().lines();
+    return host.lines?.(lines, "lines", this) ?? lines;
+  }
+
+  /** The lines to act on: uncommented ones whose Effect is not `fx`, and comments whose Effect has `karaoke`. */
+  get sources(): Line[] {
+    const { sources } = this.#current();
+    return host.lines?.(sources, "sources", this) ?? sources;
+  }
+
+  /** The warnings so far. Those about fonts arise as lines are laid out. */
+  get warnings(): readonly Warning[] {
+    return this.#log.warnings;
+  }
+
+  /** How many lines `writeLine` has written. */
+  get written(): number {
+    return this.#generated.count;
+  }
+
+  /** The frame times: from the `timestamps` option, else the file's timecodes or video, else 24000/1001 fps. */
+  get timestamps(): Timestamps {
+    return this.#timestamps();
+  }
+
+  /**
+   * The name of a style for pixels and shapes: aligned 7, with no border or shadow. It is added on first use.
+   * @example
+   * io.writeLine(line, { style: io.pixelStyle, text: ass`{\p1\pos(10,10)}${Shape.rectangle(1, 1)}` });
+   */
+  get pixelStyle(): string {
+    const table = this.#current();
+    table.pixelStyle ??= pixelStyleName(table.styles);
+    const name = table.pixelStyle;
+    if (!(name in table.styles)) this.addStyle(name, PIXEL_STYLE);
+    return name;
+  }
+
+  /**
+   * The video frames from `start` to `end`, in ms, with times that leave no gap or overlap.
+   * @example
+   * for (const { startTime, endTime, progress } of io.frames(line.startTime, line.endTime))
+   *   io.writeLine(line, { startTime, endTime, text: ass`{\frz${360 * progress}}${line.text}` });
+   */
+  frames(start: number, end: number, options: FramesOptions = {}): Frame[] {
+    return frames(this.timestamps, start, end, { ...options, warn: this.#log.add });
+  }
+
+  /**
+   * Adds a style, or replaces the one of that name, and returns it. Fields left out get libass's defaults.
+   * @example
+   * io.addStyle("Big", { ...line.styleref, fontsize: 90 });
+   */
+  addStyle(name: string, fields: Partial<Style> = {}): Style {
+    const table = this.#current();
+    const style = this.document.setStyle(name, { ...DEFAULT_STYLE, ...fields });
+    if (table.styles[style.name] === style || table.tryAddStyle(style)) table.revision = this.document.revision;
+    return style;
+  }
+
+  /**
+   * Writes one effect line: `line`'s fields with `changes` over them, and the Effect `fx`.
+   * @example
+   * io.writeLine(line, { layer: 1, text: ass`{\an5\pos(${syl.center},${syl.middle})}${syl.styledText}` });
+   */
+  writeLine(line: Line, changes?: Partial<EventFields>): void {
+    checkLine(line, "writeLine");
+    this.onLine?.(line);
+    try {
+      this.#generated.add(this.document, generatedFields(line, changes), line.event, line.isFrom(this.fonts));
+    } catch (cause) {
+      throw this.#located(cause, line);
+    }
+  }
+
+  /**
+   * Edits a line in place, with no `fx` mark. A list of changes makes one line of each; an empty list removes it.
+   * @example
+   * io.replaceLine(line, { text: ass`{\blur1}${line.rawText}` });
+   */
+  replaceLine(line: Line, changes: Partial<EventFields> | readonly Partial<EventFields>[] = {}): void {
+    checkLine(line, "replaceLine");
+    this.onLine?.(line);
+    const { document } = this;
+    const wasCurrent = this.#table.revision === document.revision;
+    try {
+      if (!line.isFrom(this.fonts)) throw new KirafxError("replaceLine was given a line of another file");
+      const events = document.replaceEvent(
+        line.event,
+        [changes].flat().map((each) => editedFields(line, each)),
+      );
+      if (wasCurrent && events.length === 1 && this.#table.tryChangeEvent(line, events[0])) {
+        this.#table.revision = document.revision;
+      }
+    } catch (cause) {
+      throw this.#located(cause, line);
+    }
+  }
+
+  /** Tells the user something, about `line` if one is given. The same warning is given once. */
+  warn(message: string, line?: Line): void {
+    this.#log.add({ code: "effect", message, line: line?.lineNumber });
+  }
+
+  /** The text that `save` would write, without its BOM. */
+  toString(): string {
+    return Buffer.concat([...this.chunks()]).toString("utf8", 3);
+  }
+
+  /**
+   * Writes the file in UTF-8 with a BOM, whole or not at all. It refuses the input's own path unless told.
+   * @example
+   * const { written, bytes } = await io.save("song.fx.ass");
+   */
+  async save(path: string, options: SaveOptions = {}): Promise<SaveSummary> {
+    checkPath(path, "save");
+    checkOptions(options, SAVE_OPTIONS);
+    const save = (file: string, given: SaveOptions): Promise<SaveSummary> => this.#save(file, given);
+    return host.save ? host.save(this, path, options, save) : save(path, options);
+  }
+
+  /** @internal The result in pieces, as it would be saved at `path`. */
+  chunks(path?: string, options: SaveOptions = {}): Generator<Uint8Array> {
+    const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input, path) : [];
+    const isChanged = moved.length > 0 || this.#originals || options.embedFonts;
+    const output = isChanged ? this.document.clone() : this.document;
+    this.#originals?.store(output);
+    for (const [key, value] of moved) output.setHeader(key, value);
+    const chunks = (): Generator<Uint8Array> => output.chunks(this.#generated.chunkOptions());
+    if (options.embedFonts) embedFonts(output, parseAss(Buffer.concat([...chunks()])), this.fonts);
+    return chunks();
+  }
+
+  async #save(path: string, options: SaveOptions): Promise<SaveSummary> {
+    if (!options.overwriteInput && this.#input !== undefined && isSameFile(this.#input, path)) {
+      const remedy = "Save under another name, or allow it with --overwrite-input or { overwriteInput: true }";
+      throw new KirafxError(`this is the input file. ${remedy}`, { file: path });
+    }
+    const { events } = this.document;
+    outputWarnings(this.document, this.#generated).forEach(this.#log.add);
+    const replaced = events.reduce((sum, event) => sum + Number(this.#generated.replaces(event)), 0);
+    const edited = this.document.edited ? countEdits(this.#loadedEvents, events) : 0;
+    const { written } = this;
+    return { path, bytes: await writeFileAtomic(path, this.chunks(path, options)), written, replaced, edited };
+  }
+
+  #current(): LineTable {
+    if (this.#table.revision !== this.document.revision) this.#table = new LineTable(this.document, this.#file);
+    return this.#table;
+  }
+
+  #located(cause: unknown, line: Line): unknown {
+    if (!(cause instanceof KirafxError) || cause.line !== undefined || cause.file !== undefined) return cause;
+    return new KirafxError(cause.message, { file: this.path, line: line.lineNumber, cause });
+  }
+}

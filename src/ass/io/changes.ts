@@ -1,0 +1,53 @@
+import { KirafxError, show } from "../../base/error.ts";
+import { checkLimit } from "../../base/limits.ts";
+import { unknownName } from "../../base/names.ts";
+import { DEFAULT_EVENT, type EventFields } from "../../format/event.ts";
+import { Line } from "../line.ts";
+import { generatedEffect, ownEffect, roleOf } from "./roles.ts";
+import { findSlip } from "./slips.ts";
+
+const FIELDS = Object.keys(DEFAULT_EVENT);
+const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
+
+export function checkLine(line: Line, method: string): void {
+  if (line instanceof Line) return;
+  throw new KirafxError(`${method} takes a line first, such as one of io.sources or its copy(), not ${show(line)}`);
+}
+
+/** The line's fields as they stand, with `changes` over them. */
+function changedFields(line: Line, changes: Partial<EventFields> = {}): EventFields {
+  if (typeof changes !== "object" || changes === null || Array.isArray(changes)) {
+    throw new KirafxError(`A line's changes must be an object such as { text: "…" }, not ${show(changes)}`);
+  }
+  const fields = line.toEvent();
+  for (const key in changes) {
+    if (!Object.hasOwn(DEFAULT_EVENT, key)) throw new KirafxError(unknownName("line field", key, FIELDS));
+    const value = changes[key as keyof EventFields];
+    if (value !== undefined) (fields as unknown as Record<string, unknown>)[key] = value;
+  }
+  const { text } = fields;
+  if (typeof text !== "string") throw new KirafxError(`A line's text must be a string, not ${show(text)}`);
+  checkLimit("lineLength", text.length, "Characters in the text to write");
+  const slip = findSlip(text, line.rawText);
+  if (slip !== undefined) throw new KirafxError(slip);
+  return fields;
+}
+
+/** The fields of a line generated from `line`: visible even if that is a kept comment, and marked `fx`. */
+export function generatedFields(line: Line, changes: Partial<EventFields> | undefined): EventFields {
+  const fields = changedFields(line, changes);
+  const { event } = line;
+  if (event.comment && changes?.comment === undefined && roleOf(event) === "source") fields.comment = false;
+  const isAsked = changes?.effect !== undefined || fields.effect !== ownEffect(event);
+  fields.effect = isAsked && typeof fields.effect === "string" ? generatedEffect(fields.effect) : "fx";
+  // Aegisub's extradata belongs to the source line alone.
+  if (fields.text.startsWith("{=")) fields.text = fields.text.replace(EXTRADATA_MARK, "");
+  return fields;
+}
+
+/** The fields of a line that takes `line`'s place. A kept comment stays marked as one unless its Effect is changed. */
+export function editedFields(line: Line, changes: Partial<EventFields>): EventFields {
+  const fields = changedFields(line, changes);
+  if (fields.comment && fields.effect === ownEffect(line.event)) fields.effect = line.event.effect;
+  return fields;
+}

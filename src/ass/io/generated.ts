@@ -1,0 +1,55 @@
+import { checkLimit } from "../../base/limits.ts";
+import type { AssDocument } from "../../format/document.ts";
+import type { EventFields } from "../../format/event.ts";
+import type { AssEvent, EventRow } from "../../format/store/row.ts";
+import type { ChunkOptions } from "../../format/store/write.ts";
+import type { LoadOptions } from "./options.ts";
+import { keptAsComment, roleOf } from "./roles.ts";
+import { Spool } from "./spool.ts";
+
+/** An event keeps its slot through edits and in a document's clones. */
+const slotOf = (event: AssEvent): number => (event as EventRow).slot;
+
+/** The lines that a run has generated, and what they do to the lines that were there. */
+export class Generated {
+  count = 0;
+  /** The styles that the lines name, each with the first source line that did. */
+  readonly styles = new Map<string, AssEvent>();
+  readonly #spool = new Spool();
+  readonly #producers = new Set<number>();
+  readonly #options: LoadOptions;
+
+  constructor(options: LoadOptions) {
+    this.#options = options;
+  }
+
+  /** Adds a line made from the event `from`. `isOwn` says whether that is one of `document`'s. */
+  add(document: AssDocument, fields: EventFields, from: AssEvent, isOwn: boolean): void {
+    checkLimit("outputLines", this.count + 1, "Lines written");
+    this.#spool.add(document.formatEvent(fields));
+    this.count++;
+    if (isOwn) this.#producers.add(slotOf(from));
+    if (!this.styles.has(fields.style)) this.styles.set(fields.style, from);
+  }
+
+  /** Whether an event is an earlier run's output that this run's takes the place of. */
+  replaces(event: AssEvent): boolean {
+    return this.count > 0 && !this.#options.keepFx && roleOf(event) === "fx";
+  }
+
+  /** Whether lines were generated from a source line. */
+  isProducer(event: AssEvent): boolean {
+    return this.#producers.has(slotOf(event)) && roleOf(event) === "source";
+  }
+
+  /** The changes to make as the document is written. */
+  chunkOptions(): ChunkOptions {
+    if (this.count === 0) return {};
+    const { keepOriginal = true } = this.#options;
+    return {
+      skip: (event) => this.replaces(event) || (!keepOriginal && this.isProducer(event)),
+      replace: (event) => (this.isProducer(event) ? [keptAsComment(event)] : undefined),
+      append: this.#spool,
+    };
+  }
+}

@@ -1,0 +1,86 @@
+import { lazy } from "../../base/lazy.ts";
+import type { AssDocument } from "../../format/document.ts";
+import type { AssEvent } from "../../format/store/row.ts";
+import { lookUpStyle } from "../../format/store/styles.ts";
+import { DEFAULT_STYLE, type Style } from "../../format/style.ts";
+import { leadTimes } from "../lead-times.ts";
+import { Line, type LineContext } from "../line.ts";
+import { adoptStyle, shareFonts } from "../text-extents.ts";
+import { roleOf } from "./roles.ts";
+
+/** What a file's lines need besides its document. */
+export type FileContext = Pick<LineContext, "fonts" | "metrics" | "verticalKanji" | "furigana" | "path" | "warn"> & {
+  videoSize(): LineContext["videoSize"];
+};
+
+/** A document's styles by name. It has no prototype, so a style may be called `constructor`. */
+export function stylesByName(document: AssDocument): Record<string, Style> {
+  return Object.assign(Object.create(null), Object.fromEntries(document.styles.map((style) => [style.name, style])));
+}
+
+/** A document's styles and lines as they were at one revision. Its lines keep that view through later edits. */
+export class LineTable {
+  /** The document's revision that it is true to. */
+  revision: number;
+  /** The pixel style's name, once it has been asked for. */
+  pixelStyle: string | undefined;
+  readonly styles: Record<string, Style>;
+  readonly context: LineContext;
+  readonly lines = lazy(() => this.#events.map((event, i) => new Line(event, i, this.context)));
+  readonly #events: AssEvent[];
+  readonly #byName: Map<string, Style>;
+  #sources: Line[] | undefined;
+
+  constructor(document: AssDocument, file: FileContext) {
+    this.revision = document.revision;
+    this.styles = stylesByName(document);
+    this.#events = [...document.events];
+    this.#byName = new Map(Object.entries(this.styles));
+    const leads = lazy(() => leadTimes(this.#events));
+    this.context = {
+      ...file,
+      meta: document.meta,
+      styles: this.styles,
+      get videoSize() {
+        return file.videoSize();
+      },
+      findStyle: (name) => lookUpStyle(this.#byName, name) ?? this.styles.Default ?? DEFAULT_STYLE,
+      lineNumber: (i) => this.#lineNumber(i),
+      lead: (i) => leads()[i],
+    };
+    shareFonts(this.context);
+  }
+
+  get sources(): Line[] {
+    this.#sources ??= this.lines().filter(({ event }) => roleOf(event) === "source");
+    return this.#sources;
+  }
+
+  /** Takes in a new style if no line changes by it, and says whether it did. */
+  tryAddStyle(style: Style): boolean {
+    const alone = new Map([[style.name, style]]);
+    const isUsed = ({ style: name, text }: AssEvent): boolean =>
+      lookUpStyle(alone, name) !== undefined || text.includes(`\\r${style.name}`);
+    if (style.name in this.styles || style.name === "Default" || this.#events.some(isUsed)) return false;
+    this.styles[style.name] = adoptStyle(style, this.context);
+    this.#byName.set(style.name, style);
+    return true;
+  }
+
+  /** Takes in a line's new event if no other line changes by it, and says whether it did. */
+  tryChangeEvent({ i, event: old }: Line, event: AssEvent): boolean {
+    const keys = ["comment", "effect", "style", "startTime", "endTime"] as const;
+    if (this.#events[i] !== old || keys.some((key) => old[key] !== event[key])) return false;
+    this.#events[i] = event;
+    this.lines()[i] = new Line(event, i, this.context);
+    this.#sources = undefined;
+    return true;
+  }
+
+  /** An inserted event has no place in the file, so it is reported at the one before it. */
+  #lineNumber(i: number): number {
+    let at = i;
+    while (at > 0 && this.#events[at].lineNumber === undefined) at--;
+    return this.#events[at].lineNumber ?? 1;
+  }
+}

@@ -1,0 +1,85 @@
+import { KirafxError, show, type Warning } from "../../base/error.ts";
+import { unknownName } from "../../base/names.ts";
+import type { TimestampsOption } from "../../time/source.ts";
+
+/** How `Ass.load` reads a file, and what a run does with its lines. */
+export interface LoadOptions {
+  /** Font files and folders to look in first. */
+  readonly fonts?: string | readonly string[];
+  /** Makes a missing font or glyph an error instead of a warning. */
+  readonly strictFonts?: boolean;
+  /** The file's encoding, such as `shift_jis`, if the guess is wrong. */
+  readonly encoding?: string;
+  /** Whether a source line that produced output stays in the file as a comment. It does by default. */
+  readonly keepOriginal?: boolean;
+  /** Keeps the `fx` lines of earlier runs, which new ones otherwise replace. */
+  readonly keepFx?: boolean;
+  /** Stacks the characters of lines aligned 4, 5 or 6 in a column. */
+  readonly verticalKanji?: boolean;
+  /** Reads `漢|かん` in syllables as furigana. */
+  readonly furigana?: boolean;
+  /** Whose measurements to match: libass's by default, or those that Aegisub gives on Windows. */
+  readonly metrics?: "libass" | "aegisub";
+  /** The frame times, if not those of the file's own video or timecodes. */
+  readonly timestamps?: TimestampsOption;
+  /** Stores the original of each line that a tool changes, so that `revert` can bring it back. */
+  readonly revertible?: boolean;
+  /** Takes each warning as it arises. Without it they are printed to standard error. */
+  readonly onWarning?: (warning: Warning) => void;
+}
+
+/** How `io.save` writes. */
+export interface SaveOptions {
+  /** Allows saving over the file that was loaded. */
+  readonly overwriteInput?: boolean;
+  /** Embeds the fonts that the result uses, so that it plays right on a machine without them. */
+  readonly embedFonts?: boolean;
+}
+
+/** What `io.save` wrote. */
+export interface SaveSummary {
+  /** The path it was given. */
+  readonly path: string;
+  /** The file's size. */
+  readonly bytes: number;
+  /** Lines from `writeLine`. */
+  readonly written: number;
+  /** The `fx` lines of an earlier run that they replaced. */
+  readonly replaced: number;
+  /** Lines of the input that were changed, added or removed in place. */
+  readonly edited: number;
+}
+
+/** What each option may be: a `typeof` result, a list of values, or anything, if the code it goes to checks it. */
+type Expected<Options> = Readonly<Record<keyof Options, "boolean" | "string" | "function" | "any" | readonly string[]>>;
+
+export const LOAD_OPTIONS: Expected<LoadOptions> = {
+  fonts: "any",
+  strictFonts: "boolean",
+  encoding: "string",
+  keepOriginal: "boolean",
+  keepFx: "boolean",
+  verticalKanji: "boolean",
+  furigana: "boolean",
+  metrics: ["libass", "aegisub"],
+  timestamps: "any",
+  revertible: "boolean",
+  onWarning: "function",
+};
+
+export const SAVE_OPTIONS: Expected<SaveOptions> = { overwriteInput: "boolean", embedFonts: "boolean" };
+
+/** Refuses a misspelt option or a value of the wrong kind, which would otherwise be passed over in silence. */
+export function checkOptions<Options extends object>(options: Options, expected: Expected<Options>): void {
+  if (typeof options !== "object" || options === null) {
+    throw new KirafxError(`Options must be in an object, not ${show(options)}`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(expected, name)) throw new KirafxError(unknownName("option", name, Object.keys(expected)));
+    const kind = expected[name as keyof Options];
+    if (value === undefined || kind === "any") continue;
+    if (typeof kind === "string" ? typeof value === kind : kind.includes(value)) continue;
+    const wanted = typeof kind === "string" ? `a ${kind}` : kind.map(show).join(" or ");
+    throw new KirafxError(`The ${name} option must be ${wanted}, not ${show(value)}`);
+  }
+}

@@ -1,0 +1,68 @@
+import { show } from "../../base/error.ts";
+
+const USE_TEMPLATE = "Put ass before a template, as in ass`{\\fad(200,200)\\t(\\fscx120)}`, to keep its backslashes";
+
+/** The characters that JavaScript makes of the start of a tag in an ordinary string. */
+const ESCAPES: Readonly<Record<string, string>> = {
+  "\f": "a form feed, which is what \\f as in \\fad or \\fs",
+  "\t": "a tab, which is what \\t",
+  "\b": "a backspace, which is what \\b as in \\bord or \\blur",
+  "\r": "a carriage return, which is what \\r",
+};
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters looked for
+const SUSPECT = /[\x08\t\f\r]/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: as above
+const ESCAPE_ANYWHERE = /[\x08\f]|\t(?=\()/;
+const ESCAPE_IN_BLOCK = /\t(?![\s\\])|\r(?!\n)/;
+/** A block that is tags but for its backslashes, which an ordinary string drops before these letters. */
+const BARE_TAGS =
+  /^(?:an[1-9]|[kK][fo]?\d+|p[1-9]|[qisu][0-3])(?:$|[a-z]+[\d(&])|^(?:c&H|alpha&H|[xy]?shad\d|(?:pos|move|org|i?clip)\((?:-?[\d.]|m ))/;
+const NOT_VALUES = ["NaN", "undefined", "Infinity", "[object "];
+const NOT_VALUE = /NaN|undefined|Infinity|\[object \w+\]/;
+/** In plain text such a word may be meant, but not as the whole text. */
+const ONLY_NOT_VALUE = /^(?:NaN|undefined|\[object \w+\])$/;
+
+function mayHaveSlip(text: string): boolean {
+  for (let at = text.indexOf("{"); at >= 0; at = text.indexOf("{", at + 1)) if (text[at + 1] !== "\\") return true;
+  return SUSPECT.test(text) || NOT_VALUES.some((word) => text.includes(word));
+}
+
+function* slipsOf(text: string): Generator<{ found: string; message: string }> {
+  const escaped = (found: string) => ({
+    found,
+    message: `has ${ESCAPES[found]} becomes in an ordinary string. ${USE_TEMPLATE}`,
+  });
+  const notValue = (found: string, place: string) => ({
+    found,
+    message: `has ${found} in ${place}. Write it with the ass template, which names the tag that gets a bad value`,
+  });
+  const loose = ESCAPE_ANYWHERE.exec(text);
+  if (loose) yield escaped(loose[0]);
+  let isDrawing = false;
+  for (const [, block, plain] of text.matchAll(/\{([^{}]*)\}|([^{]+)/g)) {
+    if (plain !== undefined) {
+      const word = (isDrawing ? NOT_VALUE : ONLY_NOT_VALUE).exec(plain);
+      if (word) yield notValue(word[0], isDrawing ? "its drawing" : "the place of its words");
+      continue;
+    }
+    const [control, word] = [ESCAPE_IN_BLOCK.exec(block), NOT_VALUE.exec(block)];
+    if (control) yield escaped(control[0]);
+    if (word && block.includes("\\")) yield notValue(word[0], show(`{${block}}`).replaceAll("\\\\", "\\"));
+    if (BARE_TAGS.test(block)) {
+      yield { found: block, message: `has tags without backslashes: ${show(`{${block}}`)}. ${USE_TEMPLATE}` };
+    }
+    const scale = [...block.matchAll(/\\p(\d+)/g)].at(-1);
+    if (scale) isDrawing = Number(scale[1]) > 0;
+  }
+}
+
+/**
+ * What is wrong with a script's text, if it shows the marks of a slip in JavaScript: tags in an ordinary string, or a
+ * value that is not one. What the line's `source` text has too is the subtitle author's, and passes.
+ */
+export function findSlip(text: string, source: string): string | undefined {
+  if (!mayHaveSlip(text)) return undefined;
+  for (const { found, message } of slipsOf(text)) if (!source.includes(found)) return `The text to write ${message}`;
+  return undefined;
+}
