@@ -10,7 +10,8 @@ import type { Tag } from "../format/tags/tag.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { ANIMATED_TAGS, type AnimatedTag } from "./animated-tags.ts";
 import { type Channel, fitLegs, type Leg, toleranceOf } from "./fit.ts";
-import { type InterpolateOptions, mixValues, withEasing } from "./interpolate.ts";
+import { type InterpolateOptions, mixValues } from "./interpolate.ts";
+import { withEasing } from "./with-easing.ts";
 
 /** How a value changes: from and to, or as a function of the line's time in ms and the eased progress. */
 export type Animated<T> = readonly [from: T, to: T] | ((time: number, progress: number) => T);
@@ -106,7 +107,7 @@ function transformOf(sampled: readonly Sampled[], { from, to, accel }: Leg, offs
  * ass`{${animate(0, 400, { scale: [0, 100], "1c": ["white", "gold"] }, "outBack")}}${syl.styledText}`;
  */
 export function animate(start: number, end: number, values: AnimatedTags, options?: Easing | AnimateOptions): string {
-  const settings: AnimateOptions = withEasing(options);
+  const settings: AnimateOptions = withEasing(options, "animate", ["easing", "space", "tolerance", "hold"]);
   const from = Math.round(finite(start, "The start of animate"));
   const to = Math.max(from, Math.round(finite(end, "The end of animate")));
   const sampled = sample(values, from, to, settings);

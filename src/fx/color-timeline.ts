@@ -9,6 +9,7 @@ import type { ColorTag, Tag, TransformTag } from "../format/tags/tag.ts";
 import { parseText } from "../format/tags/text.ts";
 import { spanOf, transformProgress } from "../format/tags/timing.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
+import { checkOptions } from "../shape/arguments.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
 import { lastWhere } from "../time/clock.ts";
 
@@ -82,7 +83,8 @@ class History {
 export class ColorTimeline {
   readonly #histories: readonly History[];
 
-  constructor(lines: Iterable<Line>, { offset = 0, colors = [1, 2, 3, 4] }: ColorTimelineOptions = {}) {
+  constructor(lines: Iterable<Line>, options: ColorTimelineOptions = {}) {
+    const { offset = 0, colors = [1, 2, 3, 4] } = checkOptions(options, "ColorTimeline", ["offset", "colors"]);
     const list = typeof lines?.[Symbol.iterator] === "function" ? [...lines] : undefined;
     if (!list?.every((line) => typeof line?.rawText === "string")) {
       throw new KirafxError(`A ColorTimeline is made from a list of lines, not ${show(lines)}`);

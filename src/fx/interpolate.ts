@@ -6,6 +6,7 @@ import { Color, type ColorLike } from "../color/color.ts";
 import type { ColorSpace } from "../color/spaces.ts";
 import { Shape } from "../shape/shape.ts";
 import { type Easing, ease } from "../time/easing.ts";
+import { withEasing } from "./with-easing.ts";
 
 /** What can be interpolated. Text is a colour, or an alpha if it is written `&HXX&`. */
 export type Interpolable = number | ColorLike | Shape | Point | Bounds | readonly number[];
@@ -24,7 +25,9 @@ export type Interpolated<T> = T extends number
         : T extends readonly number[]
           ? number[]
           : T extends Point
-            ? Point
+            ? T extends Bounds
+              ? Point & Bounds
+              : Point
             : Bounds;
 
 /** How to get from one value to another. */
@@ -52,14 +55,19 @@ const withFields = (...fields: string[]): Kind => ({
   },
 });
 
+const POINT = ["x", "y"];
+const BOX = ["left", "top", "right", "bottom"];
+
+const isAlpha = (value: unknown): boolean => typeof value === "string" && /^&H[\da-f]{2}&$/i.test(value);
+
 const KINDS: readonly Kind[] = [
   { is: (value) => typeof value === "number", mix: mixNumbers },
   {
-    is: (value) => typeof value === "string" && /^&H[\da-f]{2}&$/i.test(value),
+    is: isAlpha,
     mix: (from: string, to: string, t) => formatAlpha(lerp(parseAlpha(from), parseAlpha(to), t)),
   },
   {
-    is: (value) => typeof value === "string" || value instanceof Color,
+    is: (value) => value instanceof Color || (typeof value === "string" && !isAlpha(value)),
     mix: (from: ColorLike, to: ColorLike, t, space) => Color.from(from).mix(to, t, space),
   },
   { is: (value) => value instanceof Shape, mix: (from: Shape, to: Shape, t) => from.morph(to, t) },
@@ -70,14 +78,10 @@ const KINDS: readonly Kind[] = [
       throw new KirafxError(`Cannot interpolate from ${from.length} numbers to ${to.length}`);
     },
   },
-  withFields("x", "y"),
-  withFields("left", "top", "right", "bottom"),
+  withFields(...POINT, ...BOX),
+  withFields(...POINT),
+  withFields(...BOX),
 ];
-
-/** Options given whole, or as their easing alone. */
-export function withEasing<T extends { readonly easing?: Easing }>(options: Easing | T | undefined): Partial<T> {
-  return (typeof options === "object" && options !== null ? options : { easing: options }) as Partial<T>;
-}
 
 /**
  * The value `t` (0 to 1) of the way between two numbers, colours, points, boxes, lists of numbers or shapes.
@@ -97,7 +101,7 @@ export function interpolate<T extends Interpolable>(
   options?: Easing | InterpolateOptions,
 ): Interpolated<T>;
 export function interpolate(t: number, from: unknown, to: unknown, options?: Easing | InterpolateOptions): unknown {
-  const { easing, space } = withEasing(options);
+  const { easing, space } = withEasing(options, "interpolate", ["easing", "space"]);
   return mixValues(from, to, ease(t, easing), space);
 }
 
@@ -105,6 +109,9 @@ export function interpolate(t: number, from: unknown, to: unknown, options?: Eas
 export function mixValues(from: unknown, to: unknown, t: number, space?: ColorSpace): unknown {
   const kind = KINDS.find(({ is }) => is(from) && is(to));
   if (kind) return kind.mix(from as never, to as never, t, space);
-  const choices = "Give two numbers, colours, points, boxes, lists of numbers or shapes";
+  const choices =
+    isAlpha(from) || isAlpha(to)
+      ? "Two hex digits are an alpha, and an alpha and a colour do not mix"
+      : "Give two numbers, colours, points, boxes, lists of numbers or shapes";
   throw new KirafxError(`Cannot interpolate from ${show(from)} to ${show(to)}. ${choices}`);
 }

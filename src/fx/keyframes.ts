@@ -1,7 +1,8 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import { intervalOf } from "../shape/search.ts";
 import { type Easing, ease } from "../time/easing.ts";
-import { type Interpolable, type Interpolated, type InterpolateOptions, mixValues, withEasing } from "./interpolate.ts";
+import { type Interpolable, type Interpolated, type InterpolateOptions, mixValues } from "./interpolate.ts";
+import { withEasing } from "./with-easing.ts";
 
 /** A value at a time, and the easing of the span that leads up to it. */
 export type TrackKey<T> = readonly [time: number, value: T, easing?: Easing];
@@ -19,7 +20,7 @@ export function keyframes<T extends Interpolable>(
   if (!Array.isArray(keys) || keys.length === 0 || !keys.every(Array.isArray)) {
     throw new KirafxError(`keyframes needs a list of [time, value] pairs, not ${show(keys)}`);
   }
-  const { easing: usual, space } = withEasing(options);
+  const { easing: usual, space } = withEasing(options, "keyframes", ["easing", "space"]);
   // Short syllables often put a computed key before the one above it, so such a key waits for that one.
   let latest = Number.NEGATIVE_INFINITY;
   const times = keys.map(([time]) => {

@@ -1,7 +1,7 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
-import { unknownName } from "../base/names.ts";
+import { checkOptions } from "../shape/arguments.ts";
 import { checkedPoint } from "./motion-path.ts";
 import { birthplaceOf, type ParticleSource } from "./particle-source.ts";
 import { Random } from "./random.ts";
@@ -51,7 +51,8 @@ export interface Particle extends Point {
 }
 
 const RANGES = { life: [400, 800], speed: [40, 120], angle: [0, 360], drag: 0, sway: 0 } as const;
-const OPTIONS = ["from", "startTime", "endTime", "count", "rate", "gravity", ...Object.keys(RANGES)];
+const RANGE_NAMES = Object.keys(RANGES) as (keyof typeof RANGES)[];
+const OPTIONS = ["from", "startTime", "endTime", "count", "rate", "gravity", ...RANGE_NAMES] as const;
 /** Steps of noise a second, of which about two make one swing. */
 const SWAY_PACE = 2;
 
@@ -98,7 +99,7 @@ function swaying(course: (seconds: number) => Point, sway: number, random: Rando
  * Particles that are born over a time and fly under gravity and drag.
  * @example
  * for (const spark of emitParticles(random, { ...retime(line, syl, "syl"), from: syl, rate: 30, gravity: 200 })) {
- *   const text = ass`{\an5\bord0\fad(0,200)\p1}${Shape.star(4, 2, 8).align(7)}`;
+ *   const text = ass`{\an5\bord0\fad(0,200)\p1}${Shape.star(4, 2, 8).align(5)}`;
  *   for (const leg of moveAlong(spark.path, { ...spark, text })) io.writeLine(line, leg);
  * }
  */
@@ -108,9 +109,13 @@ export function emitParticles(random: Random, options: ParticleOptions): Particl
       "emitParticles takes a Random, then options: emitParticles(random, { from, startTime, count })",
     );
   }
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) throw new KirafxError(unknownName("particle option", unknown, OPTIONS));
-  const { startTime: start, endTime = start, count = 0, rate = 0, gravity = 0 } = options;
+  const {
+    startTime: start,
+    endTime = start,
+    count = 0,
+    rate = 0,
+    gravity = 0,
+  } = checkOptions(options, "emitParticles", OPTIONS);
   if (options.count === undefined && options.rate === undefined) {
     throw new KirafxError("emitParticles needs to know how many: give count or rate");
   }
@@ -119,7 +124,7 @@ export function emitParticles(random: Random, options: ParticleOptions): Particl
   const total = Math.round(amountOf(count, "count") + (amountOf(rate, "rate") * span) / 1000);
   checkLimit("samples", total, "Particles");
   const pull = checkedPoint(typeof gravity === "number" ? { x: 0, y: gravity } : gravity, "The gravity of particles");
-  const ranges = (["life", "speed", "angle", "drag", "sway"] as const).map((name) => rangeOf(options, name));
+  const ranges = RANGE_NAMES.map((name) => rangeOf(options, name));
   // Only one number is drawn from the caller's stream, so what follows there does not depend on the options.
   const family = random.for(random.next());
   const birthplace = total > 0 ? birthplaceOf(options.from, total, family) : undefined;

@@ -26,8 +26,8 @@ function identity(key: RandomKey): (string | number)[] {
  */
 export class Random {
   // The seed, as 64 bits.
-  #high: number;
-  #low: number;
+  #high = 0;
+  #low = 0;
   // The state of a Small Fast Chaotic (sfc32) generator.
   #a = 0;
   #b = 0;
@@ -36,22 +36,18 @@ export class Random {
 
   constructor(seed: number | string = 0) {
     if (typeof seed !== "string") finite(seed, "A seed that is not text");
-    this.#high = stirValue(1, seed);
-    this.#low = stirValue(2, seed);
-    this.#restart(this.#high, this.#low);
+    this.#start(stirValue(1, seed), stirValue(2, seed));
   }
 
-  #restart(high: number, low: number): void {
+  #start(high: number, low: number): void {
+    this.#high = high;
+    this.#low = low;
     this.#a = high;
     this.#b = low;
     this.#c = stir(high, low);
     this.#counter = 1;
-    for (let i = 0; i < 8; i++) this.next();
-  }
-
-  #derive(keys: readonly RandomKey[]): [number, number] {
-    const values = keys.flatMap(identity);
-    return [values.reduce(stirValue, this.#high), values.reduce(stirValue, this.#low)];
+    // A subclass may override `next`, and its fields do not exist yet.
+    for (let i = 0; i < 8; i++) Random.prototype.next.call(this);
   }
 
   /**
@@ -61,17 +57,9 @@ export class Random {
    */
   for(...keys: RandomKey[]): Random {
     const stream = new Random();
-    [stream.#high, stream.#low] = this.#derive(keys);
-    stream.#restart(stream.#high, stream.#low);
+    const values = keys.flatMap(identity);
+    stream.#start(values.reduce(stirValue, this.#high), values.reduce(stirValue, this.#low));
     return stream;
-  }
-
-  /**
-   * From here on, gives the numbers that `this.for(...keys)` would. `for` and `noise` are not affected.
-   * @internal
-   */
-  focus(...keys: RandomKey[]): void {
-    this.#restart(...this.#derive(keys));
   }
 
   /** A number from 0 up to, but not including, 1. */

@@ -1,7 +1,7 @@
 import type { Line } from "../ass/line.ts";
 import { finite, KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
-import { clamp, lerp } from "../base/number.ts";
+import { clamp } from "../base/number.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 
 /** A stretch of a line's time: all of it, the instant before or after it, or its share of the gap on either side. */
@@ -57,7 +57,7 @@ const PIECE_RULES: Record<PieceTiming, Rule> = {
   start2syl: between((line, syl) => [line.startTime, syl.startTime]),
   syl2end: between((line, syl) => [syl.endTime, line.endTime]),
   sylpct: (_, { startTime, endTime }, a = 0, b = 100) =>
-    new Times(lerp(startTime, endTime, a / 100), lerp(startTime, endTime, b / 100)),
+    new Times(startTime + ((endTime - startTime) * a) / 100, startTime + ((endTime - startTime) * b) / 100),
 };
 
 const RULES: Record<string, Rule> = { ...LINE_RULES, ...PIECE_RULES };

@@ -3,7 +3,7 @@ import { flattenTags, type Tag, type TextPart, type TransformTag } from "../form
 import { fullFade, spanOf } from "../format/tags/timing.ts";
 
 /** A `\t` of a line that lasts `duration`, for a line that starts `offset` ms later. */
-export function shiftTransform(tag: TransformTag, offset: number, duration: number): TransformTag {
+function shiftTransform(tag: TransformTag, offset: number, duration: number): TransformTag {
   const span = spanOf(tag, duration);
   const [t1, t2] = [span.t1 - offset, span.t2 - offset];
   const tags = tag.tags.map((inner) => shiftTag(inner, offset, duration));

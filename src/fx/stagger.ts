@@ -1,5 +1,6 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
+import { checkOptions } from "../shape/arguments.ts";
 import { type Easing, ease } from "../time/easing.ts";
 
 /** How delays are spread over a list. With both `each` and `total`, the shorter result wins. */
@@ -32,7 +33,9 @@ export function stagger<T>(items: Iterable<T>, options: number | StaggerOptions)
     total,
     from = "start",
     easing,
-  } = typeof options === "number" ? ({ each: options } as StaggerOptions) : (options ?? {});
+  } = typeof options === "number"
+    ? ({ each: options } as StaggerOptions)
+    : checkOptions(options ?? {}, "stagger", ["each", "total", "from", "easing"]);
   if (typeof items?.[Symbol.iterator] !== "function") throw new KirafxError(`stagger needs a list, not ${show(items)}`);
   if (each === undefined && total === undefined) throw new KirafxError("stagger needs a delay: give each or total");
   const order =

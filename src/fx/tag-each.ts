@@ -7,6 +7,7 @@ import { isKaraokeTag } from "../format/tags/karaoke.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
 import { escapeText, formatText, parseText } from "../format/tags/text.ts";
 import type { Cell } from "../layout/cell.ts";
+import { checkOptions } from "../shape/arguments.ts";
 
 /** The kinds of piece that `tagEach` can put tags before. */
 export type PieceKind = "rows" | "words" | "syls" | "chars";
@@ -71,13 +72,14 @@ export function tagEach<Kind extends PieceKind>(
   line: Line,
   kind: Kind,
   tagsFor: (piece: Line[Kind][number]) => string | undefined | false,
-  { reset = false, keepKaraoke = false }: TagEachOptions = {},
+  options: TagEachOptions = {},
 ): string {
   if (!(line instanceof Line)) throw new KirafxError(`tagEach takes a line first, not ${show(line)}`);
   if (!Object.hasOwn(OWNERS, kind)) throw new KirafxError(unknownName("kind of piece", kind, Object.keys(OWNERS)));
   if (typeof tagsFor !== "function") {
     throw new KirafxError(`tagEach needs a function from a piece to its tags, not ${show(tagsFor)}`);
   }
+  const { reset = false, keepKaraoke = false } = checkOptions(options, "tagEach", ["reset", "keepKaraoke"]);
   const { parts, flow } = line.layout;
   const cells = line.layout.cells.filter((cell) => !cell.isFiller);
   const chars = charsByCell(cells, line.chars);

@@ -54,7 +54,7 @@ function isFile(path: string): boolean {
 }
 
 /** The file that a header names. Headers often hold another computer's path, so the bare name is tried as well. */
-function findNamed(name: string, folder = "."): string {
+export function findNamed(name: string, folder = "."): string {
   if (parseDummyVideo(name)) return name;
   const path = name.replace(/^\?script[\\/]/, "").replaceAll("\\", "/");
   // Merely opening a subtitle file must not make Windows contact a host that the file names.

@@ -29,14 +29,21 @@ const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => 
 
 /** Reads a fact from the container itself if it is mkv, webm, mp4 or mov, and otherwise asks ffprobe. */
 export async function probeVideo<Fact extends VideoFact>(file: string, fact: Fact): Promise<VideoFacts[Fact]> {
-  const { Input, FilePathSource, MATROSKA, WEBM, MP4, QTFF } = mediabunny();
+  const { Input, FilePathSource, Logging, LogLevel, MATROSKA, WEBM, MP4, QTFF } = mediabunny();
   const input = new Input({ source: new FilePathSource(file), formats: [MATROSKA, WEBM, MP4, QTFF] });
+  // mediabunny follows only the first edit of an mp4 that is pieced together, and says so in nothing but its log.
+  let isPieced = false;
+  Logging.level = LogLevel.Silent;
+  const stopListening = Logging.on("warn", ([message]) => {
+    isPieced ||= /edit list/i.test(String(message));
+  });
   try {
     const track = await input.getPrimaryVideoTrack();
-    if (track) return await READERS[fact](track, file);
+    if (track && !(isPieced && fact === "frames")) return await READERS[fact](track, file);
   } catch (error) {
     if (error instanceof KirafxError) throw error;
   } finally {
+    stopListening();
     input.dispose();
   }
   return ffprobe(file, fact);
