@@ -245,6 +245,16 @@ export class AssDocument {
     return writeRows(needsUpgrade ? this.clone().#edit() : this.#rows, this.#columns, options);
   }
 
+  /** @internal Lets `work` read and edit the lines themselves, as ASS. */
+  editRows<T>(work: (rows: Rows) => T): T {
+    this.#views.dropUnusedExtradata();
+    try {
+      return work(this.#edit());
+    } finally {
+      this.#views = new Views(this.#rows, this.#origin.dialect);
+    }
+  }
+
   #edit(): Rows {
     this.#revision++;
     if (this.#edited) return this.#rows;

@@ -25,7 +25,8 @@ const escaped = (text: string): string =>
 const unescaped = (text: string): string =>
   text.replace(/(?:#[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("#", ""), "hex").toString());
 
-const namedIds = (events: readonly AssEvent[]): number[] =>
+/** The ids that some events name. */
+export const namedIds = (events: readonly AssEvent[]): number[] =>
   events.filter(({ text }) => text.startsWith("{=")).flatMap(({ text }) => splitExtradataIds(text).ids);
 
 /** The records of a document, by id. */
@@ -50,6 +51,10 @@ export class ExtradataTable {
     }
   }
 
+  get(id: number): Extradata | undefined {
+    return this.#records.get(id);
+  }
+
   valueFor(ids: readonly number[], key: string): string | undefined {
     return ids.map((id) => this.#records.get(id)).findLast((record) => record?.key === key)?.value;
   }
@@ -63,7 +68,7 @@ export class ExtradataTable {
     const kept = ids.filter((id) => this.#records.get(id)?.key !== key);
     for (const id of ids) this.released.add(id);
     for (const id of kept) this.released.delete(id);
-    return joinExtradataIds(value === undefined ? kept : [...kept, this.#add(key, value)], rest);
+    return joinExtradataIds(value === undefined ? kept : [...kept, this.add(key, value)], rest);
   }
 
   dropUnused(events: readonly AssEvent[]): void {
@@ -78,8 +83,10 @@ export class ExtradataTable {
     for (const title of titlesNamed(this.rows, SECTION)) dropEmptySection(this.rows, title);
   }
 
-  #add(key: string, value: string): number {
-    const id = ++this.#lastId;
+  /** Adds a record and returns its id, which is `wanted` if that is free. */
+  add(key: string, value: string, wanted?: number): number {
+    const id = wanted === undefined || this.#records.has(wanted) ? this.#lastId + 1 : wanted;
+    this.#lastId = Math.max(this.#lastId, id);
     const line = `Data: ${id},${escaped(key)},e${escaped(value)}`;
     const slot = this.rows.insert(lastUnder(this.rows, this.#section()), { kind: "entry", line });
     this.#records.set(id, { key, value, slot });
