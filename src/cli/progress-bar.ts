@@ -6,13 +6,13 @@ const STREAMS = [process.stdout, process.stderr];
 
 /** A bar on standard error, if that is a terminal. It needs no timer, so it moves during a synchronous loop. */
 export class ProgressBar {
-  readonly #enabled = process.stderr.isTTY === true && process.env.TERM !== "dumb";
+  readonly enabled = process.stderr.isTTY === true && process.env.TERM !== "dumb";
   readonly #started = performance.now();
   #due = this.#started + FIRST_AFTER;
   #restore: (() => void) | undefined;
 
   update(fraction: number): void {
-    if (!this.#enabled || performance.now() < this.#due) return;
+    if (!this.enabled || performance.now() < this.#due) return;
     this.#due = performance.now() + EVERY;
     const left = ((performance.now() - this.#started) * (1 - fraction)) / fraction / 1000;
     const note = `${`${Math.floor(fraction * 100)}`.padStart(3)}%${fraction > 0.02 ? `  ${Math.ceil(left)} s left` : ""}`;

@@ -106,7 +106,7 @@ export class Activity {
 
   /** Makes `line` the current one, unless a loop over lines says otherwise. `fraction` is its place among its fellows. */
   touch(line: Line, fraction?: number): void {
-    if (line === this.#focused || this.#held()) return;
+    if (line.event === this.#focused?.event || this.#held()) return;
     this.#moveTo(line);
     this.#report(fraction);
   }

@@ -5,16 +5,17 @@ import { Random } from "./random.ts";
 export class LineRandom extends Random {
   /** The line to draw for. A line that comes up again carries on where it left off. */
   line: Line | undefined;
-  readonly #streams = new Map<Line, Random>();
+  /** By event, which a line shares with its copies. */
+  readonly #streams = new WeakMap<object, Random>();
 
   override next(): number {
     const { line } = this;
     if (line === undefined) return super.next();
-    let stream = this.#streams.get(line);
+    let stream = this.#streams.get(line.event);
     if (stream === undefined) {
-      // The extra key keeps these numbers apart from those of the script's own `random.for(line)`.
-      stream = this.for(line, "current line");
-      this.#streams.set(line, stream);
+      // The event has the fields as they were read, whatever the script assigns to the line.
+      stream = this.for("current line", line.event.text, line.event.style, line.event.startTime, line.event.endTime);
+      this.#streams.set(line.event, stream);
     }
     return stream.next();
   }

@@ -1,4 +1,4 @@
-import type { Line } from "../ass/line.ts";
+import { Line } from "../ass/line.ts";
 import type { Activity } from "./activity.ts";
 
 type Method = (...args: unknown[]) => unknown;
@@ -55,7 +55,7 @@ export function trackLines(lines: Line[], activity: Activity): Line[] {
       if (typeof key !== "string" || key === "constructor") return value;
       // Other methods, such as sort and indexOf, work on the array itself, so their reads are not taken for work.
       if (typeof value === "function") return (...args: unknown[]) => call(key, args);
-      if (typeof value === "object") activity.touch(value, Number(key) / lines.length);
+      if (value instanceof Line) activity.touch(value, Number(key) / lines.length);
       return value;
     },
   });

@@ -1,1 +1,5 @@
-export {};
+export { type EffectSummary, type RunEffectOptions, runEffect } from "../fx/run-effect.ts";
+export { openInAegisub } from "./open/aegisub.ts";
+export { type LineAudioOptions, playLineAudio } from "./open/audio.ts";
+export type { Moment } from "./open/media.ts";
+export { type MpvOptions, openInMpv } from "./open/mpv.ts";

@@ -1,7 +1,7 @@
-import type { ParamDescription } from "../fx/params/describe.ts";
-import { expectedOf } from "../fx/params/kinds.ts";
-import type { StepDescription } from "../runner/job.ts";
-import { paint, table } from "./print.ts";
+import type { ParamDescription } from "../../fx/params/describe.ts";
+import { expectedOf } from "../../fx/params/kinds.ts";
+import type { StepDescription } from "../../runner/job.ts";
+import { paint, table } from "../print.ts";
 
 const quoted = (value: unknown): string => (/^[\w#./\\:-]+$/.test(`${value}`) ? `${value}` : JSON.stringify(value));
 

@@ -1,0 +1,64 @@
+import { abandonWrites } from "../../base/write-file.ts";
+import { failed } from "../../runner/failure.ts";
+import type { Job, StepDescription } from "../../runner/job.ts";
+import { runJob } from "../../runner/run-job.ts";
+import { printWarning } from "../print.ts";
+import { ProgressBar } from "../progress-bar.ts";
+import { finish, prepare, type RunFlags } from "./finish.ts";
+import { printFailure, printSummary } from "./report.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/**
+ * Saves, and removes the half-written file if a signal ends the process meanwhile. Signals are caught at no other
+ * time: a handler would have to wait for a script's busy loop, while the system's default ends it at once.
+ */
+async function interruptibly<T>(save: () => Promise<T>): Promise<T> {
+  const release = (): void => {
+    for (const signal of SIGNALS) process.off(signal, die);
+  };
+  const die = (signal: NodeJS.Signals): void => {
+    abandonWrites();
+    release();
+    // Windows cannot raise SIGHUP.
+    process.kill(process.pid, signal === "SIGHUP" ? "SIGTERM" : signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, die);
+  try {
+    return await save();
+  } finally {
+    release();
+  }
+}
+
+/** Does a job in this process, prints how it went and sets the exit code. */
+export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
+  prepare(job, flags);
+  const bar = flags.quiet ? undefined : new ProgressBar();
+  let steps: readonly StepDescription[] | undefined;
+  let output: string | undefined;
+  const onEarlyExit = (code: number): void => {
+    bar?.clear();
+    // For a plain script, exiting is a proper way to end.
+    if (steps) process.exitCode = printFailure(failed(`The script called process.exit(${code}) before it was done`));
+  };
+  process.on("exit", onEarlyExit);
+  const failure = await runJob(job, {
+    onSteps: (described) => {
+      steps = described;
+    },
+    onWarning: printWarning,
+    onProgress: bar?.enabled ? ({ fraction }) => bar.update(fraction) : undefined,
+    async onOutput({ path, work, write }) {
+      const saved = await interruptibly(write);
+      bar?.clear();
+      output = path;
+      if (!flags.quiet) printSummary(saved, work.counts, performance.now());
+      return saved;
+    },
+  });
+  process.off("exit", onEarlyExit);
+  bar?.clear();
+  if (failure) process.exitCode = printFailure(failure);
+  else await finish(job, flags, { steps, output });
+}

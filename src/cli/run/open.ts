@@ -1,0 +1,26 @@
+import { UsageError } from "../../fx/usage-error.ts";
+import { openInAegisub } from "../../runner/open/aegisub.ts";
+import { playLineAudio } from "../../runner/open/audio.ts";
+import { readSubtitles } from "../../runner/open/media.ts";
+import { openInMpv, reloadMpv } from "../../runner/open/mpv.ts";
+import type { RunFlags } from "./finish.ts";
+
+/** The input's line that `--at-line` names, or else the first of `--lines`. */
+function chosenLine(input: string, { atLine, lines, encoding }: RunFlags) {
+  const number = atLine ?? (lines === undefined ? undefined : Math.max(1, Number.parseInt(lines, 10)));
+  if (number === undefined) return undefined;
+  const { events } = readSubtitles(input, encoding);
+  if (number > events.length) throw new UsageError(`There is no line ${number}: the file has ${events.length}`);
+  const { startTime, endTime, style, text } = events[number - 1];
+  return { startTime, endTime, style, rawText: text };
+}
+
+/** Opens and plays a result as the flags ask. The later runs of a watch start no program but the sound's. */
+export async function openResult(input: string, output: string, flags: RunFlags, again: boolean): Promise<void> {
+  const { open, play, video, from } = flags;
+  const line = chosenLine(input, flags);
+  const at = line ?? from;
+  if (open === "mpv") await (again ? reloadMpv(output) : openInMpv(output, { at, video }));
+  if (open === "aegisub" && !again) await openInAegisub(output, { at });
+  if (play && line) await playLineAudio(output, line, { part: play, audio: video });
+}

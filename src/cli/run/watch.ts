@@ -1,0 +1,52 @@
+import { UsageError } from "../../fx/usage-error.ts";
+import { shortPath } from "../../runner/failure.ts";
+import type { Job } from "../../runner/job.ts";
+import { LiveRunner } from "../../runner/live/live-runner.ts";
+import { scriptPath } from "../../runner/steps.ts";
+import { paint, print, printable, printError, printWarning } from "../print.ts";
+import { ProgressBar } from "../progress-bar.ts";
+import { finish, prepare, type RunFlags } from "./finish.ts";
+import { printFailure, printSummary } from "./report.ts";
+
+/** Does a job, and again whenever one of its files changes, until Ctrl-C. */
+export async function watch(job: Job, flags: RunFlags): Promise<void> {
+  if (flags.overwriteInput) throw new UsageError("--watch cannot overwrite the input: each run would start another");
+  if (flags.savePreset !== undefined) throw new UsageError("--save-preset needs a single run. Leave out --watch");
+  // No save can mend a wrong name.
+  for (const name of job.effects) scriptPath(name);
+  prepare(job, flags);
+  const say = (text: string): void => void (flags.quiet || print(paint("dim", printable(text))));
+  let bar: ProgressBar | undefined;
+  let opened = false;
+  const live = new LiveRunner({
+    onChange(file) {
+      say(`\n${shortPath(file)} changed`);
+      void run();
+    },
+    onProgress: (fraction) => bar?.update(fraction),
+  });
+
+  async function run(): Promise<void> {
+    bar?.clear();
+    bar = flags.quiet ? undefined : new ProgressBar();
+    const result = await live.run(job, { write: true });
+    if (!result) return;
+    bar?.clear();
+    const { warnings, failure, output, time } = result;
+    warnings.forEach(printWarning);
+    if (failure) printFailure(failure);
+    else if (output?.saved) {
+      if (!flags.quiet) printSummary(output.saved, output.work.counts, time);
+      const again = opened;
+      opened = true;
+      await finish(job, flags, { output: output.path, again }).catch(printError);
+    }
+    say("Watching for changes. Ctrl-C stops.");
+  }
+
+  const stopped = new Promise((stop) => process.once("SIGINT", stop).once("SIGTERM", stop));
+  void run();
+  await stopped;
+  await live.close();
+  bar?.clear();
+}

@@ -1,0 +1,31 @@
+import type { Ass } from "../ass/ass.ts";
+import { host } from "../ass/io/host.ts";
+import type { Line } from "../ass/line.ts";
+import { Activity } from "./activity.ts";
+import { trackLines } from "./tracked-lines.ts";
+
+type Kind = "lines" | "sources";
+
+/** For each activity: which of `io`'s lists it follows, and the arrays that were handed out for them. */
+const followers = new WeakMap<Activity, { kinds: readonly Kind[]; tracked: WeakMap<Line[], Line[]> }>();
+
+function handOut(lines: Line[], kind: Kind): Line[] {
+  const activity = Activity.current();
+  const follower = activity && followers.get(activity);
+  if (!follower?.kinds.includes(kind)) return lines;
+  const tracked = follower.tracked.get(lines) ?? trackLines(lines, activity as Activity);
+  follower.tracked.set(lines, tracked);
+  return tracked;
+}
+
+/** Tells `activity` which lines of `io` are written, and which are reached in its lists. Returns how to stop that. */
+export function follow(io: Ass, activity: Activity, kinds: readonly Kind[]): () => void {
+  const { onLine } = io;
+  host.lines = handOut;
+  followers.set(activity, { kinds, tracked: new WeakMap() });
+  io.onLine = (line) => activity.touch(line);
+  return () => {
+    io.onLine = onLine;
+    followers.delete(activity);
+  };
+}

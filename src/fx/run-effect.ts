@@ -1,0 +1,92 @@
+import { Ass } from "../ass/ass.ts";
+import type { Line } from "../ass/line.ts";
+import { KirafxError, show } from "../base/error.ts";
+import { unknownName } from "../base/names.ts";
+import { Activity, type FunctionCount, type ProgressOptions } from "./activity.ts";
+import { defineEffect, type Effect } from "./effect.ts";
+import { follow } from "./follow.ts";
+import type { ParamInputs, Params, ParamValues } from "./params/types.ts";
+import { checkFiles, type Layer, resolveValues } from "./params/values.ts";
+import { type LineSelection, selectLines } from "./selection.ts";
+import { trackLines } from "./tracked-lines.ts";
+import { UsageError } from "./usage-error.ts";
+
+/** The options of `runEffect`. */
+export interface RunEffectOptions<P extends Params = Params> extends ProgressOptions {
+  /** Values that override the defaults and the preset. */
+  readonly params?: ParamInputs<P>;
+  /** The name of one of the effect's presets. */
+  readonly preset?: string;
+  /** Narrows the lines that the effect gets. */
+  readonly selection?: LineSelection;
+  /** Another seed gives other random numbers. The default is 0. */
+  readonly seed?: string | number;
+}
+
+/** What a run of an effect did. */
+export interface EffectSummary {
+  /** The number of lines it was given. */
+  readonly selected: number;
+  /** The number of lines it wrote with `writeLine`. */
+  readonly written: number;
+  /** The totals of its `counted` functions. */
+  readonly counts: readonly FunctionCount[];
+}
+
+const OPTIONS = ["params", "preset", "selection", "seed", "onProgress", "signal"];
+
+/** The lines that an effect works on when nothing is selected. */
+export function linesFor({ lines = "sources" }: Pick<Effect, "lines">, io: Ass): readonly Line[] {
+  if (lines === "sources") return io.sources;
+  return lines === "all" ? io.lines : io.lines.filter((line) => !line.comment);
+}
+
+/** Calls an effect's `run` as `activity`, with values that have been checked. */
+export async function applyEffect<P extends Params>(
+  effect: Effect<P>,
+  { io, lines, params }: { io: Ass; lines: Line[]; params: ParamValues<P> },
+  activity: Activity,
+): Promise<EffectSummary> {
+  checkFiles(effect.params ?? {}, params);
+  activity.throwIfCancelled();
+  const [selected, before] = [lines.length, io.written];
+  activity.written = () => io.written;
+  const stopFollowing = follow(io, activity, ["sources"]);
+  try {
+    await activity.during(() =>
+      effect.run({ io, lines: trackLines(lines, activity), params, random: activity.random }),
+    );
+  } finally {
+    stopFollowing();
+  }
+  return { selected, written: io.written - before, counts: [...activity.counts.values()] };
+}
+
+function presetLayer({ presets = {} }: Pick<Effect, "presets">, name: string): Layer {
+  if (!Object.hasOwn(presets, name)) throw new UsageError(unknownName("preset", name, Object.keys(presets)));
+  return { values: presets[name] };
+}
+
+/**
+ * Runs an effect on an open file, which it does not save. Load the file with the effect's `load` options.
+ * @example
+ * await runEffect(sparkle, io, { params: { count: 6 }, selection: { style: "Romaji" } });
+ */
+export async function runEffect<P extends Params>(
+  effect: Effect<P>,
+  io: Ass,
+  options: RunEffectOptions<NoInfer<P>> = {},
+): Promise<EffectSummary> {
+  defineEffect(effect);
+  if (!(io instanceof Ass)) throw new KirafxError(`runEffect needs the result of await Ass.load(…), not ${show(io)}`);
+  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (unknown !== undefined) throw new KirafxError(unknownName("option of runEffect", unknown, OPTIONS));
+  const { preset, params: values = {}, selection = {} } = options;
+  const layers = [...(preset === undefined ? [] : [presetLayer(effect, preset)]), { values }];
+  const params = resolveValues(effect.params ?? {}, layers) as ParamValues<P>;
+  return Activity.nested(options, (activity) => {
+    // Inside the new activity, a script that is running this effect does not take these look-ups for its own work.
+    const lines = activity.during(() => selectLines(linesFor(effect, io), selection, io.lines));
+    return applyEffect(effect, { io, lines, params }, activity);
+  });
+}

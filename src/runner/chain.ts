@@ -1,0 +1,95 @@
+import { Ass, type LoadOptions } from "../ass/ass.ts";
+import { countEdits } from "../ass/io/outcome.ts";
+import { roleOf } from "../ass/io/roles.ts";
+import type { Line } from "../ass/line.ts";
+import type { Warning } from "../base/error.ts";
+import { type Activity, addCounts, type FunctionCount } from "../fx/activity.ts";
+import { filesOf, resolveValues } from "../fx/params/values.ts";
+import { applyEffect, linesFor } from "../fx/run-effect.ts";
+import { selectLines } from "../fx/selection.ts";
+import type { Job, JobHooks, StepDescription, Work } from "./job.ts";
+import type { Step } from "./steps.ts";
+
+const keyOf = (line: Line): string => JSON.stringify(line.toEvent());
+
+/**
+ * A selection that holds from step to step, though steps move, split and renumber lines. Lines that were left out
+ * stay as they are, so they are known again by their content, and all others are selected.
+ */
+function lastingSelection(before: readonly Line[], chosen: ReadonlySet<Line>): (after: readonly Line[]) => Set<Line> {
+  const keys = before.filter((line) => !chosen.has(line)).map(keyOf);
+  return (after) => {
+    const waiting = new Map<string, number>();
+    for (const key of keys) waiting.set(key, (waiting.get(key) ?? 0) + 1);
+    const isChosen = (line: Line): boolean => {
+      const count = waiting.size === 0 ? 0 : (waiting.get(keyOf(line)) ?? 0);
+      if (count > 0) waiting.set(keyOf(line), count - 1);
+      return count === 0;
+    };
+    return new Set(after.filter(isChosen));
+  };
+}
+
+/** Passes each warning on once, though every step reads the file anew. */
+function once(onWarning: (warning: Warning) => void): (warning: Warning) => void {
+  const seen = new Set<string>();
+  return (warning) => {
+    const key = `${warning.line} ${warning.message}`;
+    if (!seen.has(key)) onWarning(warning);
+    seen.add(key);
+  };
+}
+
+/** Removes the sources that earlier steps made comments of. `first` has the sources as they were before any step. */
+function dropNewComments(io: Ass, first: readonly Line[]): void {
+  const old = new Set(first.filter((line) => line.comment).map(keyOf));
+  for (const line of io.sources) if (line.comment && !old.has(keyOf(line))) io.replaceLine(line, []);
+}
+
+/** Loads a job's input and runs its steps, each on the file that the one before would have saved. */
+export async function runChain(
+  job: Job & { readonly input: string },
+  steps: readonly Step[],
+  settings: readonly StepDescription[],
+  hooks: JobHooks,
+  start: (step: number) => Activity,
+): Promise<{ io: Ass; work: Work; earlier: { edited: number; replaced: number } }> {
+  const onWarning = once(hooks.onWarning);
+  const counts = new Map<string, FunctionCount>();
+  const earlier = { edited: 0, replaced: 0 };
+  let written = 0;
+  const optionsOf = (i: number): LoadOptions => ({
+    ...steps[i]?.effect.load,
+    ...job.load,
+    // Later steps need the sources, and add to what earlier steps wrote.
+    ...(i < steps.length - 1 && { keepOriginal: true }),
+    ...(written > 0 && { keepFx: true }),
+    onWarning,
+  });
+  const values = steps.map(({ effect }, i) => resolveValues(effect.params ?? {}, [{ values: settings[i].values }]));
+  hooks.onFiles?.(steps.flatMap(({ effect }, i) => filesOf(effect.params ?? {}, values[i])));
+
+  let io = await Ass.load(job.input, optionsOf(0));
+  const selection = job.selection ?? {};
+  let chosen = Object.keys(selection).length > 0 ? new Set(selectLines(io.lines, selection, io.lines)) : undefined;
+  const choose = chosen && steps.length > 1 ? lastingSelection(io.lines, chosen) : undefined;
+  const first = steps.length > 1 ? io.sources : [];
+  for (const [i, { name, effect }] of steps.entries()) {
+    const lines = linesFor(effect, io).filter((line) => chosen?.has(line) ?? true);
+    if (lines.length === 0) {
+      const message = `${chosen ? "The selection leaves" : "There are"} no lines for ${name} to work on`;
+      onWarning({ code: "no-lines", message, file: job.input });
+    }
+    const before = i < steps.length - 1 ? [...io.document.events] : undefined;
+    const summary = await applyEffect(effect, { io, lines, params: values[i] }, start(i));
+    written += summary.written;
+    addCounts(counts, summary.counts);
+    if (!before) break;
+    earlier.edited += countEdits(before, io.document.events);
+    if (io.written > 0 && !io.options.keepFx) earlier.replaced += before.filter((e) => roleOf(e) === "fx").length;
+    io = await Ass.parse(io.toString(), { ...optionsOf(i + 1), path: job.input, encoding: undefined });
+    chosen = choose?.(io.lines);
+  }
+  if (steps.length > 1 && io.options.keepOriginal === false) dropNewComments(io, first);
+  return { io, work: { written, counts: [...counts.values()] }, earlier };
+}

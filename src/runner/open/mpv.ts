@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { KirafxError } from "../../base/error.ts";
+import { blankVideo, type Moment, namedMedia, readSubtitles, timeOf } from "./media.ts";
+import { MpvConnection, mpvAddress } from "./mpv-ipc.ts";
+import { startProgram } from "./program.ts";
+
+/** The options of `openInMpv`. */
+export interface MpvOptions {
+  /** Where to start: a time in ms, or a line. A running mpv stays where it is if this is left out. */
+  readonly at?: Moment;
+  /** The video to play. The default is the one the subtitles name, or else a plain background. */
+  readonly video?: string;
+  /** More arguments for mpv, such as `["--fullscreen"]`. */
+  readonly args?: readonly string[];
+}
+
+interface Track {
+  readonly id: number;
+  readonly "external-filename"?: string;
+}
+
+/** Has the mpv that we started for `path` read it again. False if there is none. */
+export async function reloadMpv(path: string, at?: Moment): Promise<boolean> {
+  const file = resolve(path);
+  const mpv = await MpvConnection.to(mpvAddress(file));
+  if (!mpv) return false;
+  try {
+    const tracks = ((await mpv.send("get_property", "track-list"))?.data ?? []) as Track[];
+    const ours = tracks.find((track) => track["external-filename"] === file);
+    await (ours ? mpv.send("sub-reload", ours.id) : mpv.send("sub-add", file));
+    if (at !== undefined) await mpv.send("seek", timeOf(at) / 1000, "absolute+exact");
+    return true;
+  } finally {
+    mpv.close();
+  }
+}
+
+/** Whether the mpv at `address` has opened its video. */
+async function isPlaying(address: string): Promise<boolean> {
+  const mpv = await MpvConnection.to(address);
+  const position = await mpv?.send("get_property", "time-pos").catch(() => undefined);
+  mpv?.close();
+  return position !== undefined;
+}
+
+/**
+ * Plays a subtitle file in mpv. If an earlier call's mpv still shows that file, it reloads there instead.
+ * @example
+ * await openInMpv("song.fx.ass", { at: line });
+ */
+export async function openInMpv(path: string, { at, video, args = [] }: MpvOptions = {}): Promise<void> {
+  const document = readSubtitles(path);
+  if (video !== undefined && !existsSync(video)) throw new KirafxError("no such video", { file: video });
+  if (await reloadMpv(path, at)) return;
+  const address = mpvAddress(resolve(path));
+  const picture = video === undefined ? namedMedia(document.meta.video, path) : resolve(video);
+  const audio = namedMedia(document.meta.audio, path);
+  const own = [`--input-ipc-server=${address}`, `--sub-file=${resolve(path)}`, "--sub-auto=no", "--keep-open=yes"];
+  if (at !== undefined) own.push(`--start=${timeOf(at) / 1000}`, "--hr-seek=yes");
+  if (audio !== undefined && audio !== picture) own.push(`--audio-file=${audio}`);
+  const mpv = await startProgram("mpv", [...own, ...args, "--", picture ?? blankVideo(document)], true);
+  for (let tries = 0; tries < 100 && mpv.exitCode === null && !(await isPlaying(address)); tries++) await sleep(50);
+  if (mpv.exitCode) {
+    throw new KirafxError(
+      `mpv gave up with exit code ${mpv.exitCode}. Try it alone on ${picture ?? "any video"} to see why`,
+    );
+  }
+}

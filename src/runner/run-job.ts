@@ -1,0 +1,77 @@
+import { resolve } from "node:path";
+import type { SaveSummary } from "../ass/ass.ts";
+import { setLimits } from "../base/limits.ts";
+import { isSameFile } from "../base/write-file.ts";
+import { Activity } from "../fx/activity.ts";
+import { UsageError } from "../fx/usage-error.ts";
+import { runChain } from "./chain.ts";
+import { describeFailure, type Failure } from "./failure.ts";
+import { defaultOutput, type Job, type JobHooks } from "./job.ts";
+import { runPlainScript } from "./plain-script.ts";
+import { describeSteps, presetFileOf } from "./settings.ts";
+import { settle } from "./settle.ts";
+import { findScript, loadSteps, type Script } from "./steps.ts";
+
+/** Refuses, before any work is done, an output that would replace one of the run's own sources. */
+function checkOutput({ input, save }: Job, output: string, scripts: readonly (Script | undefined)[]): void {
+  if (input !== undefined && !save?.overwriteInput && isSameFile(input, output)) {
+    throw new UsageError("it is the input. Write to another file, or allow it with --overwrite-input", {
+      file: output,
+    });
+  }
+  const sources = scripts.flatMap((script) => Object.keys(script?.compiled.sources ?? {}));
+  if (sources.some((source) => isSameFile(source, output))) {
+    throw new UsageError("it is a part of the script. Write to another file", { file: output });
+  }
+}
+
+async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobHooks, start: () => Activity) {
+  const { input } = job;
+  if (input === undefined) throw new UsageError(`Name the subtitles too: ${job.effects[0] ?? "<effect>"} song.ass`);
+  hooks.onFiles?.([resolve(presetFileOf(job))]);
+  const steps = await settle(() => loadSteps(job.effects, scripts));
+  const settings = describeSteps(steps, job);
+  hooks.onSteps?.(settings);
+  const { io, work, earlier } = await settle(() => runChain({ ...job, input }, steps, settings, hooks, start));
+  const path = job.output ?? defaultOutput(input);
+  const write = async (): Promise<SaveSummary> => {
+    const { edited, replaced, bytes } = await io.save(path, job.save);
+    return {
+      path,
+      bytes,
+      written: work.written,
+      edited: earlier.edited + edited,
+      replaced: earlier.replaced + replaced,
+    };
+  };
+  await hooks.onOutput({ io, path, work, write });
+}
+
+/** Does a job in this thread, and gives the reason if it fails. */
+export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undefined> {
+  let activity: Activity | undefined;
+  const start = (step = 0): Activity => {
+    const report = hooks.onProgress;
+    activity = new Activity({
+      seed: job.seed,
+      onProgress:
+        report && (({ fraction, line }) => report({ fraction: (step + fraction) / job.effects.length, line })),
+    });
+    return activity;
+  };
+  try {
+    setLimits(job.limits ?? {});
+    const { input, load, output = input && defaultOutput(input) } = job;
+    const timecodes = (load?.timestamps as { timecodes?: string } | undefined)?.timecodes;
+    hooks.onFiles?.([input, timecodes].flatMap((file) => (file === undefined ? [] : [resolve(file)])));
+    const scripts: (Script | undefined)[] = [];
+    for (const name of job.effects) scripts.push(await findScript(name, hooks.onFiles));
+    if (output !== undefined) checkOutput(job, output, scripts);
+    const [first] = scripts;
+    if (scripts.length === 1 && first?.compiled.hasDefault === false) await runPlainScript(first, job, hooks, start());
+    else await runEffects(job, scripts, hooks, start);
+    return undefined;
+  } catch (error) {
+    return describeFailure(error, activity?.line);
+  }
+}

@@ -1,0 +1,3 @@
+import { serveRun } from "./live/serve.ts";
+
+serveRun();
