@@ -12,7 +12,7 @@ export interface Size {
 export interface View extends Size {
   /** The size the video is stored at: the unit of `\blur` and perspective without LayoutRes. Default: the view's. */
   readonly storage?: Size;
-  /** The part to draw, in whole pixels of the view. It may reach outside. Default: all of it. */
+  /** The part to draw, in whole pixels of the view. Default: all of it. */
   readonly region?: Bounds;
 }
 
@@ -29,6 +29,8 @@ export interface FontSet {
 export interface Drawn extends Size {
   readonly masks: readonly Mask[];
   readonly heap: Uint8Array;
+  /** The milliseconds that libass took, not counting the loading of fonts and track. */
+  readonly took: number;
 }
 
 interface Running {
@@ -36,7 +38,11 @@ interface Running {
   binding?: Binding;
   fonts?: FontSet;
   track?: string;
+  time?: number;
 }
+
+/** A step forward of up to this many milliseconds is playing; any other is a seek. */
+const LONGEST_STEP = 250;
 
 const encoder = new TextEncoder();
 
@@ -49,7 +55,7 @@ export class Libass {
     this.#binary = binary;
   }
 
-  /** Draws a frame. Fonts and track are loaded again only when they differ from the last call's. */
+  /** Draws a frame. Fonts are loaded again only when they differ from the last call's. */
   draw(track: string, fonts: FontSet, time: number, view: View): Drawn {
     try {
       this.#running ??= { instance: instantiate(this.#binary) };
@@ -85,13 +91,17 @@ function loadFonts(running: Running, fonts: FontSet): Binding {
 
 function drawWith(running: Running, track: string, fonts: FontSet, time: number, view: View): Drawn {
   const binding = running.binding && running.fonts === fonts ? running.binding : loadFonts(running, fonts);
-  if (running.track !== track) binding.createTrackMem(encoder.encode(track));
-  running.track = track;
+  // libass keeps a line where a collision first pushed it. Loading the track again makes it forget, as a seek should.
+  const step = time - (running.time ?? time);
+  if (running.track !== track || step < 0 || step > LONGEST_STEP) binding.createTrackMem(encoder.encode(track));
+  Object.assign(running, { track, time });
   const { left, top, right, bottom } = view.region ?? { left: 0, top: 0, right: view.width, bottom: view.height };
   const [width, height] = [right - left, bottom - top];
   const storage = view.storage ?? view;
   binding.resizeCanvas(width, height, storage.width, storage.height);
   binding.setMargin(-top, bottom - view.height, -left, right - view.width);
-  const masks = binding.rawRender(Math.floor(time) / 1000, 1) ?? [];
-  return { width, height, masks, heap: running.instance.heap() };
+  const started = performance.now();
+  // The binding adds half a millisecond and truncates, which would move a time before zero.
+  const masks = binding.rawRender((Math.floor(time) - Number(time < 0)) / 1000, 1) ?? [];
+  return { width, height, masks, took: performance.now() - started, heap: running.instance.heap() };
 }

@@ -31,3 +31,15 @@ export function paint(
   for (const mask of masks) paintMask(mask, heap, rgba, width);
   return rgba;
 }
+
+/** What was drawn, cut down to the rectangle that its masks cover; undefined if there are none. */
+export function trimmed(drawn: Drawn): (Drawn & { readonly left: number; readonly top: number }) | undefined {
+  const masks = drawn.masks.filter(({ w, h }) => w > 0 && h > 0);
+  if (masks.length === 0) return undefined;
+  let [left, top, right, bottom] = [drawn.width, drawn.height, 0, 0];
+  for (const { dst_x: x, dst_y: y, w, h } of masks) {
+    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + w), Math.max(bottom, y + h)];
+  }
+  const moved = masks.map((mask) => ({ ...mask, dst_x: mask.dst_x - left, dst_y: mask.dst_y - top }));
+  return { ...drawn, left, top, width: right - left, height: bottom - top, masks: moved };
+}

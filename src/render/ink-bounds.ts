@@ -1,0 +1,94 @@
+import type { Ass } from "../ass/ass.ts";
+import { Line } from "../ass/line.ts";
+import { finite, KirafxError, show } from "../base/error.ts";
+import type { Bounds } from "../base/geometry.ts";
+import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
+import { formatText, parseText } from "../format/tags/text.ts";
+import { checkOptions } from "../shape/arguments.ts";
+import { oncePer } from "../shape/search.ts";
+import { supplyOf } from "./fonts/supply.ts";
+import { sharedLibass } from "./libass/binary.ts";
+import { inkBox } from "./libass/ink.ts";
+import { samplesOf } from "./output/times.ts";
+import { scriptWriter } from "./track.ts";
+import { measuringView, toScript } from "./view.ts";
+
+/** What `inkBounds` measures. All that is drawn counts unless it is set to false. */
+export interface InkOptions {
+  /** Milliseconds from the line's start. Without it, the box holds all that the line ever draws. */
+  readonly time?: number;
+  /** A text, with its tags, to measure in the place of the line's. */
+  readonly text?: string;
+  /** The border or opaque box. */
+  readonly border?: boolean;
+  /** The shadow. */
+  readonly shadow?: boolean;
+  /** `\clip` and `\iclip`. */
+  readonly clips?: boolean;
+  /** `\blur` and `\be`. */
+  readonly blur?: boolean;
+  /** Rotation and shear: `\frx`, `\fry`, `\frz`, `\fax`, `\fay` and the style's angle. */
+  readonly perspective?: boolean;
+}
+
+/** The tags that each option takes away, and the one that undoes the style's part in it. */
+const FEATURES: Readonly<Record<string, { tags: readonly Tag["name"][]; undo?: Tag }>> = {
+  border: { tags: ["bord", "xbord", "ybord"], undo: { name: "bord", value: 0 } },
+  shadow: { tags: ["shad", "xshad", "yshad"], undo: { name: "shad", value: 0 } },
+  clips: { tags: ["clip", "iclip"] },
+  blur: { tags: ["blur", "be"] },
+  perspective: { tags: ["frx", "fry", "frz", "fax", "fay"], undo: { name: "frz", value: 0 } },
+};
+const OPTIONS = ["time", "text", ...Object.keys(FEATURES)] as (keyof InkOptions)[];
+const ANIMATED: readonly Tag["name"][] = ["t", "move", "fad", "fade", "k", "kf", "ko"];
+const ROWS = 2000;
+
+function without(parts: readonly TextPart[], options: InkOptions): readonly TextPart[] {
+  const features = OPTIONS.filter((name) => options[name] === false).flatMap((name) => FEATURES[name] ?? []);
+  if (features.length === 0) return parts;
+  const dropped = features.flatMap(({ tags }) => tags);
+  const undo = features.flatMap((feature) => feature.undo ?? []);
+  const filter = (tags: readonly Tag[]): Tag[] =>
+    tags.flatMap((tag) => {
+      if (tag.name === "t") return { ...tag, tags: filter(tag.tags) };
+      return tag.name === "r" ? [tag, ...undo] : dropped.includes(tag.name) ? [] : tag;
+    });
+  const kept = parts.map((part): TextPart => (part.type === "tags" ? { ...part, tags: filter(part.tags) } : part));
+  return [{ type: "tags", tags: undo }, ...kept];
+}
+
+const heads = oncePer((_: Ass): { from?: unknown[]; write?: ReturnType<typeof scriptWriter> } => ({}));
+
+/** Writing a script's head reads the whole file, so it is kept until a header or a style changes. */
+function writerOf(io: Ass): ReturnType<typeof scriptWriter> {
+  const head = heads(io);
+  const from = [io.document.meta, ...io.document.styles];
+  const isCurrent = head.from?.length === from.length && head.from.every((part, i) => part === from[i]);
+  if (!isCurrent || !head.write) Object.assign(head, { from, write: scriptWriter(io.document) });
+  return head.write as ReturnType<typeof scriptWriter>;
+}
+
+/**
+ * The box of the pixels that libass draws for a line alone, in script pixels; undefined if it draws none.
+ * What lies outside the frame is not drawn, and so does not count.
+ * @example
+ * const fill = inkBounds(io, line, { border: false, shadow: false, blur: false });
+ */
+export function inkBounds(io: Ass, line: Line, options: InkOptions = {}): Bounds | undefined {
+  if (!(line instanceof Line)) throw new KirafxError(`inkBounds takes the Ass and one of its lines, not ${show(line)}`);
+  const fields = line.toEvent();
+  const { time, text = fields.text } = checkOptions(options, "inkBounds", OPTIONS);
+  if (typeof text !== "string") throw new KirafxError(`The text to measure must be a string, not ${show(text)}`);
+  const parts = without(parseText(text), options);
+  const span = { startTime: 0, endTime: Math.max(10, line.duration) };
+  const event = { ...fields, ...span, comment: false, text: formatText(parts), lineNumber: line.lineNumber };
+  const tags = parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
+  const moves = /^(?:Banner|Scroll)/.test(event.effect) || tags.some(({ name }) => ANIMATED.includes(name));
+  const times = time !== undefined ? [finite(time, "The time")] : moves ? samplesOf(span) : [0];
+
+  const fonts = supplyOf(io.fonts);
+  fonts.add([event], io.document);
+  const [script, view] = [writerOf(io)([event]), measuringView(io, ROWS)];
+  const box = inkBox(times, (at) => sharedLibass().draw(script, fonts.set, at, view));
+  return box && toScript(box, view, io.meta);
+}

@@ -1,0 +1,186 @@
+import { Ass } from "../ass/ass.ts";
+import { finite, KirafxError, show } from "../base/error.ts";
+import type { Bounds } from "../base/geometry.ts";
+import { checkLimit } from "../base/limits.ts";
+import { Color, type ColorLike } from "../color/color.ts";
+import { parseAss } from "../format/parse.ts";
+import { checkOptions } from "../shape/arguments.ts";
+import type { FrameRate } from "../time/rate.ts";
+import { Timestamps } from "../time/timestamps.ts";
+import { sharedLibass } from "./libass/binary.ts";
+import { inkBox } from "./libass/ink.ts";
+import type { Drawn, View } from "./libass/libass.ts";
+import { paint } from "./libass/paint.ts";
+import { MOST_FPS, saveGif } from "./output/gif.ts";
+import { contactSheet } from "./output/sheet.ts";
+import { checkSpan, type Film, filmOf, samplesOf, spread, type TimeSpan } from "./output/times.ts";
+import { saveVideo, videoFrames } from "./output/video.ts";
+import { blankPicture, type Picture, SLATE } from "./picture.ts";
+import { Track } from "./track.ts";
+import { counting, measuringView, type PictureView, sizeOf, toScript, type ViewOptions, viewOf } from "./view.ts";
+
+/** How a `Renderer`'s pictures look. */
+export interface RenderOptions extends ViewOptions {
+  /** A colour, or `"checker"`. By default a frame is clear, and sheets, GIFs and videos are slate grey. */
+  readonly background?: ColorLike;
+  /** The path of a video to draw over, in the place of a background. It needs ffmpeg. */
+  readonly video?: string;
+}
+
+/** How a contact sheet is made up. */
+export interface SheetOptions {
+  /** How many pictures, evenly spaced in time. Default: 12. */
+  readonly frames?: number;
+  /** How many in a row. By default, what makes the sheet about 4:3. */
+  readonly columns?: number;
+}
+
+/** How a GIF or a video is made. */
+export interface FilmOptions {
+  /** By default, the rate of `io.timestamps`. */
+  readonly fps?: FrameRate;
+  /** Told how far the work is, from 0 to 1. */
+  onProgress?(fraction: number): void;
+}
+
+/** What one frame asks of a player. */
+export interface FrameCost {
+  /** The milliseconds that libass took, without loading or blending. As in a player, earlier frames fill its caches. */
+  readonly drawTime: number;
+  /** The events on screen. */
+  readonly events: number;
+  /** The bitmaps that the player has to blend. */
+  readonly bitmaps: number;
+  /** Their area in all. */
+  readonly pixels: number;
+}
+
+/**
+ * Draws an `Ass` as it stands now, written lines included, with libass and the fonts that the layout chose.
+ * @example
+ * await savePng(new Renderer(io, { width: 960, background: "black" }).frame(12_500), "frame.png");
+ */
+export class Renderer {
+  /** The width of its pictures. */
+  readonly width: number;
+  /** The height of its pictures. */
+  readonly height: number;
+  readonly #io: Ass;
+  readonly #options: RenderOptions;
+  readonly #track: Track;
+  readonly #view: PictureView;
+
+  constructor(io: Ass, options: RenderOptions = {}) {
+    if (!(io instanceof Ass)) throw new KirafxError(`A Renderer takes what Ass.load gives, not ${show(io)}`);
+    this.#options = checkOptions(options, "Renderer", ["videoSize", "crop", "width", "background", "video"]);
+    this.#io = io;
+    this.#view = viewOf(io, options, options.video);
+    this.#track = new Track(
+      io.written > 0 ? parseAss(Buffer.concat([...io.chunks()]), { encoding: "utf-8" }) : io.document.clone(),
+      io.fonts,
+    );
+    ({ width: this.width, height: this.height } = sizeOf(this.#view.region));
+  }
+
+  /** The picture at a time, in milliseconds from the start of the video. */
+  frame(time: number): Picture {
+    return this.#painter({ fps: 1000, times: [finite(time, "A frame's time")] }, this.#options.background)(0);
+  }
+
+  /**
+   * Has libass draw a frame, and measures the work. Ask for frames in order, as a player does.
+   * @example
+   * const slow = [...io.frames(0, 5000)].filter(({ startTime }) => renderer.cost(startTime).drawTime > 40);
+   */
+  cost(time: number): FrameCost {
+    const { masks, took } = this.#draw(finite(time, "A frame's time"), this.#view);
+    const pixels = masks.reduce((sum, { w, h }) => sum + w * h, 0);
+    return { drawTime: took, events: this.#track.countAt(time), bitmaps: masks.length, pixels };
+  }
+
+  /** The box in script pixels of all that is drawn within a span, such as a line's; undefined if nothing is. */
+  inkBounds(span: TimeSpan): Bounds | undefined {
+    checkSpan(span);
+    const view = measuringView(this.#io, 400, this.#view.storage);
+    const box = inkBox(samplesOf(span), (time) => this.#draw(time, view));
+    return box && toScript(box, view, this.#io.meta);
+  }
+
+  /**
+   * Pictures from all through a span, in a grid, each with its time.
+   * @example
+   * await savePng(new Renderer(io, { width: 480 }).contactSheet(line, { frames: 9 }), "sheet.png");
+   */
+  contactSheet(span: TimeSpan, options: SheetOptions = {}): Picture {
+    const { frames = 12, columns } = checkOptions(options, "contactSheet", ["frames", "columns"]);
+    checkSpan(span);
+    checkLimit(
+      "rasterArea",
+      counting(frames, "The number of frames") * this.width * this.height,
+      "Pixels in the sheet",
+    );
+    // Whole centiseconds, so that a label is the very time that was drawn.
+    const times = spread(span.startTime, span.endTime, frames).map((time) => Math.floor(time / 10) * 10);
+    const draw = (time: number): Picture => this.#painter({ fps: 1000, times: [time] }, this.#opaque())(0);
+    return contactSheet(
+      times,
+      this,
+      draw,
+      columns === undefined ? columns : counting(columns, "The number of columns"),
+    );
+  }
+
+  /**
+   * Writes a span as a looping GIF. It needs no other program.
+   * @example
+   * await new Renderer(io, { width: 640 }).saveGif("line.gif", line);
+   */
+  async saveGif(path: string, span: TimeSpan, options: FilmOptions = {}): Promise<void> {
+    const { fps, onProgress } = checkOptions(options, "saveGif", ["fps", "onProgress"]);
+    const own = this.#timestamps(fps);
+    const isTooFast = fps === undefined && own.fps > MOST_FPS;
+    const film = filmOf(isTooFast ? Timestamps.fromFps(own.fps / Math.ceil(own.fps / MOST_FPS)) : own, span);
+    await saveGif(path, this.#painter(film, this.#opaque()), film, onProgress);
+  }
+
+  /** Writes a span as mp4, mkv or webm, with the sound of `audio` or else of the video. It needs ffmpeg. */
+  async saveVideo(
+    path: string,
+    span: TimeSpan,
+    options: FilmOptions & { readonly audio?: string } = {},
+  ): Promise<void> {
+    const { fps, audio, onProgress } = checkOptions(options, "saveVideo", ["fps", "audio", "onProgress"]);
+    const { video } = this.#options;
+    const film = filmOf(this.#timestamps(fps), span);
+    const draw = (frame: number): Picture => {
+      onProgress?.(frame / film.times.length);
+      return this.#paintOver(blankPicture(this, video === undefined ? this.#opaque() : undefined), film.times[frame]);
+    };
+    await saveVideo(path, draw, film, this.#view, { video, audio });
+  }
+
+  #timestamps(fps: FrameRate | undefined): Timestamps {
+    return fps === undefined ? this.#io.timestamps : Timestamps.fromFps(fps);
+  }
+
+  #opaque(): ColorLike {
+    const { background = SLATE } = this.#options;
+    return background === "checker" ? background : Color.from(background).withAlpha(0);
+  }
+
+  #painter(film: Film, background: ColorLike | undefined): (frame: number) => Picture {
+    const { video } = this.#options;
+    const ground = video === undefined ? () => blankPicture(this, background) : videoFrames(video, this.#view, film);
+    return (frame) => this.#paintOver(ground(frame), film.times[frame]);
+  }
+
+  #paintOver(picture: Picture, time: number): Picture {
+    paint(this.#draw(time, this.#view), picture.data);
+    return picture;
+  }
+
+  #draw(time: number, view: View): Drawn {
+    const { text } = this.#track.windowAt(time);
+    return sharedLibass().draw(text, this.#track.fonts.set, time, view);
+  }
+}
