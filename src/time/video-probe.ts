@@ -18,12 +18,16 @@ const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => 
     const ticksPerSecond = await track.getTimeResolution();
     const ticks: number[] = [];
     for await (const packet of new EncodedPacketSink(track).packets(undefined, undefined, { metadataOnly: true })) {
-      // A cut mp4 keeps the frames back to its last keyframe at negative times. They are decoded but not shown.
-      if (packet.timestamp >= 0) ticks.push(Math.round(packet.timestamp * ticksPerSecond));
+      ticks.push(Math.round(packet.timestamp * ticksPerSecond));
       checkLimit("samples", ticks.length, "Frames in the video", { file });
     }
     // Packets come in decoding order, which differs where there are B-frames.
-    return { ticks: ticks.sort((a, b) => a - b), ticksPerSecond };
+    ticks.sort((a, b) => a - b);
+    if (ticks[0] >= 0) return { ticks, ticksPerSecond };
+    // A cut mp4 keeps the frames back to its last keyframe at negative times. FFmpeg, and so mpv, decodes them
+    // unseen and shows the next one at 0, even if the cut fell between two frames.
+    const shown = ticks.filter((tick) => tick >= 0);
+    return { ticks: shown.map((tick) => tick - shown[0]), ticksPerSecond };
   },
 };
 

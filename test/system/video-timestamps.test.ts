@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { frames } from "../../src/time/frames.ts";
@@ -44,12 +44,19 @@ const VIDEOS = {
 beforeAll(() => {
   for (const [name, args] of Object.entries(VIDEOS)) ffmpeg(`${args} ${name}`);
   run("mkvmerge", "-q", "-o", "merged.mkv", "--default-duration", "0:24000/1001fps", "film.mp4");
+  run("mkvmerge", "-q", "-o", "fine.mkv", "--timestamp-scale", "22675", "variable.mp4");
+  // The empty edit that delays late.mp4 becomes one that plays a second from its middle.
+  const pieced = readFileSync(join(folder, "late.mp4"));
+  const firstEdit = pieced.lastIndexOf("elst") + 12;
+  pieced.writeUInt32BE(1001, firstEdit);
+  pieced.writeUInt32BE(32 * 1001, firstEdit + 4);
+  writeFileSync(join(folder, "pieced.mp4"), pieced);
 });
 
 const listed = (timestamps, count = timestamps.frameCount) =>
   Array.from({ length: count }, (_, i) => timestamps.frameToTime(i));
 
-test.each([...Object.keys(VIDEOS), "merged.mkv"])(
+test.each([...Object.keys(VIDEOS), "merged.mkv", "fine.mkv", "pieced.mp4"])(
   "the times of %s are those of the frames that ffprobe decodes",
   async (name) => {
     const query = "-v error -select_streams v:0 -show_entries stream=time_base:frame=best_effort_timestamp -of json";

@@ -1,10 +1,13 @@
 import { readdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import * as mediabunny from "mediabunny";
 import { afterEach, expect, test, vi } from "vitest";
 import { Timestamps } from "../../src/time/index.ts";
 import { resolveTimestamps, resolveVideoSize } from "../../src/time/source.ts";
 import { scratchDir } from "../support/files.ts";
+
+// The build that kirafx loads: mediabunny complains of a second one.
+const mediabunny = createRequire(import.meta.url)("mediabunny");
 
 const VARIABLE = [0, 40, 80, 100, 120, 200, 240];
 const listed = (timestamps) => Array.from({ length: timestamps.frameCount }, (_, i) => timestamps.frameToTime(i));

@@ -103,6 +103,22 @@ describe("timecode files", () => {
     ["# timecode format v2", /two different times/],
   ])("%j is refused", (text, message) => expect(() => fromText(text)).toThrow(message));
 
+  test.each([
+    "v1\nAssume 0.001\n0,999999999,1000000",
+    "v1\nAssume 999999999999999999/999999999999999998\n5,999999998,1/999",
+    "v2\n-999999999\n999999999.99999999",
+    "v4\n5.\n+5\n-0\n5",
+  ])("the extremes of %j still map each time to its frame", (body) => {
+    const path = join(scratchDir(), "extreme.txt");
+    writeFileSync(path, `# timecode format ${body}`);
+    const timestamps = Timestamps.fromFile(path);
+    for (const ms of [-7, 0, 5, 35_999_990]) {
+      const frame = timestamps.timeToFrame(ms);
+      expect(timestamps.frameToTime(frame)).toBeLessThanOrEqual(ms);
+      expect(timestamps.frameToTime(frame + 1)).toBeGreaterThan(ms);
+    }
+  });
+
   test("any text gives a clear error or times that never go back", () => {
     const number = fc.oneof(fc.nat(200), fc.double(), fc.constantFrom("0.000001", "999999999", "1/3", "-5", "", "1."));
     const row = fc.oneof(number, fc.tuple(fc.nat(50), fc.nat(900), number), fc.string());
