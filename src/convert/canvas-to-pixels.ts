@@ -1,6 +1,6 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
-import { checkFunction } from "../shape/arguments.ts";
+import { checkFunction, pathOf } from "../shape/arguments.ts";
 import { CLOSE, COORDS_OF, CUBIC, MOVE } from "../shape/path.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Canvas2D, Canvas2DImage, Canvas2DPath } from "./canvas/context.ts";
@@ -8,7 +8,6 @@ import { canvasOf, drawBitmap, nativeCanvas } from "./canvas/native.ts";
 import type { ImageSource } from "./image/decode.ts";
 import { type Grid, toFramedList } from "./pixels/bitmap.ts";
 import { bitmapOf, Pixels } from "./pixels/pixels.ts";
-import { pathOfShape } from "./shape-to-pixels.ts";
 
 /** Turns kirafx's shapes and pictures into the canvas's own. */
 export interface CanvasTools {
@@ -22,7 +21,7 @@ export interface CanvasTools {
 export type CanvasArea = Bounds | { readonly width: number; readonly height: number };
 
 function toPath2D(shape: Shape): Canvas2DPath {
-  const { verbs, coords: c } = pathOfShape(shape, "path");
+  const { verbs, coords: c } = pathOf(shape, "The argument of path");
   const path = new (nativeCanvas().Path2D)();
   let i = 0;
   for (const verb of verbs) {

@@ -1,9 +1,8 @@
-import { KirafxError, show } from "../base/error.ts";
 import { Color, type ColorLike } from "../color/color.ts";
-import { checkOptions } from "../shape/arguments.ts";
+import { checkOptions, pathOf } from "../shape/arguments.ts";
 import type { Path } from "../shape/path.ts";
 import { rasterise } from "../shape/raster/coverage.ts";
-import { Shape } from "../shape/shape.ts";
+import type { Shape } from "../shape/shape.ts";
 import { clearBitmap, paint, toList } from "./pixels/bitmap.ts";
 import { pack } from "./pixels/packed.ts";
 import { Pixels } from "./pixels/pixels.ts";
@@ -12,12 +11,6 @@ import { Pixels } from "./pixels/pixels.ts";
 export interface ShapeToPixelsOptions {
   /** The colour of the pixels. Default white. */
   readonly color?: ColorLike;
-}
-
-/** The path of a shape that a user passed to the function called `taker`. */
-export function pathOfShape(shape: Shape, taker: string): Path {
-  if (shape instanceof Shape) return shape.path;
-  throw new KirafxError(`${taker} needs a Shape, not ${show(shape)}. Use Shape.parse or Convert.textToShape first`);
 }
 
 /** The pixels of paths painted one over another. */
@@ -42,5 +35,5 @@ export function paintPaths(layers: readonly { readonly path: Path; readonly colo
  */
 export function shapeToPixels(shape: Shape, options: ShapeToPixelsOptions = {}): Pixels {
   const { color = "#fff" } = checkOptions(options, "shapeToPixels", ["color"]);
-  return paintPaths([{ path: pathOfShape(shape, "shapeToPixels"), color: Color.from(color) }]);
+  return paintPaths([{ path: pathOf(shape, "The argument of shapeToPixels"), color: Color.from(color) }]);
 }

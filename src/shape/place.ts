@@ -51,7 +51,8 @@ export function alignPath(path: Path, an: number, anchor: number): Path {
   return transformPath(path, translation(line.x * (right - left) - pivot.x, line.y * (bottom - top) - pivot.y));
 }
 
-export function fitPath(path: Path, box: Bounds, stretch: boolean): Path {
+export function fitPath(path: Path, box: Bounds, options: { readonly stretch?: boolean }): Path {
+  const { stretch } = checkOptions(options, "fit", ["stretch"]);
   checkBounds(box, "box");
   const own = pathBounds(path);
   const ratios = [(box.right - box.left) / (own.right - own.left), (box.bottom - box.top) / (own.bottom - own.top)];

@@ -1,6 +1,6 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
-import { checkFunction, checkOptions, checkPoints } from "./arguments.ts";
+import { checkFunction, checkOptions, checkPoints, pathOf, pathsOf } from "./arguments.ts";
 import { boundsOfPoints, pathBounds } from "./bounds.ts";
 import type { ChanceOptions } from "./chance.ts";
 import { combinePaths } from "./clipper/boolean.ts";
@@ -48,19 +48,6 @@ export interface MorphPart {
 /** What `envelope` fits a shape to: rows of points, or a top and a bottom curve that both run left to right. */
 export type Envelope = readonly (readonly Point[])[] | { readonly top: Shape; readonly bottom: Shape };
 
-/** Looks at the data rather than the class, so that a shape made by a second copy of kirafx will do. */
-function pathOf(shape: Shape, name: string): Path {
-  if (shape?.path?.coords instanceof Float64Array) return shape.path;
-  const hint = typeof shape === "string" ? ". Read a drawing with Shape.parse" : "";
-  throw new KirafxError(`${name} must be a Shape, not ${show(shape)}${hint}`);
-}
-
-function pathsOf(shapes: Shape | readonly Shape[], name: string): Path[] {
-  return Array.isArray(shapes)
-    ? shapes.map((shape, i) => pathOf(shape, `${name}[${i}]`))
-    : [pathOf(shapes as Shape, name)];
-}
-
 /**
  * An ASS drawing, filled by the nonzero rule. It never changes: every method gives a new shape.
  * @example
@@ -99,7 +86,8 @@ export class Shape {
   }
 
   /** A polygon through points, or with `closed: false` an open line. */
-  static fromPoints(points: readonly Point[], { closed = true }: { readonly closed?: boolean } = {}): Shape {
+  static fromPoints(points: readonly Point[], options: { readonly closed?: boolean } = {}): Shape {
+    const { closed } = checkOptions(options, "Shape.fromPoints", ["closed"]);
     const coords = checkPoints(points, "points").flatMap(({ x, y }) => [x, y]);
     return new Shape(new PathBuilder().polygon(coords, closed).build());
   }
@@ -193,13 +181,13 @@ export class Shape {
   }
 
   /** The shape as the `d` attribute of an SVG path, which a canvas's `Path2D` also takes. */
-  toSvgPath({ decimals = 2 }: Pick<WriteShapeOptions, "decimals"> = {}): string {
-    return writeSvgPath(this.path, decimals);
+  toSvgPath(options: Pick<WriteShapeOptions, "decimals"> = {}): string {
+    return writeSvgPath(this.path, options);
   }
 
   /** The text of an SVG file that shows the shape. */
-  toSvg({ decimals = 2 }: Pick<WriteShapeOptions, "decimals"> = {}): string {
-    return writeSvg(this.path, decimals);
+  toSvg(options: Pick<WriteShapeOptions, "decimals"> = {}): string {
+    return writeSvg(this.path, options);
   }
 
   /** Whether the shape has no line or curve. */
@@ -302,8 +290,8 @@ export class Shape {
    * The open line between two shares of the length, or with `each`, of every contour's own length.
    * @example shape.trim(0, progress).stroke(2) // handwriting
    */
-  trim(from: number, to: number, { each = false }: { readonly each?: boolean } = {}): Shape {
-    return new Shape(trimPath(this.path, finite(from, "from"), finite(to, "to"), each));
+  trim(from: number, to: number, options: { readonly each?: boolean } = {}): Shape {
+    return new Shape(trimPath(this.path, from, to, options));
   }
 
   /** Points along the outline: evenly spaced, or scattered if given `random` or `seed`. */
@@ -359,8 +347,8 @@ export class Shape {
   }
 
   /** Scales and centres the shape in a box, keeping its proportions unless `stretch` is set. */
-  fit(box: Bounds, { stretch = false }: { readonly stretch?: boolean } = {}): Shape {
-    return new Shape(fitPath(this.path, box, stretch));
+  fit(box: Bounds, options: { readonly stretch?: boolean } = {}): Shape {
+    return new Shape(fitPath(this.path, box, options));
   }
 
   /** Pins the shape's box to four corners, in perspective: top left, top right, bottom right, bottom left. */

@@ -32,9 +32,10 @@ function decode(bytes: Buffer, file: string | undefined): Bitmap {
   }
   const size = `${header.width} by ${header.height}`;
   checkLimit("rasterArea", header.width * header.height, `Pixels in the image (${size})`, { file });
-  // Bytes are decoded as they are assigned; only the load event comes later.
   const image = new (nativeCanvas().Image)();
   image.src = bytes;
+  // Drawing an image decodes it at once, with no wait for the load event. Until then a BMP has no size.
+  nativeCanvas().createCanvas(1, 1).getContext("2d").drawImage(image, 0, 0);
   const { width, height } = image;
   if (!image.complete || width === 0 || height === 0) throw damaged();
   return drawBitmap({ left: 0, top: 0, width, height }, "the image", (context) => context.drawImage(image, 0, 0));

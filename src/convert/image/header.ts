@@ -57,8 +57,19 @@ function gif(bytes: Buffer): ImageHeader {
 }
 
 function bmp(bytes: Buffer): ImageHeader {
-  if (bytes.readUInt32LE(14) === 12) return { width: bytes.readUInt16LE(18), height: bytes.readUInt16LE(20) };
-  return { width: Math.abs(bytes.readInt32LE(18)), height: Math.abs(bytes.readInt32LE(22)) };
+  const [width, height, depth, compression] =
+    bytes.readUInt32LE(14) === 12
+      ? [bytes.readUInt16LE(18), bytes.readUInt16LE(20), bytes.readUInt16LE(24), 0]
+      : [
+          Math.abs(bytes.readInt32LE(18)),
+          Math.abs(bytes.readInt32LE(22)),
+          bytes.readUInt16LE(28),
+          bytes.readUInt32LE(30),
+        ];
+  const isPacked = [1, 2, 4, 5].includes(compression);
+  const size = isPacked ? bytes.readUInt32LE(34) : 4 * Math.ceil((width * depth) / 32) * height;
+  bytes.readUInt8(bytes.readUInt32LE(10) + size - 1);
+  return { width, height };
 }
 
 export const IMAGE_FORMATS: readonly ImageFormat[] = [

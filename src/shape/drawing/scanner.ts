@@ -1,6 +1,7 @@
 import { KirafxError, show } from "../../base/error.ts";
 
-const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+/** As in libass, an exponent may have no digits. */
+const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d*)?/y;
 
 /** A cursor over drawing commands or SVG path data. */
 export class Scanner {
@@ -32,7 +33,7 @@ export class Scanner {
     if (!NUMBER.test(this.text)) return undefined;
     const start = this.at;
     this.at = NUMBER.lastIndex;
-    return Number(this.text.slice(start, this.at));
+    return Number.parseFloat(this.text.slice(start, this.at));
   }
 
   /** The error for a fault at index `at`. */

@@ -1,6 +1,7 @@
-import { KirafxError } from "../../base/error.ts";
+import { finite, KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { checkOptions } from "../arguments.ts";
 import type { Path } from "../path.ts";
 import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { type Chain, fromChains, pointOn, type Segment, sliceSegment, toChains } from "../segment.ts";
@@ -76,7 +77,10 @@ function trimTrack(track: Track, from: number, to: number): Chain[] {
 }
 
 /** The part between two shares of the whole length, or with `each`, of every contour's own length. */
-export function trimPath(path: Path, from: number, to: number, each: boolean): Path {
+export function trimPath(path: Path, from: number, to: number, options: { readonly each?: boolean }): Path {
+  const { each } = checkOptions(options, "trim", ["each"]);
+  finite(from, "from");
+  finite(to, "to");
   const tracks = each ? contourTracks(path) : [trackOf(path)];
   return fromChains(tracks.flatMap((track) => trimTrack(track, from, to)));
 }

@@ -1,9 +1,11 @@
 import { formatNumber } from "../../base/number.ts";
+import { checkOptions } from "../arguments.ts";
 import { pathBounds } from "../bounds.ts";
-import { decimalUnit } from "../drawing/write.ts";
+import { decimalUnit, type WriteShapeOptions } from "../drawing/write.ts";
 import { COORDS_OF, type Path } from "../path.ts";
 
-export function writeSvgPath({ verbs, coords }: Path, decimals: number): string {
+export function writeSvgPath({ verbs, coords }: Path, options: Pick<WriteShapeOptions, "decimals">): string {
+  const { decimals = 2 } = checkOptions(options, "SVG", ["decimals"]);
   decimalUnit(decimals);
   let at = 0;
   return Array.from(verbs, (verb) => {
@@ -14,10 +16,10 @@ export function writeSvgPath({ verbs, coords }: Path, decimals: number): string 
 }
 
 /** A whole SVG file that shows the path in black and is just large enough for it. */
-export function writeSvg(path: Path, decimals: number): string {
+export function writeSvg(path: Path, options: Pick<WriteShapeOptions, "decimals">): string {
   const { left, top, right, bottom } = pathBounds(path);
   const [x, y] = [Math.floor(left), Math.floor(top)];
   const [width, height] = [Math.max(1, Math.ceil(right) - x), Math.max(1, Math.ceil(bottom) - y)];
   const size = `width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}><path d="${writeSvgPath(path, decimals)}"/></svg>\n`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}><path d="${writeSvgPath(path, options)}"/></svg>\n`;
 }
