@@ -10,7 +10,7 @@ import type { Tag } from "../format/tags/tag.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { ANIMATED_TAGS, type AnimatedTag } from "./animated-tags.ts";
 import { type Channel, fitLegs, type Leg, toleranceOf } from "./fit.ts";
-import { type InterpolateOptions, mixValues } from "./interpolate.ts";
+import { type InterpolateOptions, mixerOf } from "./interpolate.ts";
 import { withEasing } from "./with-easing.ts";
 
 /** How a value changes: from and to, or as a function of the line's time in ms and the eased progress. */
@@ -42,7 +42,11 @@ type Curve = (time: number, progress: number) => unknown;
 
 function curveOf(name: string, change: unknown, { space }: AnimateOptions): Curve {
   if (typeof change === "function") return change as Curve;
-  if (Array.isArray(change) && change.length === 2) return (_, t) => mixValues(change[0], change[1], t, space);
+  if (Array.isArray(change) && change.length === 2) {
+    const [from, to] = change;
+    const mix = mixerOf(from, to);
+    return (_, t) => mix(from, to, t, space);
+  }
   throw new KirafxError(`To animate ${name}, give [from, to] or a function of time, not ${show(change)}`);
 }
 
@@ -78,12 +82,15 @@ function sample(values: AnimatedTags, start: number, end: number, options: Anima
     const [tag, curve] = [ANIMATED_TAGS[name], curveOf(name, change, options)];
     const tolerance = toleranceOf(options.tolerance ?? tag.tolerance);
     const channels: Channel[] = [];
-    progress.forEach((t, i) => {
-      tag.numbers(curve(lerp(start, end, t), t)).forEach((value, k) => {
+    for (let i = 0; i < count; i++) {
+      // Without an easing the time stays whole, so that a track's jump falls on its own millisecond.
+      const time = options.easing === undefined && end > start ? first + i : lerp(start, end, progress[i]);
+      const numbers = tag.numbers(curve(time, progress[i]));
+      for (let k = 0; k < numbers.length; k++) {
         channels[k] ??= { samples: new Float64Array(count), tolerance };
-        channels[k].samples[i] = value;
-      });
-    });
+        channels[k].samples[i] = numbers[k];
+      }
+    }
     return { tag, channels };
   });
 }

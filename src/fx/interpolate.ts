@@ -38,9 +38,11 @@ export interface InterpolateOptions {
   readonly space?: ColorSpace;
 }
 
+type Mixer<T> = (from: T, to: T, t: number, space?: ColorSpace) => unknown;
+
 interface Kind {
-  is(value: unknown): boolean;
-  mix(from: never, to: never, t: number, space?: ColorSpace): unknown;
+  readonly is: (value: unknown) => boolean;
+  readonly mix: Mixer<never>;
 }
 
 const mixNumbers = (from: number, to: number, t: number): number =>
@@ -102,13 +104,13 @@ export function interpolate<T extends Interpolable>(
 ): Interpolated<T>;
 export function interpolate(t: number, from: unknown, to: unknown, options?: Easing | InterpolateOptions): unknown {
   const { easing, space } = withEasing(options, "interpolate", ["easing", "space"]);
-  return mixValues(from, to, ease(t, easing), space);
+  return mixerOf(from, to)(from, to, ease(t, easing), space);
 }
 
-/** The value `t` of the way between two of one kind. `t` may overshoot. */
-export function mixValues(from: unknown, to: unknown, t: number, space?: ColorSpace): unknown {
+/** The function that gives the value `t` of the way between two such values. `t` may overshoot. */
+export function mixerOf(from: unknown, to: unknown): Mixer<unknown> {
   const kind = KINDS.find(({ is }) => is(from) && is(to));
-  if (kind) return kind.mix(from as never, to as never, t, space);
+  if (kind) return kind.mix as Mixer<unknown>;
   const choices =
     isAlpha(from) || isAlpha(to)
       ? "Two hex digits are an alpha, and an alpha and a colour do not mix"

@@ -1,7 +1,7 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import { intervalOf } from "../shape/search.ts";
 import { type Easing, ease } from "../time/easing.ts";
-import { type Interpolable, type Interpolated, type InterpolateOptions, mixValues } from "./interpolate.ts";
+import { type Interpolable, type Interpolated, type InterpolateOptions, mixerOf } from "./interpolate.ts";
 import { withEasing } from "./with-easing.ts";
 
 /** A value at a time, and the easing of the span that leads up to it. */
@@ -31,6 +31,6 @@ export function keyframes<T extends Interpolable>(
     const i = intervalOf(times, finite(time, "The time to read keyframes at"));
     const [[, from], [, to, easing = usual] = keys[i]] = [keys[i], keys[i + 1]];
     const t = time < times[i] ? 0 : time < times[i + 1] ? (time - times[i]) / (times[i + 1] - times[i]) : 1;
-    return mixValues(from, to, ease(t, easing), space) as Interpolated<T>;
+    return mixerOf(from, to)(from, to, ease(t, easing), space) as Interpolated<T>;
   };
 }

@@ -8,6 +8,7 @@ import { toCentiseconds } from "../time/ass-time.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { longestStretches, toleranceOf } from "./fit.ts";
 import { type MotionPath, motionOf } from "./motion-path.ts";
+import { pruneTransforms } from "./prune-transforms.ts";
 import { shiftTagTimes } from "./shift-tag-times.ts";
 
 /** The times and text of a line, ready for `io.writeLine`. */
@@ -26,6 +27,8 @@ export interface MoveAlongOptions extends TimedText {
 }
 
 const CENTISECOND = 10;
+/** Milliseconds between samples of a path: two to the shortest line that a file can hold. */
+const PACE = 5;
 
 /** A hundredth of a pixel is finer than libass places glyphs. */
 const coarse = (value: number): number => Math.round(value * 100) / 100;
@@ -69,16 +72,20 @@ export function moveAlong(path: MotionPath, options: MoveAlongOptions): TimedTex
   const end = CENTISECOND * toCentiseconds(finite(options.endTime, "The endTime of moveAlong"));
   const [first, duration] = [Math.max(0, start), end - start];
   if (end <= first) return [];
-  checkLimit("samples", end - first, "Milliseconds to move for");
-  const points = Array.from({ length: end - first + 1 }, (_, i) => {
-    const progress = ease((first + i - start) / duration, easing);
+  const last = (end - first) / PACE;
+  checkLimit("samples", last, "Samples of the path");
+  const points = Array.from({ length: last + 1 }, (_, i) => {
+    const progress = ease((first + i * PACE - start) / duration, easing);
     return motion(progress * duration, progress);
   });
   const parts = parseText(text);
   const most = toleranceOf(tolerance);
-  const stretches = longestStretches(end - first, CENTISECOND, (from, to) => isStraight(points, from, to, most));
+  const stretches = longestStretches(last, CENTISECOND / PACE, (from, to) => isStraight(points, from, to, most));
   return stretches.map(([from, to]) => {
-    const timed = to - from === duration ? parts : shiftTagTimes(parts, first + from - start, duration);
-    return { startTime: first + from, endTime: first + to, text: formatText(placed(timed, points[from], points[to])) };
+    const [startTime, endTime] = [first + from * PACE, first + to * PACE];
+    const length = endTime - startTime;
+    const timed =
+      length === duration ? parts : pruneTransforms(shiftTagTimes(parts, startTime - start, duration), length);
+    return { startTime, endTime, text: formatText(placed(timed, points[from], points[to])) };
   });
 }
