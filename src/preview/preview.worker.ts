@@ -1,0 +1,15 @@
+import { resolve } from "node:path";
+import type { Ass } from "../ass/ass.ts";
+import { mediaOf } from "../render/media.ts";
+import { frameOf } from "../render/view.ts";
+import { serveRun } from "../runner/live/serve.ts";
+import { Timestamps } from "../time/timestamps.ts";
+import type { RunData } from "./result.ts";
+
+serveRun((io: Ass): RunData => {
+  const { fonts, strictFonts, verticalKanji, furigana, metrics, timestamps: given } = io.options;
+  const timestamps = given instanceof Timestamps ? given.fps : given;
+  const { video, timecodes } = io.meta;
+  const load = { fonts, strictFonts, verticalKanji, furigana, metrics, timestamps };
+  return { input: io.path && resolve(io.path), load, video, timecodes, media: mediaOf(io), ...frameOf(io) };
+});
