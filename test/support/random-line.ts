@@ -40,9 +40,15 @@ export function randomLine({ families, syllables, zoom = 1 }) {
   const block = tags.map((both) => (both.join("") === "" ? "" : `{${both.join("")}}`));
   const syllable = fc.tuple(block, pick(...syllables), pick("", "", "", " ", " ", " ", " ", "  ", "\\N", "\\h"));
   const head = fc.tuple(
-    mostly("", int(1, 9).map((an) => `{\\an${an}}`)),
+    mostly(
+      "",
+      int(1, 9).map((an) => `{\\an${an}}`),
+    ),
     mostly("", pick("{\\pos(640.5,360)}", "{\\a6}")),
-    mostly("", int(0, 3).map((q) => `{\\q${q}}`)),
+    mostly(
+      "",
+      int(0, 3).map((q) => `{\\q${q}}`),
+    ),
   );
   return fc
     .record({

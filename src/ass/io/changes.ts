@@ -6,7 +6,7 @@ import { Line } from "../line.ts";
 import { generatedEffect, ownEffect, roleOf } from "./roles.ts";
 import { findSlip } from "./slips.ts";
 
-const FIELDS = Object.keys(DEFAULT_EVENT);
+const FIELDS = new Set(Object.keys(DEFAULT_EVENT));
 const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
 
 export function checkLine(line: Line, method: string): void {
@@ -19,18 +19,17 @@ function changedFields(line: Line, changes: Partial<EventFields> = {}): EventFie
   if (typeof changes !== "object" || changes === null || Array.isArray(changes)) {
     throw new KirafxError(`A line's changes must be an object such as { text: "…" }, not ${show(changes)}`);
   }
-  const fields = line.toEvent();
-  for (const key in changes) {
-    if (!Object.hasOwn(DEFAULT_EVENT, key)) throw new KirafxError(unknownName("line field", key, FIELDS));
-    const value = changes[key as keyof EventFields];
-    if (value !== undefined) (fields as unknown as Record<string, unknown>)[key] = value;
-  }
-  const { text } = fields;
+  for (const key in changes) if (!FIELDS.has(key)) throw new KirafxError(unknownName("line field", key, [...FIELDS]));
+  const own = line.toEvent();
+  // Spelt out, as this runs for each of millions of lines. Only undefined means "unchanged": null is an error later.
+  const { comment = own.comment, layer = own.layer, startTime = own.startTime, endTime = own.endTime } = changes;
+  const { marginL = own.marginL, marginR = own.marginR, marginV = own.marginV } = changes;
+  const { style = own.style, actor = own.actor, effect = own.effect, text = own.text } = changes;
   if (typeof text !== "string") throw new KirafxError(`A line's text must be a string, not ${show(text)}`);
   checkLimit("lineLength", text.length, "Characters in the text to write");
   const slip = findSlip(text, line.rawText);
   if (slip !== undefined) throw new KirafxError(slip);
-  return fields;
+  return { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect, text };
 }
 
 /** The fields of a line generated from `line`: visible even if that is a kept comment, and marked `fx`. */

@@ -1,6 +1,7 @@
 import { checkLimit } from "../../base/limits.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
+import { oneLine } from "../../format/lines/values.ts";
 import type { AssEvent, EventRow } from "../../format/store/row.ts";
 import type { ChunkOptions } from "../../format/store/write.ts";
 import type { LoadOptions } from "./options.ts";
@@ -10,6 +11,18 @@ import { Spool } from "./spool.ts";
 /** An event keeps its slot through edits and in a document's clones. */
 const slotOf = (event: AssEvent): number => (event as EventRow).slot;
 
+const hasSameHead = (a: EventFields, b: EventFields): boolean =>
+  a.startTime === b.startTime &&
+  a.endTime === b.endTime &&
+  a.layer === b.layer &&
+  a.style === b.style &&
+  a.actor === b.actor &&
+  a.effect === b.effect &&
+  a.comment === b.comment &&
+  a.marginL === b.marginL &&
+  a.marginR === b.marginR &&
+  a.marginV === b.marginV;
+
 /** The lines that a run has generated, and what they do to the lines that were there. */
 export class Generated {
   count = 0;
@@ -18,6 +31,10 @@ export class Generated {
   readonly #spool = new Spool();
   readonly #producers = new Set<number>();
   readonly #options: LoadOptions;
+  /** The last line's fields, and its spelling up to the text. Particles and pixels share them by the thousand. */
+  #last: EventFields | undefined;
+  #head = "";
+  #lastProducer: AssEvent | undefined;
 
   constructor(options: LoadOptions) {
     this.#options = options;
@@ -26,10 +43,16 @@ export class Generated {
   /** Adds a line made from the event `from`. `isOwn` says whether that is one of `document`'s. */
   add(document: AssDocument, fields: EventFields, from: AssEvent, isOwn: boolean): void {
     checkLimit("outputLines", this.count + 1, "Lines written");
-    this.#spool.add(document.formatEvent(fields));
+    const { newline } = document;
+    if (!this.#last || !hasSameHead(this.#last, fields)) {
+      this.#head = document.formatEvent({ ...fields, text: "" }).slice(0, -newline.length);
+      this.#last = fields;
+      if (!this.styles.has(fields.style)) this.styles.set(fields.style, from);
+    }
+    this.#spool.add(this.#head, oneLine(fields.text, "\\N"), newline);
     this.count++;
-    if (isOwn) this.#producers.add(slotOf(from));
-    if (!this.styles.has(fields.style)) this.styles.set(fields.style, from);
+    if (isOwn && from !== this.#lastProducer) this.#producers.add(slotOf(from));
+    this.#lastProducer = from;
   }
 
   /** Whether an event is an earlier run's output that this run's takes the place of. */

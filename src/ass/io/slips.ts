@@ -10,23 +10,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\r": "a carriage return, which is what \\r",
 };
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters looked for
-const SUSPECT = /[\x08\t\f\r]/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: as above
-const ESCAPE_ANYWHERE = /[\x08\f]|\t(?=\()/;
+/** A quick test that nearly every line passes. */
+const SUSPECT = /[\b\t\f\r[]|NaN|undefined|Infinity|\{[^\\]/;
+const ESCAPE_ANYWHERE = /[\b\f]|\t(?=\()/;
 const ESCAPE_IN_BLOCK = /\t(?![\s\\])|\r(?!\n)/;
 /** A block that is tags but for its backslashes, which an ordinary string drops before these letters. */
 const BARE_TAGS =
   /^(?:an[1-9]|[kK][fo]?\d+|p[1-9]|[qisu][0-3])(?:$|[a-z]+[\d(&])|^(?:c&H|alpha&H|[xy]?shad\d|(?:pos|move|org|i?clip)\((?:-?[\d.]|m ))/;
-const NOT_VALUES = ["NaN", "undefined", "Infinity", "[object "];
 const NOT_VALUE = /NaN|undefined|Infinity|\[object \w+\]/;
 /** In plain text such a word may be meant, but not as the whole text. */
 const ONLY_NOT_VALUE = /^(?:NaN|undefined|\[object \w+\])$/;
-
-function mayHaveSlip(text: string): boolean {
-  for (let at = text.indexOf("{"); at >= 0; at = text.indexOf("{", at + 1)) if (text[at + 1] !== "\\") return true;
-  return SUSPECT.test(text) || NOT_VALUES.some((word) => text.includes(word));
-}
 
 function* slipsOf(text: string): Generator<{ found: string; message: string }> {
   const escaped = (found: string) => ({
@@ -62,7 +55,7 @@ function* slipsOf(text: string): Generator<{ found: string; message: string }> {
  * value that is not one. What the line's `source` text has too is the subtitle author's, and passes.
  */
 export function findSlip(text: string, source: string): string | undefined {
-  if (!mayHaveSlip(text)) return undefined;
+  if (!SUSPECT.test(text)) return undefined;
   for (const { found, message } of slipsOf(text)) if (!source.includes(found)) return `The text to write ${message}`;
   return undefined;
 }

@@ -3,8 +3,6 @@ import { tmpdir } from "node:os";
 import { fileError } from "../../base/read-file.ts";
 import { temporaryPath } from "../../base/write-file.ts";
 
-/** Text is encoded in batches short enough to die young, which keeps the garbage collector's work small. */
-const BATCH = 16_384;
 const BLOCK = 1 << 20;
 const BLOCKS_IN_MEMORY = 32;
 
@@ -12,23 +10,38 @@ const openFiles = new FinalizationRegistry<number>((descriptor) => closeSync(des
 
 /** The lines written so far. Past 32 MB they go to a temporary file, so output of any size takes the same memory. */
 export class Spool implements Iterable<Uint8Array> {
-  #text = "";
   #block = Buffer.alloc(0);
   #used = 0;
+  /** The last line's start, and where its bytes are in the block: copying them is quicker than encoding. */
+  #head: string | undefined;
+  #headStart = 0;
+  #headSize = 0;
   readonly #held: Buffer[] = [];
   /** The sizes of the blocks in the temporary file, which come after those held. */
   readonly #spilled: number[] = [];
   #spilledSize = 0;
   #descriptor: number | undefined;
 
-  add(line: string): void {
-    this.#text += line;
-    if (this.#text.length >= BATCH) this.#encode();
+  /** Adds a line. It is encoded at once, so that its string dies young and costs the garbage collector nothing. */
+  add(head: string, text: string, ending: string): void {
+    const most = 3 * (head.length + text.length) + ending.length;
+    if (this.#used + most > this.#block.length) this.#nextBlock(most);
+    const block = this.#block;
+    const start = this.#used;
+    if (head === this.#head) block.copyWithin(start, this.#headStart, this.#headStart + this.#headSize);
+    else {
+      this.#head = head;
+      this.#headStart = start;
+      this.#headSize = block.write(head, start);
+    }
+    let end = start + this.#headSize;
+    end += block.write(text, end);
+    for (let i = 0; i < ending.length; i++) block[end++] = ending.charCodeAt(i);
+    this.#used = end;
   }
 
   /** The bytes in pieces, each of whole lines. */
   *[Symbol.iterator](): Generator<Uint8Array> {
-    this.#encode();
     const last = Buffer.from(this.#block.subarray(0, this.#used));
     yield* this.#held;
     let position = 0;
@@ -41,15 +54,11 @@ export class Spool implements Iterable<Uint8Array> {
     yield last;
   }
 
-  #encode(): void {
-    const most = 3 * this.#text.length;
-    if (this.#used + most > this.#block.length) {
-      const isFree = this.#used === 0 || this.#putAway(this.#block.subarray(0, this.#used));
-      if (!isFree || most > this.#block.length) this.#block = Buffer.allocUnsafe(Math.max(BLOCK, most));
-      this.#used = 0;
-    }
-    this.#used += this.#block.write(this.#text, this.#used);
-    this.#text = "";
+  #nextBlock(size: number): void {
+    const isFree = this.#used === 0 || this.#putAway(this.#block.subarray(0, this.#used));
+    if (!isFree || size > this.#block.length) this.#block = Buffer.allocUnsafe(Math.max(BLOCK, size));
+    this.#used = 0;
+    this.#head = undefined;
   }
 
   /** Stores a full block, and says whether its memory can be used again. */
