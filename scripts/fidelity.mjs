@@ -21,7 +21,12 @@ function summary(name, results) {
 for (const [way, results] of Object.entries(await score(readFileSync(file, "utf8"), ways))) {
   console.log(`As ${way}`);
   for (const group of new Set(results.map(({ event }) => event.effect))) {
-    console.log(summary(group, results.filter(({ event }) => event.effect === group)));
+    console.log(
+      summary(
+        group,
+        results.filter(({ event }) => event.effect === group),
+      ),
+    );
   }
   console.log(summary("all", results));
   for (const { event, overlap, edge } of results.filter(({ matches }) => !matches)) {

@@ -1,8 +1,7 @@
 import { Ass, ass, Convert, nonEmpty } from "kirafx";
 
 const asText = (piece) => ass`{\an5\pos(${piece.center},${piece.middle})}${piece.styledText}`;
-const asShape = (piece) =>
-  ass`{\an7\pos(${piece.left},${piece.top})\fscx100\fscy100\p1}${Convert.textToShape(piece)}`;
+const asShape = (piece) => ass`{\an7\pos(${piece.left},${piece.top})\fscx100\fscy100\p1}${Convert.textToShape(piece)}`;
 
 /** The ways to draw a line again from its boxes and outlines. Each gives the texts of the new events. */
 export const WAYS = {
@@ -19,6 +18,10 @@ export const WAYS = {
 /** A script with each of its lines drawn again in one of the `WAYS`. */
 export async function redraw(script, way, options = {}) {
   const io = await Ass.parse(script, { onWarning() {}, ...options });
-  for (const line of io.sources) io.replaceLine(line, WAYS[way](line).map((text) => ({ text })));
+  for (const line of io.sources)
+    io.replaceLine(
+      line,
+      WAYS[way](line).map((text) => ({ text })),
+    );
   return io.toString();
 }

@@ -1,6 +1,7 @@
 import { lazy } from "../base/lazy.ts";
 import { type Cell, isSpace, splitRanges, trimRange } from "../layout/cell.ts";
 import type { Layout } from "../layout/layout.ts";
+import type { Line } from "./line.ts";
 import type { PieceSource } from "./piece.ts";
 import { Char, Row, Ruby, Syllable, Word } from "./pieces.ts";
 
@@ -18,8 +19,8 @@ type Range = readonly [start: number, end: number, syl?: number];
 
 const isBlank = (cell: Cell): boolean => isSpace(cell) || cell.isFiller === true;
 
-function sourceOf(layout: Layout, [from, to, syl]: Range, i: number, isTrimmed = isBlank): PieceSource {
-  const { cells, timings } = layout;
+function sourceOf(line: Line, [from, to, syl]: Range, i: number, isTrimmed = isBlank): PieceSource {
+  const { cells, timings } = line.layout;
   const [inner, innerEnd] = trimRange(cells, from, to, isTrimmed);
   const [start, end] = inner < innerEnd ? [inner, innerEnd] : [from, from];
   const spaces = (first: number, last: number): number =>
@@ -32,7 +33,7 @@ function sourceOf(layout: Layout, [from, to, syl]: Range, i: number, isTrimmed =
   };
   const [prespace, postspace] = [spaces(from, inner), spaces(innerEnd, to)];
   const tags = own.map((timing) => timing.tags).join("");
-  return { layout, i, start, end, rowI: cell.row, prespace, postspace, time, tags, inlineFx: own[0].inlineFx };
+  return { line, i, start, end, rowI: cell.row, prespace, postspace, time, tags, inlineFx: own[0].inlineFx };
 }
 
 /** Each word with the spaces after it, and the first of a row with those before it too. */
@@ -70,13 +71,14 @@ function indexByCell(ranges: readonly Range[], count: number): Uint32Array {
   return index;
 }
 
-export function divide(layout: Layout): Division {
+export function divide(line: Line): Division {
+  const { layout } = line;
   const { cells } = layout;
   const [words, syls] = [lazy(() => wordRanges(layout)), lazy(() => syllableRanges(layout))];
   const wordAt = lazy(() => indexByCell(words(), cells.length));
 
   const syllable = (range: Range, i: number): Syllable => {
-    const source = sourceOf(layout, range, i);
+    const source = sourceOf(line, range, i);
     return new Syllable(source, wordAt()[source.start], layout.timings[range[2] ?? 0].highlights);
   };
   const charsOf = ([from, to]: Range): Range[] =>
@@ -89,7 +91,7 @@ export function divide(layout: Layout): Division {
       charsOf(syl).map(
         (range, k) =>
           new Char(
-            sourceOf(layout, range, i++, () => false),
+            sourceOf(line, range, i++, () => false),
             wordAt()[range[0]],
             sylI,
             k,
@@ -108,13 +110,13 @@ export function divide(layout: Layout): Division {
       if (!base) return [];
       const { rowI, tags, inlineFx } = base;
       const range = { block, start: 0, end: block.cells.length, prespace: 0, postspace: 0 };
-      return new Ruby({ layout, i, ...range, rowI, tags, inlineFx, time: { startTime, endTime } }, base);
+      return new Ruby({ line, i, ...range, rowI, tags, inlineFx, time: { startTime, endTime } }, base);
     });
   };
 
   const division: Division = {
-    rows: lazy(() => layout.rows.map(({ start, end }, i) => new Row(sourceOf(layout, [start, end], i)))),
-    words: lazy(() => words().map((range, i) => new Word(sourceOf(layout, range, i)))),
+    rows: lazy(() => layout.rows.map(({ start, end }, i) => new Row(sourceOf(line, [start, end], i)))),
+    words: lazy(() => words().map((range, i) => new Word(sourceOf(line, range, i)))),
     syls: lazy(() => syls().map(syllable)),
     chars: lazy(chars),
     rubies: lazy(rubies),

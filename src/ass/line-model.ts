@@ -1,6 +1,5 @@
 import { KirafxError } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
-import type { EventFields } from "../format/event.ts";
 import type { Style } from "../format/style.ts";
 import { escapeText, parseText } from "../format/tags/text.ts";
 import { hasMisorderedSyllables } from "../layout/bidi.ts";
@@ -10,7 +9,7 @@ import { type Layout, layoutEvent, readEvent } from "../layout/layout.ts";
 import { wholeExcerpt } from "../layout/line-script.ts";
 import { hasKaraoke } from "../layout/syllables.ts";
 import { type Division, divide } from "./divide.ts";
-import type { LineContext } from "./line.ts";
+import type { Line, LineContext } from "./line.ts";
 
 const MISORDERED =
   "The karaoke tags make libass draw these right-to-left syllables from left to right. " +
@@ -26,7 +25,8 @@ export interface LineModel {
   division(): Division;
 }
 
-export function modelOf(fields: Readonly<EventFields>, i: number, context: LineContext): LineModel {
+export function modelOf(line: Line, context: LineContext): LineModel {
+  const { event: fields, i } = line;
   const style = context.findStyle(fields.style);
   // A limit or a strict font check knows nothing of files, so the line's place is added here.
   const located = <T>(work: () => T): (() => T) =>
@@ -59,6 +59,6 @@ export function modelOf(fields: Readonly<EventFields>, i: number, context: LineC
     layout,
     isKaraoke: lazy(() => hasKaraoke(parts())),
     excerpt: lazy(() => wholeExcerpt(layout())),
-    division: lazy(() => divide(layout())),
+    division: lazy(() => divide(line)),
   };
 }

@@ -77,7 +77,7 @@ export class Line extends Boxed implements EventFields {
   }
 
   get #model(): LineModel {
-    this.#madeModel ??= modelOf(this.#fields, this.i, this.#context);
+    this.#madeModel ??= modelOf(this, this.#context);
     return this.#madeModel;
   }
 

@@ -5,11 +5,12 @@ import { type Excerpt, excerptOf } from "../layout/excerpt.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 import { Boxed } from "./boxed.ts";
+import type { Line } from "./line.ts";
 import { adoptStyle } from "./text-extents.ts";
 
 /** @internal What a piece is made from. */
 export interface PieceSource {
-  readonly layout: Layout;
+  readonly line: Line;
   /** Where its cells are, if not in the line itself. */
   readonly block?: Block;
   readonly i: number;
@@ -98,12 +99,17 @@ export abstract class Piece extends Boxed implements TimeSpan {
   }
 
   get #block(): Block {
-    return this.#source.block ?? this.#source.layout;
+    return this.#source.block ?? this.layout;
+  }
+
+  /** The line that it is a piece of. */
+  get line(): Line {
+    return this.#source.line;
   }
 
   /** @internal */
   get layout(): Layout {
-    return this.#source.layout;
+    return this.#source.line.layout;
   }
 
   /** @internal */

@@ -46,13 +46,19 @@ function edgeOf(cells: readonly PlacedCell[], at: number, side: 0 | 1): number {
   return isTrimmed ? x : x + advance * (isRightToLeft(cells[start]) ? 1 - share : share);
 }
 
+/** An underlined space alone would be trimmed away, so a no-break space stands in for it. */
+function untrimmable(cell: PlacedCell): Cell {
+  const { u, s } = cell.run.state;
+  return cell.text === " " && !cell.isTrimmed && (u || s) ? { ...cell, text: "\u00a0" } : cell;
+}
+
 /** The excerpt of cells that draw nothing alone: spaces, the later part of a ligature, or no cells at all. */
 function blank({ cells, rows }: Block, start: number, end: number, flow: Flow): Excerpt {
   const isPast = start === cells.length;
   const cell = cells[start - Number(isPast)];
   const { ascent, descent } = cell;
   const own = cells.slice(start, end);
-  const rest = { ascent, descent, ink: own, script: own.filter((each) => !isAbsorbed(each)) };
+  const rest = { ascent, descent, ink: own, script: own.filter((each) => !isAbsorbed(each)).map(untrimmable) };
   if (flow.isStacked) {
     const { left, right } = rows[cell.row].box;
     const top = cell.isTrimmed ? cell.y : isPast ? cell.y + descent : cell.y - ascent;
@@ -66,8 +72,13 @@ function blank({ cells, rows }: Block, start: number, end: number, flow: Flow): 
 }
 
 /** How far to move the isolated cells for their glyphs to fall on the line's. */
-export function offsetOf({ cells }: Block, start: number, end: number, alone: Omit<Isolated, "rows">): [x: number, y: number] {
-  const twinOf = (i: number): PlacedCell => alone.cells[i - start + alone.lead];
+export function offsetOf(
+  { cells }: Block,
+  start: number,
+  end: number,
+  alone: Omit<Isolated, "rows">,
+): [x: number, y: number] {
+  const twinOf = (i: number): PlacedCell => alone.cells[alone.placeOf(i - start)];
   const y = cells[start].y - twinOf(start).y;
   const pen = (cell: PlacedCell): number => cell.x + (cell.glyphs.at(-1)?.x ?? 0);
   for (let i = start; i < end; i++) {

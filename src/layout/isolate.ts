@@ -2,16 +2,16 @@ import { changedKeys } from "../format/tags/state.ts";
 import { isRightToLeft } from "./bidi.ts";
 import { layoutBlock } from "./block.ts";
 import { type Block, type Cell, fillerCell, type PlacedCell } from "./cell.ts";
-import { joinsAt } from "./joining.ts";
+import { joinerAt } from "./joining.ts";
+import { inScreenOrder, isScattered, stretchesOf } from "./screen-order.ts";
 import type { Flow } from "./shaping.ts";
 
-const ZERO_WIDTH_JOINER = "\u200d";
 const markOf = (level: number): string => (level % 2 === 1 ? "\u200f" : "\u200e");
 
 /** Part of a row as a line of its own. */
 export interface Isolated extends Block {
-  /** How many invisible characters were put before the part. */
-  readonly lead: number;
+  /** Where the part's cell `i` is among the invisible characters that were put around it. */
+  readonly placeOf: (i: number) => number;
 }
 
 /** Whether two cells have the same glyphs. */
@@ -21,16 +21,21 @@ export function sameGlyphs(a: PlacedCell, b: PlacedCell): boolean {
   );
 }
 
-/** Whether only a karaoke tag starts a run at `cells[i]`. */
-function isKaraokeBreak(cells: readonly Cell[], i: number): boolean {
-  if (i === 0 || !cells[i].startsRun) return false;
-  const [before, after] = [cells[i - 1].run, cells[i].run];
-  return !before.drawing && !after.drawing && changedKeys(before.state, after.state).length === 0;
+/** Whether libass would let two cells share a style run, if no karaoke tag stood between them. */
+function looksAlike({ run: a }: Cell, { run: b }: Cell): boolean {
+  return !a.drawing && !b.drawing && (a.state === b.state || changedKeys(a.state, b.state).length === 0);
+}
+
+/** Cells that were put together from several places, with a run starting wherever their look changes. */
+export function withRunStarts(cells: readonly Cell[]): Cell[] {
+  return cells.map((cell, i) =>
+    i === 0 || cell.startsRun || looksAlike(cells[i - 1], cell) ? cell : { ...cell, startsRun: true },
+  );
 }
 
 /** Without karaoke tags their runs would merge. Keeps just the breaks that hold off a ligature, kerning or reordering. */
 function withNeededBreaks(own: readonly PlacedCell[], flow: Flow): readonly Cell[] {
-  const breaks = own.map((_, i) => isKaraokeBreak(own, i));
+  const breaks = own.map((cell, i) => i > 0 && cell.startsRun && looksAlike(own[i - 1], cell));
   if (!breaks.includes(true) || (!flow.isWhole && own.some(isRightToLeft))) return own;
   const merge = (isMerged: (i: number) => boolean): Cell[] =>
     own.map((cell, i) => (breaks[i] && isMerged(i) ? { ...cell, startsRun: false } : cell));
@@ -47,20 +52,31 @@ function surround(cells: readonly Cell[], before: string, after: string, flow: F
   const lead = [...before].map((text) => fillerCell(first, text));
   const body = cells.map((cell, i) => (i === 0 && !cell.run.drawing ? { ...cell, startsRun: false } : cell));
   const trail = [...after].map((text) => fillerCell(last, text));
-  return { ...layoutBlock([...lead, ...body, ...trail], flow), lead: lead.length };
+  return { ...layoutBlock([...lead, ...body, ...trail], flow), placeOf: (i) => i + lead.length };
+}
+
+/** Whether the cells run in the same directions and order when they are alone. */
+function keepsOrder(own: readonly PlacedCell[], { cells, placeOf }: Isolated): boolean {
+  const shift = own[0].level - cells[placeOf(0)].level;
+  return shift % 2 === 0 && own.every((cell, i) => cell.level - cells[placeOf(i)].level === shift);
 }
 
 /** Lays out cells of one row alone, with the joiners and direction marks that make them look as they do in the row. */
 export function isolate(cells: readonly PlacedCell[], start: number, end: number, flow: Flow): Isolated {
   const own = cells.slice(start, end);
   if (flow.isStacked) return surround(own, "", "", flow);
-  const body = withNeededBreaks(own, flow);
-  const [before, after] = [start, end].map((at) => (joinsAt(cells, at, flow.isWhole) ? ZERO_WIDTH_JOINER : ""));
-  const plain = surround(body, before, after, flow);
-  const shift = own[0].level - plain.cells[plain.lead].level;
-  if (shift % 2 === 0 && own.every((cell, i) => cell.level - plain.cells[plain.lead + i].level === shift)) return plain;
-  // Digits and punctuation take their direction from neighbours that are no longer there.
-  const [first, last] = [own[0], own[own.length - 1]];
-  const opening = [...new Set([markOf(first.baseLevel), markOf(first.level)])].join("");
-  return surround(body, opening + before, after + markOf(last.level), flow);
+  const stretches = own.some((cell) => cell.level > 0) ? stretchesOf(cells, start, end, flow.isWhole) : [];
+  if (!isScattered(stretches)) {
+    const body = withNeededBreaks(own, flow);
+    const [before, after] = [start, end].map((at) => joinerAt(cells, at, flow.isWhole));
+    const plain = surround(body, before, after, flow);
+    if (keepsOrder(own, plain)) return plain;
+    // Digits and punctuation take their direction from neighbours that are no longer there.
+    const [first, last] = [own[0], own[own.length - 1]];
+    const opening = [...new Set([markOf(first.baseLevel), markOf(first.level)])].join("");
+    const marked = surround(body, opening + before, after + markOf(last.level), flow);
+    if (stretches.length === 0 || (first.run.state.fsp === 0 && keepsOrder(own, marked))) return marked;
+  }
+  const { script, places } = inScreenOrder(cells, stretches, flow.isWhole);
+  return { ...layoutBlock(withRunStarts(script), flow), placeOf: (i) => places[i] };
 }

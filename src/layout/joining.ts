@@ -8,7 +8,7 @@ const ENDS_JOIN =
 const MARK = /\p{Mn}/u;
 
 /** Whether the letters on either side of the gap before `cells[at]` were shaped as joined to each other. */
-export function joinsAt(cells: readonly PlacedCell[], at: number, isWhole: boolean): boolean {
+function joinsAt(cells: readonly PlacedCell[], at: number, isWhole: boolean): boolean {
   const after = cells[at];
   if (at === 0 || !after || !JOINING.test(after.text)) return false;
   let before = at - 1;
@@ -16,4 +16,9 @@ export function joinsAt(cells: readonly PlacedCell[], at: number, isWhole: boole
   const { text } = cells[before];
   const seesIt = isWhole || !after.startsShaping || (text === "\u200d" && !after.startsRun);
   return seesIt && JOINING.test(text) && !ENDS_JOIN.test(text);
+}
+
+/** What keeps a letter's joined form when the text is cut before `cells[at]`: a zero-width joiner, or nothing. */
+export function joinerAt(cells: readonly PlacedCell[], at: number, isWhole: boolean): string {
+  return joinsAt(cells, at, isWhole) ? "\u200d" : "";
 }

@@ -2,43 +2,41 @@ import { boundsOfPoints } from "../shape/bounds.ts";
 import { writeDrawing } from "../shape/drawing/write.ts";
 import { translation } from "../shape/matrix.ts";
 import { transformPath } from "../shape/transform.ts";
-import { type Cell, type CellRow, drawingCell, fillerCell, isDrawn, spacerCell, trimRange } from "./cell.ts";
 import { layoutBlock } from "./block.ts";
+import { type Cell, type CellRow, drawingCell, fillerCell, isDrawn, spacerCell, trimRange } from "./cell.ts";
 import { type Excerpt, offsetOf } from "./excerpt.ts";
-import { isolate } from "./isolate.ts";
+import { type Isolated, isolate, withRunStarts } from "./isolate.ts";
 import type { Layout } from "./layout.ts";
 import { outlineOf } from "./outline.ts";
 import { anchorPoint } from "./rows.ts";
-
-/** Less than this is lost when libass rounds. */
-const NEGLIGIBLE = 1 / 64;
+import { NEGLIGIBLE } from "./units.ts";
 
 /** A row without the spaces at its ends, as it has to be written, and the break that ends it. */
 interface WrittenRow {
   readonly start: number;
   readonly end: number;
   readonly body: readonly Cell[];
-  readonly lead: number;
+  readonly placeOf: Isolated["placeOf"];
   readonly tail: readonly Cell[];
 }
 
 function writeRow({ cells, flow }: Layout, row: CellRow): WrittenRow {
   const [start, end] = trimRange(cells, row.start, row.end, (cell) => cell.isTrimmed);
-  if (start === end) return { start, end, body: [], lead: 0, tail: cells.slice(row.start, row.end) };
-  const { cells: body, lead } = isolate(cells, start, end, flow);
-  return { start, end, body, lead, tail: row.end < cells.length ? [fillerCell(cells[end - 1], "\n")] : [] };
+  if (start === end) return { start, end, body: [], placeOf: (i) => i, tail: cells.slice(row.start, row.end) };
+  const { cells: body, placeOf } = isolate(cells, start, end, flow);
+  return { start, end, body, placeOf, tail: row.end < cells.length ? [fillerCell(cells[end - 1], "\n")] : [] };
 }
 
 /** The gaps that each row needs at its left and right to stay in its place when libass centres it. */
 function sideGaps(layout: Layout, written: readonly WrittenRow[]): [left: number, right: number][] {
   const center = anchorPoint(layout.box, 5).x;
-  const trial = layoutBlock(written.flatMap(({ body, tail }) => [...body, ...tail]), layout.flow);
+  const trial = layoutBlock(withRunStarts(written.flatMap(({ body, tail }) => [...body, ...tail])), layout.flow);
   // Where each row's pen starts and ends, and where libass takes its box to be, from the line's centre.
-  const spans = written.map(({ start, end, lead }, i) => {
+  const spans = written.map(({ start, end, placeOf }, i) => {
     if (start === end) return { from: 0, to: 0, left: 0, right: 0 };
     const row = trial.rows[i];
     const cells = trial.cells.slice(row.start, row.end);
-    const from = offsetOf(layout, start, end, { cells, lead, box: row.box })[0] - center;
+    const from = offsetOf(layout, start, end, { cells, placeOf, box: row.box })[0] - center;
     const width = cells.reduce((sum, cell) => sum + (isDrawn(cell) ? cell.advance + cell.gap : 0), 0);
     return { from, to: from + width, left: from + row.box.left, right: from + row.box.right };
   });

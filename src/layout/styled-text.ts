@@ -27,9 +27,7 @@ function drawingTags(from: Run["drawing"], to: Run["drawing"]): Tag[] {
 function charactersOf(cells: readonly Cell[], start: number, end: number, isStacked: boolean): string {
   const own = cells.slice(start, end);
   const texts = own.map(({ text }, i) => (isStacked && cells[start + i + 1]?.startsChar ? `${text}\n` : text));
-  // A piece that is one underlined space would be trimmed away.
-  const { u, s } = own[0].run.state;
-  return escapeText(cells.length === 1 && texts[0] === " " && (u || s) ? "\u00a0" : texts.join(""));
+  return escapeText(texts.join(""));
 }
 
 /** The text that draws `cells` in an event of the layout's style, with no karaoke or position tags. */

@@ -3,6 +3,9 @@ import type { Face } from "../font/face.ts";
 import type { RunState } from "../format/tags/state.ts";
 import { glyphAspect, type LayoutSetting, layoutSize } from "./setting.ts";
 
+/** A distance that is lost when libass rounds. */
+export const NEGLIGIBLE = 1 / 64;
+
 /** A size or scale held far above any real one, and low enough for every product to stay finite. */
 export function bounded(value: number): number {
   return clamp(value, -1e7, 1e7);
