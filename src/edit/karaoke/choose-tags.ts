@@ -1,0 +1,38 @@
+import type { Ass } from "../../ass/ass.ts";
+import type { Line } from "../../ass/line.ts";
+import { finite, KirafxError } from "../../base/error.ts";
+import { unknownName } from "../../base/names.ts";
+import { karaokeTime } from "../../format/tags/karaoke.ts";
+import type { KaraokeType } from "./beats.ts";
+import { mapKaraokeTags } from "./retag.ts";
+
+/** Which tag `chooseKaraokeTags` gives to which syllables. */
+export interface ChooseKaraokeTagsOptions {
+  /** The length in ms from which a syllable is long. Default 500. */
+  readonly threshold?: number;
+  /** Default `"k"`. */
+  readonly short?: KaraokeType;
+  /** Default `"kf"`. */
+  readonly long?: KaraokeType;
+}
+
+const TYPES = ["k", "kf", "ko"];
+
+/**
+ * Gives short syllables `\k` and long ones `\kf`, so that only held notes sweep.
+ * @example
+ * chooseKaraokeTags(io, io.sources, { threshold: 400 });
+ */
+export function chooseKaraokeTags(io: Ass, lines: Iterable<Line>, options: ChooseKaraokeTagsOptions = {}): void {
+  const { threshold = 500, short = "k", long = "kf" } = options;
+  finite(threshold, "threshold");
+  for (const type of [short, long]) {
+    if (!TYPES.includes(type)) throw new KirafxError(unknownName("karaoke tag", type, TYPES));
+  }
+  for (const line of [...lines].filter(({ isKaraoke }) => isKaraoke)) {
+    const text = mapKaraokeTags(line.rawText, (tag) =>
+      tag.name === "kt" ? tag : { name: karaokeTime(tag) >= threshold ? long : short, value: tag.value },
+    );
+    io.replaceLine(line, { text });
+  }
+}
