@@ -2,7 +2,6 @@ import { Boxed } from "../ass/boxed.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import { isDrawn, type PlacedCell, splitRanges } from "../layout/cell.ts";
-import { outlineOf } from "../layout/outline.ts";
 import { type LayoutSetting, layoutSize } from "../layout/setting.ts";
 import { checkOptions } from "../shape/arguments.ts";
 import { combinePaths } from "../shape/clipper/boolean.ts";
@@ -13,6 +12,7 @@ import { transformPath } from "../shape/transform.ts";
 import { choose } from "./choose.ts";
 import type { Pixels } from "./pixels/pixels.ts";
 import { paintPaths } from "./shape-to-pixels.ts";
+import { snappedOutline } from "./snapped-outline.ts";
 
 /** What `Convert.textToPixels` draws, and in which colours. */
 export interface TextToPixelsOptions {
@@ -65,11 +65,11 @@ export function textToPixels(piece: Boxed, options: TextToPixelsOptions = {}): P
   const { hasFill, hasBorder } = choose(PARTS, part, "part");
   const { ink } = piece.excerpt;
   const { setting } = piece.layout.flow;
-  const runs = splitRanges(ink.length, (i) => ink[i].startsRun).map(([start, end]) => {
+  const runs = splitRanges(ink.length, (i) => ink[i].startsRun || ink[i].row !== ink[i - 1].row).map(([start, end]) => {
     const cells = ink.slice(start, end);
     const { state } = cells[0].run;
     const own = Color.from(color ?? state["1c"].withAlpha(state["1a"]));
-    return { cells, state, path: outlineOf(cells, setting), color: own };
+    return { cells, state, path: snappedOutline(cells, piece.layout), color: own };
   });
   const borders = (hasBorder ? runs : []).map(({ cells, state, path, color: over }) => {
     const band = bandOf(cells, path, setting);
