@@ -1,6 +1,5 @@
 import type { Block, Cell } from "./cell.ts";
 import { stackColumns } from "./columns.ts";
-import { inkSpan } from "./outline.ts";
 import { type SetRow, setRow, stackRows } from "./rows.ts";
 import { type Flow, shapeCells } from "./shaping.ts";
 import { wrap } from "./wrap.ts";
@@ -21,7 +20,7 @@ const UNWRAPPED: RowRules = { alignment: 7, wrapStyle: 2, limit: Infinity };
 export function layoutBlock(source: readonly Cell[], flow: Flow, rules: RowRules = UNWRAPPED): Block {
   const cells = shapeCells(source, flow);
   if (flow.isStacked) return stackColumns(cells, rules.headroom);
-  const starts = wrap(cells, rules.wrapStyle, rules.limit, (cell) => inkSpan(cell, flow.setting));
+  const starts = wrap(cells, rules.wrapStyle, rules.limit, flow.setting);
   const rows = starts.map((start, i) => setRow(cells.slice(start, starts[i + 1]), flow.isWhole));
   return stackRows(cells, rows, rules.alignment, rules.headroom);
 }

@@ -3,7 +3,7 @@ import { writeDrawing } from "../shape/drawing/write.ts";
 import { translation } from "../shape/matrix.ts";
 import { transformPath } from "../shape/transform.ts";
 import { layoutBlock } from "./block.ts";
-import { type Cell, type CellRow, drawingCell, fillerCell, isDrawn, spacerCell, trimRange } from "./cell.ts";
+import { type Cell, type CellRow, drawingCell, fillerCell, isDrawn, type PlacedCell, spacerCell, trimRange } from "./cell.ts";
 import { type Excerpt, offsetOf } from "./excerpt.ts";
 import { type Isolated, isolate, withRunStarts } from "./isolate.ts";
 import type { Layout } from "./layout.ts";
@@ -15,16 +15,22 @@ import { NEGLIGIBLE } from "./units.ts";
 interface WrittenRow {
   readonly start: number;
   readonly end: number;
-  readonly body: readonly Cell[];
+  readonly body: readonly PlacedCell[];
   readonly placeOf: Isolated["placeOf"];
   readonly tail: readonly Cell[];
 }
 
 function writeRow({ cells, flow }: Layout, row: CellRow): WrittenRow {
   const [start, end] = trimRange(cells, row.start, row.end, (cell) => cell.isTrimmed);
-  if (start === end) return { start, end, body: [], placeOf: (i) => i, tail: cells.slice(row.start, row.end) };
+  const breakAfter = (at: number): Cell[] => (row.end < cells.length ? [fillerCell(cells[at - 1], "\n")] : []);
+  if (start === end) {
+    // Its spaces and its break set the height of a row that has nothing else.
+    const own = cells.slice(row.start, row.end);
+    const tail = cells[row.end - 1].text === "\n" ? own : [...own, ...breakAfter(row.end)];
+    return { start, end, body: [], placeOf: (i) => i, tail };
+  }
   const { cells: body, placeOf } = isolate(cells, start, end, flow);
-  return { start, end, body, placeOf, tail: row.end < cells.length ? [fillerCell(cells[end - 1], "\n")] : [] };
+  return { start, end, body, placeOf, tail: breakAfter(end) };
 }
 
 /** The gaps that each row needs at its left and right to stay in its place when libass centres it. */
@@ -57,7 +63,7 @@ function paddedRows(layout: Layout): Cell[] {
   const gaps = sideGaps(layout, written);
   return written.flatMap(({ start, end, body, tail }, i) => {
     if (start === end) return tail;
-    const [before, after] = cells[start].baseLevel === 0 ? gaps[i] : gaps[i].toReversed();
+    const [before, after] = body[0].baseLevel === 0 ? gaps[i] : gaps[i].toReversed();
     const headroom = i === 0 ? 0 : rows[i].box.top - rows[i - 1].box.bottom;
     const spacer = (like: Cell, width: number, height: number): Cell[] =>
       Math.max(width, height) > NEGLIGIBLE ? [spacerCell(like, Math.max(0, width), height)] : [];

@@ -8,7 +8,7 @@ import { type Cell, type PlacedCell, splitRanges } from "./cell.ts";
 import { drawingOf, inkSpan, isTurned } from "./outline.ts";
 import { scriptsOf } from "./scripts.ts";
 import type { LayoutSetting } from "./setting.ts";
-import { bounded, roundWidth, unitOf } from "./units.ts";
+import { bounded, roundWidth, spacingOf, unitOf } from "./units.ts";
 
 /** How a line's text runs. */
 export interface Flow {
@@ -118,7 +118,7 @@ export function shapeCells(source: readonly Cell[], flow: Flow): PlacedCell[] {
       cell.glyphs.push({ id, x: cell.advance + xOffset * unitX, y: yOffset * unitY, advance });
       cell.advance += advance;
     }
-    const spacing = roundWidth((bounded(state.fsp) * bounded(state.fscx)) / 100, setting);
+    const spacing = spacingOf(state, setting);
     for (const cell of cells.slice(start, end)) {
       if (cell.glyphs.length > 0) cell.advance += spacing;
       cell.ascent = face.ascent * unitY;

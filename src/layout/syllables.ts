@@ -2,7 +2,7 @@ import { formatTags } from "../format/tags/format-tags.ts";
 import { isKaraokeTag, karaokeTime } from "../format/tags/karaoke.ts";
 import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
 
-/** A stretch of time, in milliseconds from the line's start. */
+/** A stretch of time in milliseconds. A line is one, and so is a piece, whose times count from its line's start. */
 export interface TimeSpan {
   /** When it starts. */
   readonly startTime: number;

@@ -27,3 +27,8 @@ export function roundWidth(width: number, setting: LayoutSetting): number {
   const isHalf = Math.abs(exact - Math.floor(exact) - 0.5) < 1e-7;
   return (isHalf ? 2 * Math.round(exact / 2) : Math.round(exact)) / steps;
 }
+
+/** The room that `\fsp` adds after a cluster. */
+export function spacingOf({ fsp, fscx }: RunState, setting: LayoutSetting): number {
+  return fsp === 0 ? 0 : roundWidth((bounded(fsp) * bounded(fscx)) / 100, setting);
+}

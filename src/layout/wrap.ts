@@ -1,19 +1,25 @@
 import type { PlacedCell } from "./cell.ts";
-
-/** Where a cell's ink starts and ends, from its pen. */
-export type InkSpan = (cell: PlacedCell) => readonly [left: number, right: number];
+import { inkSpan } from "./outline.ts";
+import type { LayoutSetting } from "./setting.ts";
+import { spacingOf } from "./units.ts";
 
 /** The length of the ink from one cell to another, as if no row ever ended. */
 type Length = (first: number, last: number) => number;
 
 const allowsBreak = (cell: PlacedCell): boolean => cell.text === " " && !cell.isGlued;
 
-function inkLength(cells: readonly PlacedCell[], inkSpan: InkSpan): Length {
+/** While it wraps, libass counts the spacing even of a character that a ligature or cluster has taken in. */
+function stepOf(cell: PlacedCell, setting: LayoutSetting): number {
+  return cell.gap + (cell.face && cell.glyphs.length === 0 ? spacingOf(cell.run.state, setting) : cell.advance);
+}
+
+function inkLength(cells: readonly PlacedCell[], setting: LayoutSetting): Length {
   const pens = new Float64Array(cells.length + 1);
   cells.forEach((cell, i) => {
-    pens[i + 1] = pens[i] + cell.advance + cell.gap;
+    pens[i + 1] = pens[i] + stepOf(cell, setting);
   });
-  return (first, last) => pens[last] + inkSpan(cells[last])[1] - pens[first] - inkSpan(cells[first])[0];
+  const edge = (at: number, side: 0 | 1): number => pens[at] + inkSpan(cells[at], setting)[side];
+  return (first, last) => edge(last, 1) - edge(first, 0);
 }
 
 /** Fills each row, and breaks after its last space once a character reaches the limit. */
@@ -68,13 +74,13 @@ function balance(cells: readonly PlacedCell[], length: Length, starts: number[])
 }
 
 /** The index of the first cell of each row, by libass's rules for a wrap style and a width. */
-export function wrap(cells: readonly PlacedCell[], wrapStyle: number, limit: number, inkSpan: InkSpan): number[] {
+export function wrap(cells: readonly PlacedCell[], wrapStyle: number, limit: number, setting: LayoutSetting): number[] {
   // Ink never reaches further past the pen than this, so short text is spared the reading of its outlines.
   const reach = (cell: PlacedCell): number =>
     cell.run.drawing ? Infinity : (4 * cell.run.state.fs * cell.run.state.fscx) / 100;
-  const width = cells.reduce((sum, cell) => sum + Math.abs(cell.advance) + cell.gap, 0);
+  const width = cells.reduce((sum, cell) => sum + Math.abs(stepOf(cell, setting)), 0);
   if (wrapStyle === 2 || cells.every((cell) => width + reach(cell) < limit)) return fillRows(cells, () => false);
-  const length = inkLength(cells, inkSpan);
+  const length = inkLength(cells, setting);
   const starts = fillRows(cells, (first, last) => length(first, last) >= limit);
   if (wrapStyle !== 1) balance(cells, length, starts);
   return starts;
