@@ -29,6 +29,7 @@ function expectLike(text, style, events) {
 test.each([
   ["Latin", "{\\k5}Pi{\\k5}xel", {}],
   ["kanji", "{\\k5}星{\\k5}空", {}],
+  ["small", "{\\k5}Hello {\\k5}world, {\\k5}こんにちは", { Fontsize: 36 }],
   ["bold", "{\\k5}Bo{\\k5}ld 夜", { Bold: -1 }],
   ["faux bold and italic", "{\\k5}Fau{\\k5}x", { Fontname: "DejaVu Serif", Bold: -1, Italic: -1 }],
   ["spaced and scaled", "{\\k5}ga{\\k5}p 風", { Spacing: 6.5, ScaleX: 120 }],
@@ -42,7 +43,8 @@ test.each([
   ["both", "{\\xbord6\\ybord1}Ri{\\bord0}ng", {}],
   ["both", "Box", { Outline: 4, BorderStyle: 3, ScaleY: 120 }],
   ["both", "{\\1a&H80&\\3a&H40&}Glass", { Outline: 4 }],
-  ["border", "{\\1a&HFF&}Ring", { Outline: 6 }],
+  // libass leaves some of the border on the letters' edge pixels, which tells on a narrow band.
+  ["border", "{\\1a&HFF&}Ring", { Outline: 10 }],
 ])("the part %s of %s", async (part, text, style) => {
   expectLike(text, style, redraw([await lineOf(text, style)], { part }, "runs"));
 });
