@@ -1,6 +1,7 @@
 import { Ass } from "../ass/ass.ts";
 import { finite, KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
+import { lazy } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import { parseAss } from "../format/parse.ts";
@@ -37,7 +38,7 @@ export interface SheetOptions {
 
 /** How a GIF or a video is made. */
 export interface FilmOptions {
-  /** By default, the rate of `io.timestamps`. */
+  /** By default, the rate of the video drawn over, else of `io.timestamps`. */
   readonly fps?: FrameRate;
   /** Told how far the work is, from 0 to 1. */
   onProgress?(fraction: number): void;
@@ -69,6 +70,10 @@ export class Renderer {
   readonly #options: RenderOptions;
   readonly #track: Track;
   readonly #view: PictureView;
+  readonly #videoTimes = lazy(() => {
+    const { video } = this.#options;
+    return video === undefined ? undefined : Timestamps.fromVideoSync(video);
+  });
 
   constructor(io: Ass, options: RenderOptions = {}) {
     if (!(io instanceof Ass)) throw new KirafxError(`A Renderer takes what Ass.load gives, not ${show(io)}`);
@@ -84,7 +89,7 @@ export class Renderer {
 
   /** The picture at a time, in milliseconds from the start of the video. */
   frame(time: number): Picture {
-    return this.#painter({ fps: 1000, times: [finite(time, "A frame's time")] }, this.#options.background)(0);
+    return this.#still(finite(time, "A frame's time"), this.#options.background);
   }
 
   /**
@@ -121,7 +126,7 @@ export class Renderer {
     );
     // Whole centiseconds, so that a label is the very time that was drawn.
     const times = spread(span.startTime, span.endTime, frames).map((time) => Math.floor(time / 10) * 10);
-    const draw = (time: number): Picture => this.#painter({ fps: 1000, times: [time] }, this.#opaque())(0);
+    const draw = (time: number): Picture => this.#still(time, this.#opaque());
     return contactSheet(
       times,
       this,
@@ -140,7 +145,7 @@ export class Renderer {
     const own = this.#timestamps(fps);
     const isTooFast = fps === undefined && own.fps > MOST_FPS;
     const film = filmOf(isTooFast ? Timestamps.fromFps(own.fps / Math.ceil(own.fps / MOST_FPS)) : own, span);
-    await saveGif(path, this.#painter(film, this.#opaque()), film, onProgress);
+    await saveGif(path, this.#painter(film), film, onProgress);
   }
 
   /** Writes a span as mp4, mkv or webm, with the sound of `audio` or else of the video. It needs ffmpeg. */
@@ -160,7 +165,9 @@ export class Renderer {
   }
 
   #timestamps(fps: FrameRate | undefined): Timestamps {
-    return fps === undefined ? this.#io.timestamps : Timestamps.fromFps(fps);
+    if (fps !== undefined) return Timestamps.fromFps(fps);
+    const isChosen = this.#io.options.timestamps !== undefined;
+    return isChosen ? this.#io.timestamps : (this.#videoTimes() ?? this.#io.timestamps);
   }
 
   #opaque(): ColorLike {
@@ -168,9 +175,18 @@ export class Renderer {
     return background === "checker" ? background : Color.from(background).withAlpha(0);
   }
 
-  #painter(film: Film, background: ColorLike | undefined): (frame: number) => Picture {
+  #still(time: number, background: ColorLike | undefined): Picture {
     const { video } = this.#options;
-    const ground = video === undefined ? () => blankPicture(this, background) : videoFrames(video, this.#view, film);
+    if (video === undefined) return this.#paintOver(blankPicture(this, background), time);
+    // A time between two frames has the earlier one behind it.
+    const film = { fps: 1000, times: [this.#videoTimes()?.snap(time) ?? time] };
+    return this.#paintOver(videoFrames(video, this.#view, film)(0), time);
+  }
+
+  #painter(film: Film): (frame: number) => Picture {
+    const { video } = this.#options;
+    const ground =
+      video === undefined ? () => blankPicture(this, this.#opaque()) : videoFrames(video, this.#view, film);
     return (frame) => this.#paintOver(ground(frame), film.times[frame]);
   }
 
