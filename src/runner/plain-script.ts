@@ -74,8 +74,11 @@ export async function runPlainScript(
       const message = "The script wrote lines but did not save them. Call await io.save(path), or give -o";
       hooks.onWarning({ code: "not-saved", message, file });
     }
-  } finally {
-    host.load = host.save = undefined;
-    process.argv = argv;
+  } catch (error) {
+    // A script that failed in a callback is still running, and must not go on to save.
+    host.save = () => new Promise(() => {});
+    throw error;
   }
+  host.load = host.save = undefined;
+  process.argv = argv;
 }

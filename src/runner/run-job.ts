@@ -44,7 +44,7 @@ async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobH
       replaced: earlier.replaced + replaced,
     };
   };
-  await hooks.onOutput({ io, path, work, write });
+  await settle(() => hooks.onOutput({ io, path, work, write }));
 }
 
 /** Does a job in this thread, and gives the reason if it fails. */

@@ -7,17 +7,17 @@ import { KirafxError } from "../base/error.ts";
 export function settle<T>(work: () => Promise<T>, { drain = false } = {}): Promise<T> {
   return new Promise((resolve, reject) => {
     let done: { value: T } | undefined;
-    const stopListening = (): void => {
-      process.off("uncaughtException", fail).off("unhandledRejection", fail).off("beforeExit", finish);
-    };
+    let hasFailed = false;
     const fail = (error: unknown): void => {
-      stopListening();
+      // The error listeners stay: what failed code left running may throw again, and the first error is the one to show.
+      hasFailed = true;
       reject(error);
     };
     const finish = (): void => {
-      stopListening();
-      if (done) resolve(done.value);
-      else reject(new KirafxError("The script awaits a promise that nothing will ever settle"));
+      if (!done) fail(new KirafxError("The script awaits a promise that nothing will ever settle"));
+      if (!done || hasFailed) return;
+      process.off("uncaughtException", fail).off("unhandledRejection", fail).off("beforeExit", finish);
+      resolve(done.value);
     };
     process.on("uncaughtException", fail).on("unhandledRejection", fail).on("beforeExit", finish);
     work().then((value) => {

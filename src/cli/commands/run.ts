@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { flushOutput } from "../../runner/flush-output.ts";
 import { addJobOptions, jobOf } from "../options/job.ts";
 import type { RunFlags } from "../run/finish.ts";
 
@@ -26,7 +27,7 @@ async function act(effect: string | undefined, input: string | undefined, flags:
   else if (flags.watch) await (await import("../run/watch.ts")).watch(job, flags);
   else await (await import("../run/once.ts")).runOnce(job, flags);
   // A timer that a script left behind must not keep the command alive.
-  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
+  await flushOutput();
   process.exit();
 }
 

@@ -1,7 +1,11 @@
+import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { LoadOptions } from "../../ass/ass.ts";
+import { KirafxError } from "../../base/error.ts";
 import { type Limits, limits, setLimits } from "../../base/limits.ts";
 import { unknownName } from "../../base/names.ts";
+import { parseDummyVideo } from "../../time/dummy-video.ts";
+import { frameLength } from "../../time/rate.ts";
 import { repeated } from "./parse.ts";
 
 /** The flags that `addLoadOptions` adds. */
@@ -22,6 +26,24 @@ function limitFlag(text: string, earlier: Partial<Limits> = {}): Partial<Limits>
   return { ...earlier, [name]: value };
 }
 
+function rateFlag(text: string): string {
+  try {
+    frameLength(text);
+    return text;
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+function applyFlags({ limit = {}, video, timecodes }: LoadFlags): void {
+  setLimits(limit);
+  // These are read only if frames are needed, so a misspelt name would otherwise pass unseen.
+  for (const [flag, file] of Object.entries({ video, timecodes })) {
+    if (file === undefined || existsSync(file) || parseDummyVideo(file)) continue;
+    throw new KirafxError(`no such file, for --${flag}`, { file });
+  }
+}
+
 /** Adds the flags on how a subtitle file is read. `--limit` takes hold before the command's action runs. */
 export function addLoadOptions(command: Command): Command {
   return command
@@ -32,12 +54,12 @@ export function addLoadOptions(command: Command): Command {
     .option("--vertical-kanji", "stack the characters of lines aligned to the middle row")
     .option("--furigana", "read 漢|かん in syllables as furigana")
     .addOption(new Option("--metrics <renderer>", "whose measurements to match").choices(["libass", "aegisub"]))
-    .option("--fps <rate>", "the frame rate, such as 24000/1001")
+    .option("--fps <rate>", "the frame rate, such as 24000/1001", rateFlag)
     .option("--video <file>", "the video, for frame times")
     .option("--timecodes <file>", "a timecode file, for frame times")
     .option("--limit <name=N>", "raise a size limit (repeatable)", limitFlag)
     .optionsGroup("Options:")
-    .hook("preAction", () => void setLimits(command.opts<LoadFlags>().limit ?? {}));
+    .hook("preAction", () => applyFlags(command.opts<LoadFlags>()));
 }
 
 /** `object` without its undefined fields, so that spreading it overrides only what was given. */

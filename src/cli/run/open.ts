@@ -17,10 +17,10 @@ function chosenLine(input: string, { atLine, lines, encoding }: RunFlags) {
 
 /** Opens and plays a result as the flags ask. The later runs of a watch start no program but the sound's. */
 export async function openResult(input: string, output: string, flags: RunFlags, again: boolean): Promise<void> {
-  const { open, play, video, from } = flags;
+  const { open, play, video, fonts, from } = flags;
   const line = chosenLine(input, flags);
   const at = line ?? from;
-  if (open === "mpv") await (again ? reloadMpv(output) : openInMpv(output, { at, video }));
+  if (open === "mpv") await (again ? reloadMpv(output, { fonts }) : openInMpv(output, { at, video, fonts }));
   if (open === "aegisub" && !again) await openInAegisub(output, { at });
   if (play && line) await playLineAudio(output, line, { part: play, audio: video });
 }

@@ -2,7 +2,6 @@ import { UsageError } from "../../fx/usage-error.ts";
 import { shortPath } from "../../runner/failure.ts";
 import type { Job } from "../../runner/job.ts";
 import { LiveRunner } from "../../runner/live/live-runner.ts";
-import { scriptPath } from "../../runner/steps.ts";
 import { paint, print, printable, printError, printWarning } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { finish, prepare, type RunFlags } from "./finish.ts";
@@ -12,8 +11,6 @@ import { printFailure, printSummary } from "./report.ts";
 export async function watch(job: Job, flags: RunFlags): Promise<void> {
   if (flags.overwriteInput) throw new UsageError("--watch cannot overwrite the input: each run would start another");
   if (flags.savePreset !== undefined) throw new UsageError("--save-preset needs a single run. Leave out --watch");
-  // No save can mend a wrong name.
-  for (const name of job.effects) scriptPath(name);
   prepare(job, flags);
   const say = (text: string): void => void (flags.quiet || print(paint("dim", printable(text))));
   let bar: ProgressBar | undefined;
@@ -26,7 +23,9 @@ export async function watch(job: Job, flags: RunFlags): Promise<void> {
     onProgress: (fraction) => bar?.update(fraction),
   });
 
-  async function run(): Promise<void> {
+  let stop = (): void => {};
+
+  async function run(isFirst = false): Promise<void> {
     bar?.clear();
     bar = flags.quiet ? undefined : new ProgressBar();
     const result = await live.run(job, { write: true });
@@ -34,6 +33,11 @@ export async function watch(job: Job, flags: RunFlags): Promise<void> {
     bar?.clear();
     const { warnings, failure, output, time } = result;
     warnings.forEach(printWarning);
+    if (isFirst && failure?.usage) {
+      // The command line is wrong, and no save can mend that.
+      process.exitCode = printFailure(failure);
+      return stop();
+    }
     if (failure) printFailure(failure);
     else if (output?.saved) {
       if (!flags.quiet) printSummary(output.saved, output.work.counts, time);
@@ -44,9 +48,11 @@ export async function watch(job: Job, flags: RunFlags): Promise<void> {
     say("Watching for changes. Ctrl-C stops.");
   }
 
-  const stopped = new Promise((stop) => process.once("SIGINT", stop).once("SIGTERM", stop));
-  void run();
-  await stopped;
+  await new Promise<void>((resolve) => {
+    stop = resolve;
+    process.once("SIGINT", stop).once("SIGTERM", stop);
+    void run(true);
+  });
   await live.close();
   bar?.clear();
 }

@@ -79,6 +79,8 @@ export class LiveRunner<Data = undefined> {
       result.failure = describeFailure(error);
     }
     if (this.#current !== thread) return undefined;
+    // Timers that the script left behind end with its thread.
+    void thread.stop();
     // A failed run may not have reached all of its files, so those of earlier runs stay watched.
     if (!result.failure) this.#watcher.keepOnly(result.files);
     result.time = performance.now() - started;

@@ -1,5 +1,6 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Ass, type SaveSummary } from "../../ass/ass.ts";
+import { flushOutput } from "../flush-output.ts";
 import type { Job, JobHooks } from "../job.ts";
 import { runJob } from "../run-job.ts";
 import { libraryUrl } from "../script/compile.ts";
@@ -62,6 +63,9 @@ export function serveRun<Data>(collect?: (io: Ass) => Data | Promise<Data>): voi
     await warming;
     port.unref();
     const failure = await runJob(message.job, hooksFor(port, message.write, collect));
+    // What the script printed travels through the main thread, and must arrive before this one is stopped.
+    port.ref();
+    await flushOutput();
     port.postMessage({ type: "end", failure } satisfies FromWorker<Data>);
   });
 }

@@ -45,8 +45,17 @@ export async function playLineAudio(
   }
   if (end <= start) return;
   const range = [`--start=${Math.max(0, start) / 1000}`, `--end=${end / 1000}`, "--hr-seek=yes"];
-  // These undo settings in the user's mpv.conf that would keep it from ending.
-  const oneShot = ["--no-video", "--force-window=no", "--keep-open=no", "--idle=no", "--pause=no", "--loop-file=no"];
+  // These undo settings in the user's mpv.conf that would move its start or keep it from ending.
+  const oneShot = [
+    "--no-video",
+    "--force-window=no",
+    "--keep-open=no",
+    "--idle=no",
+    "--pause=no",
+    "--loop-file=no",
+    "--no-resume-playback",
+    "--save-position-on-quit=no",
+  ];
   const mpv = await startProgram("mpv", [...range, ...oneShot, ...args, "--", file], false);
   const [code] = await once(mpv, "exit");
   if (code !== 0) throw new KirafxError("mpv could not play its sound", { file });

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { KirafxError } from "../../base/error.ts";
 import { blankVideo, type Moment, namedMedia, readSubtitles, timeOf } from "./media.ts";
+import { copyPath, withFonts } from "./mpv-copy.ts";
 import { MpvConnection, mpvAddress } from "./mpv-ipc.ts";
 import { startProgram } from "./program.ts";
 
@@ -12,9 +13,20 @@ export interface MpvOptions {
   readonly at?: Moment;
   /** The video to play. The default is the one the subtitles name, or else a plain background. */
   readonly video?: string;
+  /** Font files and folders that the subtitles were measured with, as for `Ass.load`. */
+  readonly fonts?: string | readonly string[];
   /** More arguments for mpv, such as `["--fullscreen"]`. */
   readonly args?: readonly string[];
 }
+
+/** These undo settings in the user's mpv.conf, and a saved position, that would hide or restyle the subtitles. */
+const AS_WRITTEN = [
+  "--sub-auto=no",
+  "--sub-visibility=yes",
+  "--sub-ass-override=no",
+  "--embeddedfonts=yes",
+  "--no-resume-playback",
+];
 
 interface Track {
   readonly id: number;
@@ -22,14 +34,18 @@ interface Track {
 }
 
 /** Has the mpv that we started for `path` read it again. False if there is none. */
-export async function reloadMpv(path: string, at?: Moment): Promise<boolean> {
+export async function reloadMpv(path: string, { at, fonts }: MpvOptions = {}): Promise<boolean> {
   const file = resolve(path);
   const mpv = await MpvConnection.to(mpvAddress(file));
   if (!mpv) return false;
   try {
+    const shown = await withFonts(file, fonts);
     const tracks = ((await mpv.send("get_property", "track-list"))?.data ?? []) as Track[];
-    const ours = tracks.find((track) => track["external-filename"] === file);
-    await (ours ? mpv.send("sub-reload", ours.id) : mpv.send("sub-add", file));
+    // This is what sub-reload does, but the file and its copy can take turns, and the new track is always selected.
+    for (const { id, "external-filename": name } of tracks) {
+      if (name === file || name === copyPath(file)) await mpv.send("sub-remove", id);
+    }
+    if (!(await mpv.send("sub-add", shown, "select"))) throw new KirafxError("mpv could not load it", { file: path });
     if (at !== undefined) await mpv.send("seek", timeOf(at) / 1000, "absolute+exact");
     return true;
   } finally {
@@ -50,17 +66,22 @@ async function isPlaying(address: string): Promise<boolean> {
  * @example
  * await openInMpv("song.fx.ass", { at: line });
  */
-export async function openInMpv(path: string, { at, video, args = [] }: MpvOptions = {}): Promise<void> {
+export async function openInMpv(path: string, options: MpvOptions = {}): Promise<void> {
+  const { at, video, fonts, args = [] } = options;
   const document = readSubtitles(path);
   if (video !== undefined && !existsSync(video)) throw new KirafxError("no such video", { file: video });
-  if (await reloadMpv(path, at)) return;
+  if (await reloadMpv(path, options)) return;
   const address = mpvAddress(resolve(path));
   const picture = video === undefined ? namedMedia(document.meta.video, path) : resolve(video);
   const audio = namedMedia(document.meta.audio, path);
-  const own = [`--input-ipc-server=${address}`, `--sub-file=${resolve(path)}`, "--sub-auto=no", "--keep-open=yes"];
+  const own = [
+    `--input-ipc-server=${address}`,
+    `--sub-file=${await withFonts(resolve(path), fonts)}`,
+    "--keep-open=yes",
+  ];
   if (at !== undefined) own.push(`--start=${timeOf(at) / 1000}`, "--hr-seek=yes");
   if (audio !== undefined && audio !== picture) own.push(`--audio-file=${audio}`);
-  const mpv = await startProgram("mpv", [...own, ...args, "--", picture ?? blankVideo(document)], true);
+  const mpv = await startProgram("mpv", [...own, ...AS_WRITTEN, ...args, "--", picture ?? blankVideo(document)], true);
   for (let tries = 0; tries < 100 && mpv.exitCode === null && !(await isPlaying(address)); tries++) await sleep(50);
   if (mpv.exitCode) {
     throw new KirafxError(

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { GROUPS } from "../../src/effects/built-ins.ts";
+import { project } from "../support/command.ts";
+import { SONG } from "../support/files.ts";
+import { drawInk } from "../support/ink.ts";
+
+test("init makes a folder that runs at once, and never overwrites", async () => {
+  const p = project();
+  expect((await p.kirafx("init", "my song")).stdout).toContain('cd "my song"');
+  expect(await p.kirafx("run", "my song/effect.ts", "my song/song.ass")).toMatchObject({ code: 0, stderr: "" });
+  const time = 20_000;
+  const plain = drawInk(readFileSync(SONG, "utf8"), { time });
+  expect(drawInk(p.read("my song/song.fx.ass"), { time }).ink).toBeGreaterThan(0.9 * plain.ink);
+  expect(plain.ink).toBeGreaterThan(1000);
+
+  p.write("my song/effect.ts", "mine");
+  expect((await p.kirafx("init", "my song")).stdout).not.toContain("made");
+  expect(p.read("my song/effect.ts")).toBe("mine");
+});
+
+test("init --from refuses an unknown name before it makes anything", async () => {
+  const p = project();
+  expect((await p.kirafx("init", "--from", "no-such-effect")).code).toBe(2);
+  expect(p.list()).toEqual([]);
+});
+
+test("list shows every built-in with a description", async () => {
+  const { stdout } = await project().kirafx("list");
+  const names = GROUPS.flatMap(({ members }) => Object.keys(members));
+  expect([...stdout.matchAll(/^ {2}(\S+) +\S/gm)].map((match) => match[1])).toEqual(names);
+});

@@ -1,0 +1,56 @@
+import { existsSync, renameSync } from "node:fs";
+import { expect, test } from "vitest";
+import { effect, project, until, writes } from "../../support/command.ts";
+import { FOUR } from "./songs.ts";
+
+const GOOD = `import { tag } from "./tag.ts";${writes("tag + line.text")}`;
+
+test("--watch follows the script, its imports and the input, through errors, endless loops and exits", async () => {
+  const p = project({ "song.ass": FOUR, "fx.ts": GOOD, "tag.ts": "export const tag = 'a';" });
+  const watch = p.start("run", "fx.ts", "song.ass", "--watch");
+  const shows = (text) => until(() => existsSync(p.path("song.fx.ass")) && p.fx()[0] === text);
+  const prints = (text) => until(() => (watch.printed.stdout + watch.printed.stderr).includes(text));
+  await shows("aone");
+
+  // Many editors save by renaming.
+  p.write("tag.new", "export const tag = 'b';");
+  renameSync(p.path("tag.new"), p.path("tag.ts"));
+  await shows("bone");
+  p.write("song.ass", FOUR.replace("one", "uno"));
+  await shows("buno");
+
+  p.write("fx.ts", effect("for (const line of lines) line.nothing();"));
+  await prints("subtitle line 1");
+  p.write("fx.ts", effect("process.exit(3);"));
+  await prints("process.exit(3)");
+  p.write("fx.ts", effect('(await import("node:fs")).writeFileSync("busy", ""); for (;;);'));
+  await until(() => existsSync(p.path("busy")));
+  p.write("fx.ts", GOOD.replace("tag.ts", "later.ts"));
+  await prints('Could not resolve "./later.ts"');
+  expect(p.fx()[0]).toBe("buno");
+  p.write("later.ts", "export const tag = 'c';");
+  await shows("cuno");
+
+  watch.kill("SIGINT");
+  await watch.ended;
+  expect(p.list()).toEqual(["busy", "fx.ts", "later.ts", "song.ass", "song.fx.ass", "tag.ts"]);
+});
+
+test("--watch runs a plain script, and follows the file that it loads", async () => {
+  const plain = `import { Ass } from "kirafx";
+    const io = await Ass.load("song.ass"); io.writeLine(io.lines[0], { text: io.lines[0].text }); await io.save("song.fx.ass");`;
+  const p = project({ "song.ass": FOUR, "plain.ts": plain });
+  const watch = p.start("run", "plain.ts", "-w");
+  await until(() => watch.printed.stdout.includes("Watching"));
+  p.write("song.ass", FOUR.replace("one", "uno"));
+  await until(() => p.fx()[0] === "uno");
+  expect(watch.printed.stderr).toBe("");
+});
+
+test.each([
+  [["fx.ts", "song.ass", "--overwrite-input"], /each run would start another/],
+  [["fx.ts"], /Name the subtitles too/],
+])("--watch refuses %j, which no save can mend", async (args, message) => {
+  const result = await project({ "song.ass": FOUR, "fx.ts": writes("'x'") }).kirafx("run", ...args, "--watch");
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
