@@ -1,15 +1,8 @@
 import { finite, KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
+import type { TimeSpan } from "../../layout/syllables.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
-
-/** A stretch of time in milliseconds from the start of the video. A `Line` is one. */
-export interface TimeSpan {
-  /** Its first moment. */
-  readonly startTime: number;
-  /** The first moment after it. */
-  readonly endTime: number;
-}
 
 const MOST_SAMPLES = 250;
 
