@@ -34,7 +34,11 @@ function withMpv(files, settings) {
 }
 
 test("mpv opens at the line, draws it in the bundled font, and reloads in place", async () => {
-  const p = withMpv({}, ["pause", "sub-ass-override=force", "sub-visibility=no"]);
+  const p = withMpv({ "fx.ts": writes("'{\\\\blur1}first ' + line.text") }, [
+    "pause",
+    "sub-ass-override=force",
+    "sub-visibility=no",
+  ]);
   const output = "a, b:c é.ass";
   expect(await p.kirafx(...RUN, "-o", output, "--open", "mpv", "--at-line", "3")).toMatchObject({
     code: 0,

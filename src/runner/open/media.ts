@@ -27,14 +27,3 @@ export function namedMedia(header: string | undefined, path: string): string | u
     return undefined;
   }
 }
-
-/** mpv's name for a plain background that is as large and as long as the subtitles. */
-export function blankVideo({ meta, events }: AssDocument): string {
-  const dummy = parseDummyVideo(meta.video ?? "");
-  const fps = dummy && /^[1-9][\d./]{0,15}$/.test(dummy.fps) ? dummy.fps : "24000/1001";
-  const { width, height } = dummy?.size ?? { width: meta.playResX, height: meta.playResY };
-  const scale = Math.min(1, 4096 / Math.max(width, height));
-  const size = [width, height].map((side) => 2 * Math.ceil((side * scale) / 2)).join("x");
-  const end = events.reduce((latest, { endTime }) => Math.max(latest, endTime), 0);
-  return `av://lavfi:color=c=0x182040:s=${size}:r=${fps}:d=${Math.ceil(end / 1000) + 2}`;
-}

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { KirafxError } from "../../base/error.ts";
-import { blankVideo, type Moment, namedMedia, readSubtitles, timeOf } from "./media.ts";
+import { blankVideo } from "./blank-video.ts";
+import { type Moment, namedMedia, readSubtitles, timeOf } from "./media.ts";
 import { copyPath, withFonts } from "./mpv-copy.ts";
 import { MpvConnection, mpvAddress } from "./mpv-ipc.ts";
 import { startProgram } from "./program.ts";
@@ -81,7 +82,8 @@ export async function openInMpv(path: string, options: MpvOptions = {}): Promise
   ];
   if (at !== undefined) own.push(`--start=${timeOf(at) / 1000}`, "--hr-seek=yes");
   if (audio !== undefined && audio !== picture) own.push(`--audio-file=${audio}`);
-  const mpv = await startProgram("mpv", [...own, ...AS_WRITTEN, ...args, "--", picture ?? blankVideo(document)], true);
+  const source = picture === undefined ? await blankVideo(document) : ["--", picture];
+  const mpv = await startProgram("mpv", [...own, ...AS_WRITTEN, ...args, ...source], true);
   for (let tries = 0; tries < 100 && mpv.exitCode === null && !(await isPlaying(address)); tries++) await sleep(50);
   if (mpv.exitCode) {
     throw new KirafxError(
