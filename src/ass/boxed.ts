@@ -6,6 +6,9 @@ import { type Glyph, glyphsOf } from "./glyph.ts";
 
 const BOX = ["left", "center", "right", "top", "middle", "bottom", "width", "height", "x", "y"] as const;
 
+/** Drops the dust of floating-point sums, so that a height of 64 is not 63.99999999999999. */
+const tidy = (length: number): number => Math.round(length * 1e9) / 1e9 + 0;
+
 /**
  * What a line and all its pieces have: a box in script pixels, before rotation and shear, and the ink in it.
  * @example
@@ -28,62 +31,62 @@ export abstract class Boxed {
 
   /** The x of the box's left edge. */
   get left(): number {
-    return this.#box.left;
+    return tidy(this.#box.left);
   }
 
   /** The x halfway across the box. */
   get center(): number {
-    return (this.#box.left + this.#box.right) / 2;
+    return tidy((this.#box.left + this.#box.right) / 2);
   }
 
   /** The x of the box's right edge. */
   get right(): number {
-    return this.#box.right;
+    return tidy(this.#box.right);
   }
 
   /** The y of the box's top edge. */
   get top(): number {
-    return this.#box.top;
+    return tidy(this.#box.top);
   }
 
   /** The y halfway down the box. */
   get middle(): number {
-    return (this.#box.top + this.#box.bottom) / 2;
+    return tidy((this.#box.top + this.#box.bottom) / 2);
   }
 
   /** The y of the box's bottom edge. */
   get bottom(): number {
-    return this.#box.bottom;
+    return tidy(this.#box.bottom);
   }
 
   /** The box's width, with the spacing after the last character. */
   get width(): number {
-    return this.#box.right - this.#box.left;
+    return tidy(this.#box.right - this.#box.left);
   }
 
   /** The box's height. */
   get height(): number {
-    return this.#box.bottom - this.#box.top;
+    return tidy(this.#box.bottom - this.#box.top);
   }
 
   /** `left`, `center` or `right`, as the line is aligned. */
   get x(): number {
-    return this.left + this.width * anchorOf(this.layout.evaluation.line.alignment).x;
+    return tidy(this.left + this.width * anchorOf(this.layout.evaluation.line.alignment).x);
   }
 
   /** `top`, `middle` or `bottom`, as the line is aligned. */
   get y(): number {
-    return this.top + this.height * anchorOf(this.layout.evaluation.line.alignment).y;
+    return tidy(this.top + this.height * anchorOf(this.layout.evaluation.line.alignment).y);
   }
 
   /** How far the first row reaches above its baseline. */
   get ascent(): number {
-    return this.excerpt.ascent;
+    return tidy(this.excerpt.ascent);
   }
 
   /** How far the first row reaches below its baseline. */
   get descent(): number {
-    return this.excerpt.descent;
+    return tidy(this.excerpt.descent);
   }
 
   /**
