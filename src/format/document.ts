@@ -226,6 +226,11 @@ export class AssDocument {
     return this.#edited ? Buffer.concat([...this.chunks()]) : Buffer.from(this.#origin.input);
   }
 
+  /** @internal What an event has become through the edits since it was listed. */
+  current(event: AssEvent): AssEvent {
+    return currentEvent(this.#rows, event);
+  }
+
   /** @internal The line ending that new lines take. */
   get newline(): string {
     return this.#rows.source.newline;

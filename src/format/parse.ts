@@ -7,7 +7,7 @@ import { titleAt } from "./store/sections.ts";
 import { Source } from "./store/source.ts";
 import { checkResolution, checkStyles, Warnings } from "./store/warnings.ts";
 
-function checkBytes({ encoding, guessed, damaged }: Decoded, source: Source, warnings: Warnings): void {
+export function checkBytes({ encoding, guessed, damaged }: Decoded, source: Source, warnings: Warnings): void {
   const remedy = "If the text looks wrong, name the right one with --encoding or the encoding option";
   if (guessed) warnings.add("guessed-encoding", `The encoding was guessed to be ${encoding}. ${remedy}`);
   const hasNul = source.bytes.includes(0);

@@ -1,1 +1,15 @@
-export {};
+export { addLead, type LeadOptions } from "./add-lead.ts";
+export { changeFrameRate, type FrameRateOptions } from "./change-frame-rate.ts";
+export type { ReadContext, SubtitleFormat } from "./formats/format.ts";
+export { exportSubtitles, type ImportOptions, importSubtitles } from "./formats/import-export.ts";
+export type { FormatOptions } from "./formats/table.ts";
+export { type JoinOptions, joinLines } from "./join-lines.ts";
+export { type DuplicateOptions, removeDuplicates } from "./remove-duplicates.ts";
+export { type ResampleOptions, resample } from "./resample/resample.ts";
+export { type RevertOptions, revert } from "./revert.ts";
+export { type ShiftTimesOptions, shiftTimes } from "./shift-times.ts";
+export { type SnapOptions, snapToFrames } from "./snap-to-frames.ts";
+export { type SortKey, type SortOptions, sortLines } from "./sort-lines.ts";
+export { type SplitLinesOptions, splitLines } from "./split-lines.ts";
+export { type StripOptions, stripTags } from "./strip-tags.ts";
+export { type TakeTextOptions, takeText } from "./take-text.ts";

@@ -2,7 +2,7 @@ import { KirafxError } from "../../base/error.ts";
 import type { AssDocument } from "../document.ts";
 import { ASS_COLUMNS, Columns } from "../lines/columns.ts";
 import { mergeEvent, readEvent } from "../lines/event-line.ts";
-import { columnsForNewEvents, currentEvent, derivedEvent, listEvents, newEvent } from "../store/events.ts";
+import { columnsForNewEvents, derivedEvent, listEvents, newEvent } from "../store/events.ts";
 import { ExtradataTable, joinExtradataIds, namedIds, splitExtradataIds } from "../store/extradata.ts";
 import { type AssEvent, EventRow } from "../store/row.ts";
 import type { Rows } from "../store/rows.ts";
@@ -18,6 +18,13 @@ interface Group {
   readonly members: EventRow[];
 }
 
+interface RestoreOptions {
+  /** How many runs to undo at most. */
+  readonly steps: number;
+  /** Whether an event is of the kind that effects append. Those have no mark. */
+  isGenerated(event: AssEvent): boolean;
+}
+
 class Restorer {
   readonly #released = new Set<number>();
   readonly #table: ExtradataTable;
@@ -27,6 +34,7 @@ class Restorer {
   constructor(
     private readonly rows: Rows,
     private readonly chosen: Set<number>,
+    private readonly isGenerated: RestoreOptions["isGenerated"],
     private readonly file?: string,
   ) {
     const events = listEvents(rows);
@@ -84,7 +92,8 @@ class Restorer {
     const { events } = readRecord("lines", value, { file: this.file, line: members[0].lineNumber });
     const present = members.filter((member) => this.rows.find(member.slot) === member);
     if (present.length === 0) return;
-    events.reduce((after, event) => this.#insert(after, event, present[0].columns), present[0].slot);
+    const [{ slot, columns, lineNumber }] = present;
+    events.reduce((after, event) => this.#insert(after, event, columns, lineNumber), slot);
     for (const member of present) this.#remove(member);
   }
 
@@ -95,7 +104,7 @@ class Restorer {
     const columns = columnsForNewEvents(rows);
     for (const slot of restoreOrder(rows, record.order, (after, event) => this.#insert(after, event, columns))) {
       const row = rows.at(slot);
-      if (record.generated && row.kind === "event" && row.effect === "fx") this.#remove(row);
+      if (record.generated && row.kind === "event" && this.isGenerated(row)) this.#remove(row);
     }
   }
 
@@ -106,7 +115,7 @@ class Restorer {
   }
 
   /** The line comes back as it was spelt, unless an editor has since given the file other columns. */
-  #insert(after: number, { line, format, data = [] }: StoredEvent, inForce: Columns): number {
+  #insert(after: number, { line, format, data = [] }: StoredEvent, inForce: Columns, lineNumber?: number): number {
     const { rows } = this;
     const columns = format === undefined ? ASS_COLUMNS.event : new Columns("event", format);
     const fields = readEvent(line, columns, () => {});
@@ -114,8 +123,8 @@ class Restorer {
     const slot = rows.freeSlot;
     const event =
       columns.equals(inForce) || !inForce.covers(ASS_COLUMNS.event)
-        ? new EventRow(fields, undefined, slot, columns, line)
-        : newEvent(fields, slot, inForce);
+        ? new EventRow(fields, lineNumber, slot, columns, line)
+        : newEvent(fields, slot, inForce, lineNumber);
     const { ids, rest } = splitExtradataIds(fields.text);
     const now = ids.map((id) => {
       const [, key, value] = data.find((item) => item[0] === id) ?? [];
@@ -130,10 +139,11 @@ class Restorer {
   }
 }
 
-/** Brings back what `withOriginals` stored for some events, and returns how many runs it undid. */
-export function restoreOriginals(document: AssDocument, events: readonly AssEvent[], steps: number): number {
+/** Brings back what `storeOriginals` stored for some events, and returns how many runs it undid. */
+export function restoreOriginals(document: AssDocument, events: readonly AssEvent[], options: RestoreOptions): number {
+  const slots = events.map((event) => (document.current(event) as EventRow).slot);
   const restore = (rows: Rows): number =>
-    new Restorer(rows, new Set(events.map((event) => currentEvent(rows, event).slot)), document.path).run(steps);
+    new Restorer(rows, new Set(slots), options.isGenerated, document.path).run(options.steps);
   // A rehearsal on a copy finds a damaged record before anything has changed.
   return document.clone().editRows(restore) > 0 ? document.editRows(restore) : 0;
 }

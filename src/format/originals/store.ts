@@ -6,7 +6,6 @@ import { columnsForNewEvents, derivedEvent, eventEnd, listEvents, newEvent } fro
 import { ExtradataTable, joinExtradataIds, namedIds, splitExtradataIds } from "../store/extradata.ts";
 import type { EventRow } from "../store/row.ts";
 import type { Rows } from "../store/rows.ts";
-import type { ChunkOptions } from "../store/write.ts";
 import { changedHead } from "./head.ts";
 import { bodySlots, fingerprint } from "./order.ts";
 import { type FileRecord, readKey, recordKey, type StoredEvent, writeRecord } from "./records.ts";
@@ -54,7 +53,7 @@ function orderOnceUndone(after: Rows, changes: ReadonlyMap<number, Change>): num
   });
 }
 
-function storeOriginals(before: Rows, after: Rows, generated: boolean, style: string): void {
+function writeRecords(before: Rows, after: Rows, generated: boolean, style: string): void {
   const [old, events] = [listEvents(before), listEvents(after)];
   const oldData = new ExtradataTable(before, old, new Set());
   const table = new ExtradataTable(after, [...old, ...events], new Set());
@@ -105,18 +104,11 @@ function storeOriginals(before: Rows, after: Rows, generated: boolean, style: st
 }
 
 /**
- * A copy of `edited` that holds, in Aegisub's extradata, all it takes to get back to `loaded`, of which it is an
- * edited clone. `skip` and `replace` are applied to the copy; `append` says only that `fx` lines will follow.
+ * Puts in `output`'s extradata all it takes to get back to `loaded`, of which it is an edited clone.
+ * `generated` says that `fx` lines will follow its events.
  */
-export function withOriginals(loaded: AssDocument, edited: AssDocument, options: ChunkOptions = {}): AssDocument {
-  const result = edited.clone();
-  for (const event of edited.events) {
-    const replacements = options.skip?.(event) ? [] : options.replace?.(event);
-    if (replacements) result.replaceEvent(event, replacements);
-  }
-  const generated = options.append !== undefined;
-  if (!result.edited && !generated) return result;
-  const style = result.styles[0]?.name ?? "Default";
-  loaded.clone().editRows((before) => result.editRows((after) => storeOriginals(before, after, generated, style)));
-  return result;
+export function storeOriginals(loaded: AssDocument, output: AssDocument, generated: boolean): void {
+  if (!output.edited && !generated) return;
+  const style = output.styles[0]?.name ?? "Default";
+  loaded.clone().editRows((before) => output.editRows((after) => writeRecords(before, after, generated, style)));
 }

@@ -1,0 +1,64 @@
+import { extname } from "node:path";
+import { KirafxError, show } from "../../../base/error.ts";
+import { unknownName } from "../../../base/names.ts";
+import type { SubtitleFormat } from "./format.ts";
+import { lrc } from "./lrc.ts";
+import { srt } from "./srt.ts";
+import { vtt } from "./vtt.ts";
+
+/** It has no `read`, since a file that is ASS already is kept whole. */
+export const ass: SubtitleFormat = {
+  name: "ass",
+  extensions: ["ass", "ssa"],
+  detect: (text) => /^\s*\[(?:script info|v4\+? styles|events)\]/im.test(text.slice(0, 4096)),
+  write: (_, document) => Buffer.concat([...document.chunks()]),
+};
+
+/** Which format a file is in. */
+export interface FormatOptions {
+  /** The format's name. By default the file's ending tells, or when reading, its content. */
+  readonly format?: string;
+  /** More formats, which come before the built-in ones. */
+  readonly formats?: readonly SubtitleFormat[];
+}
+
+function allFormats({ formats = [] }: FormatOptions): SubtitleFormat[] {
+  const own = [formats].flat();
+  for (const format of own) {
+    const works = typeof format?.read === "function" || typeof format?.write === "function";
+    if (works && typeof format.name === "string" && Array.isArray(format.extensions)) continue;
+    throw new KirafxError(
+      `A format needs a name, a list of extensions, and read or write. One is ${show(format)} without them`,
+    );
+  }
+  return [...own, ass, vtt, srt, lrc];
+}
+
+/** The format to write a file in, or given its `text`, to read it in. */
+export function findFormat(path: string, options: FormatOptions, text?: string): SubtitleFormat | undefined {
+  const usable = allFormats(options).filter((each) => each === ass || (text === undefined ? each.write : each.read));
+  if (options.format !== undefined) {
+    const named = usable.find(({ name }) => name === options.format);
+    if (named) return named;
+    const kind = text === undefined ? "format to write" : "format to read";
+    throw new KirafxError(
+      unknownName(
+        kind,
+        options.format,
+        usable.map(({ name }) => name),
+      ),
+    );
+  }
+  const ending = extname(path).slice(1).toLowerCase();
+  const expected = usable.find(({ extensions }) =>
+    extensions.some((each) => each.replace(/^\./, "").toLowerCase() === ending),
+  );
+  if (text === undefined || (expected && (expected.detect?.(text) ?? true))) return expected;
+  return usable.find((format) => format.detect?.(text)) ?? expected;
+}
+
+export function unknownFormat(path: string, options: FormatOptions, flag: string): KirafxError {
+  const names = allFormats(options).map(({ name }) => name);
+  const remedy = `Name one of ${names.join(", ")} with ${flag} or the format option`;
+  return new KirafxError(`cannot tell this file's format. ${remedy}`, { file: path });
+}

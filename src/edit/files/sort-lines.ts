@@ -1,0 +1,56 @@
+import type { Ass } from "../../ass/ass.ts";
+import { checkOptions } from "../../ass/io/options.ts";
+import type { Line } from "../../ass/line.ts";
+import { KirafxError } from "../../base/error.ts";
+import { unknownName } from "../../base/names.ts";
+import { type Chosen, chosenLines } from "./edit-lines.ts";
+
+/** What lines can be sorted by. `text` is without tags. */
+export type SortKey = "start" | "end" | "duration" | "layer" | "style" | "actor" | "effect" | "text" | "comment";
+
+/** The options of `sortLines`. */
+export interface SortOptions {
+  /** The key, or several of which each breaks the ties of those before it: `start` by default. */
+  readonly by?: SortKey | readonly SortKey[];
+  /** Puts the greatest first. */
+  readonly descending?: boolean;
+}
+
+const KEYS: Record<SortKey, (chosen: Chosen) => number | string> = {
+  start: ({ event }) => event.startTime,
+  end: ({ event }) => event.endTime,
+  duration: ({ event }) => event.endTime - event.startTime,
+  layer: ({ event }) => event.layer,
+  style: ({ event }) => event.style,
+  actor: ({ event }) => event.actor,
+  effect: ({ event }) => event.effect,
+  text: ({ line }) => line.text,
+  comment: ({ event }) => Number(event.comment),
+};
+
+/**
+ * Sorts lines among their own places in the file. Equal lines keep their order, and names go as in a dictionary.
+ * @example
+ * sortLines(io, io.lines, { by: ["style", "start"] });
+ */
+export function sortLines(io: Ass, lines: readonly Line[], options: SortOptions = {}): void {
+  checkOptions(options, { by: "any", descending: "boolean" });
+  const keys = [options.by ?? "start"].flat().map((key) => {
+    if (Object.hasOwn(KEYS, key)) return KEYS[key];
+    throw new KirafxError(unknownName("sort key", key, Object.keys(KEYS)));
+  });
+  const collator = new Intl.Collator("en", { numeric: true });
+  const compare = (a: Chosen, b: Chosen): number => {
+    for (const key of keys) {
+      const [first, second] = [key(a), key(b)];
+      const order = typeof first === "number" ? first - Number(second) : collator.compare(first, `${second}`);
+      if (order !== 0) return options.descending ? -order : order;
+    }
+    return 0;
+  };
+  io.document.reorderEvents(
+    chosenLines(io, lines)
+      .sort(compare)
+      .map(({ event }) => event),
+  );
+}
