@@ -63,7 +63,7 @@ export function evaluator(document: AssDocument): (event: EventFields) => Evalua
 /** A style's own weight and colour are the look of the whole file, and are left to the player. */
 function elementsOf({ b, i, u, s, style, "1c": color }: RunState, names: readonly string[]): string[] {
   const all = [
-    !color.equals(style.color1) && `font color="${color.toHex()}"`,
+    !color.equals(style.color1) && `font color="${color.toCss()}"`,
     (b === 1 || b >= 600) && !style.bold && "b",
     i && "i",
     u && "u",

@@ -51,8 +51,8 @@ function clip(tag: RectangleClipTag | DrawingClipTag, s: Scaling): Tag {
     return { ...tag, drawing: scaleDrawing(tag.drawing, [s.x, s.y], [s.left * unit, s.top * unit]) };
   }
   // libass cuts a rectangle's corners to whole script pixels. Rounding all alike keeps neighbouring strips seamless.
-  const [x1, x2] = [tag.x1, tag.x2].map((value) => Math.floor(atX(Math.trunc(value), s) + 1e-6));
-  const [y1, y2] = [tag.y1, tag.y2].map((value) => Math.floor(atY(Math.trunc(value), s) + 1e-6));
+  const [x1, x2] = [tag.x1, tag.x2].map((value) => Math.round(atX(Math.trunc(value), s)));
+  const [y1, y2] = [tag.y1, tag.y2].map((value) => Math.round(atY(Math.trunc(value), s)));
   return { ...tag, x1, y1, x2, y2 };
 }
 
