@@ -51,7 +51,9 @@ export interface SaveSummary {
 }
 
 /** What each option may be: a `typeof` result, a list of values, or anything, if the code it goes to checks it. */
-type Expected<Options> = Readonly<Record<keyof Options, "boolean" | "string" | "function" | "any" | readonly string[]>>;
+type Expected<Options> = Readonly<
+  Record<keyof Options, "boolean" | "number" | "string" | "function" | "any" | readonly string[]>
+>;
 
 export const LOAD_OPTIONS: Expected<LoadOptions> = {
   fonts: "any",
