@@ -2,13 +2,10 @@ import { KirafxError } from "../../base/error.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import type { Picture } from "../picture.ts";
-import { type Film, spread } from "./times.ts";
-
-type Palette = number[][];
+import { choosePalette, indexer } from "./gif-palette.ts";
+import type { Film } from "./times.ts";
 
 interface Gifenc {
-  quantize(rgba: Uint8Array, colors: number): Palette;
-  nearestColorIndex(palette: Palette, color: number[]): number;
   GIFEncoder(): {
     writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
     finish(): void;
@@ -22,38 +19,8 @@ const gifenc = lazyRequire<Gifenc>("gifenc");
 export const MOST_FPS = 50;
 const LONGEST_SIDE = 65_535;
 const LONGEST_DELAY = 600_000;
-const SAMPLED = { frames: 24, pixels: 60_000 };
 /** The palette's entry for a pixel that stays as it was in the frame before. */
 const UNCHANGED = 255;
-
-const pixelsOf = ({ data }: Picture): Uint32Array => new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
-
-/** One palette for all frames, so that what does not move does not flicker. The ground's colour is kept exact. */
-function choosePalette(draw: (frame: number) => Picture, count: number): Palette {
-  const samples: number[] = [];
-  let ground: number[] = [];
-  for (const frame of new Set(spread(0, count, SAMPLED.frames).map(Math.floor))) {
-    const picture = draw(frame);
-    ground = [...picture.data.subarray(0, 3)];
-    const varied = pixelsOf(picture).filter((pixel, i, all) => pixel !== all[i - 1]);
-    for (let i = 0; i < varied.length; i += Math.ceil(varied.length / SAMPLED.pixels)) samples.push(varied[i]);
-  }
-  return [ground, ...gifenc().quantize(new Uint8Array(Uint32Array.from(samples).buffer), UNCHANGED - 1)];
-}
-
-/** A function from a picture to its palette entries. It remembers colours, at six bits a channel. */
-function indexer(palette: Palette): (picture: Picture) => Uint8Array {
-  const known = new Int16Array(1 << 18).fill(-1);
-  return ({ data }) => {
-    const indexes = new Uint8Array(data.length / 4);
-    for (let at = 0; at < data.length; at += 4) {
-      const key = ((data[at] >> 2) << 12) | ((data[at + 1] >> 2) << 6) | (data[at + 2] >> 2);
-      if (known[key] < 0) known[key] = gifenc().nearestColorIndex(palette, [data[at], data[at + 1], data[at + 2]]);
-      indexes[at >> 2] = known[key];
-    }
-    return indexes;
-  };
-}
 
 /** Writes a looping GIF of opaque pictures. A frame holds only what changed, and equal frames become one. */
 export async function saveGif(
@@ -66,7 +33,7 @@ export async function saveGif(
   const { width, height } = draw(0);
   if (Math.max(width, height) > LONGEST_SIDE)
     throw new KirafxError(`A GIF cannot be ${width}x${height}. Scale it down`);
-  const palette = choosePalette(draw, times.length);
+  const palette = choosePalette(draw, times.length, UNCHANGED);
   const toIndexes = indexer(palette);
   const table = Array.from({ length: 256 }, (_, i) => palette[i] ?? [0, 0, 0]);
   const gif = gifenc().GIFEncoder();

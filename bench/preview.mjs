@@ -1,0 +1,57 @@
+// Times the preview from saving a script to the new picture in headless Chromium.
+// Usage: node bench/preview.mjs [script or built-in]...   CHROMIUM names the browser if it is not on the PATH.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { appendFileSync, copyFileSync, existsSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "playwright-core";
+import { machine, median, printHeading, printRow, repoPath, SONG, scratch } from "./measure.mjs";
+
+const SAVES = 5;
+/** As long as someone would look before saving again. */
+const PAUSE = 2000;
+const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+
+async function measure(browser, source) {
+  const script = scratch(basename(source));
+  copyFileSync(source, script);
+  const args = [repoPath("dist", "cli.js"), "preview", script, SONG, "--port", "0"];
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const pictureAfter = async (id) => {
+    const isNew = (old) => (document.getElementById("subtitles").dataset.result ?? old) !== old;
+    await page.waitForFunction(isNew, id, { polling: 10, timeout: 120_000 });
+    return page.getAttribute("#subtitles", "data-result");
+  };
+  try {
+    await page.goto(/http:\S+/.exec(await once(server.stdout, "data"))[0]);
+    let id = await pictureAfter("");
+    const seconds = [];
+    for (let i = 0; i < SAVES; i++) {
+      await sleep(PAUSE);
+      const start = performance.now();
+      appendFileSync(script, `// ${i}\n`);
+      id = await pictureAfter(id);
+      seconds.push((performance.now() - start) / 1000);
+    }
+    const [events] = /^[\d,]+/.exec(await page.textContent("#status"));
+    printRow([basename(source, ".ts"), events, median(seconds).toFixed(2), Math.max(...seconds).toFixed(2)]);
+  } finally {
+    server.kill();
+    await page.close();
+  }
+}
+
+const gallery = (name) => repoPath("src", "effects", "gallery", `${name}.ts`);
+const asked = process.argv.slice(2).map((name) => (existsSync(name) ? name : gallery(name)));
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: QUIET });
+console.log(`${machine()}\n`);
+printHeading(["Effect", "Events", "Median (s)", "Slowest (s)"]);
+try {
+  for (const source of asked.length > 0 ? asked : [repoPath("src", "effects", "starter.ts")])
+    await measure(browser, source);
+} finally {
+  await browser.close();
+}
