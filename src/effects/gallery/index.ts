@@ -1,4 +1,6 @@
 import type { BuiltIn } from "../built-ins.ts";
 
 /** The karaoke effects. Each is `<name>.ts` in this folder, and `kirafx list` keeps this order. */
-export const GALLERY: Readonly<Record<string, BuiltIn>> = {};
+export const GALLERY: Readonly<Record<string, BuiltIn>> = {
+  bounce: () => import("./bounce.ts"),
+};

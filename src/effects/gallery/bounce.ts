@@ -1,0 +1,106 @@
+import { ass, defineEffect, ease, keyframes, type Point, param, Ruby, Shape } from "kirafx";
+import type { Note } from "./shared/note.ts";
+import { span } from "./shared/phases.ts";
+import { stage, stageParams } from "./shared/stage.ts";
+
+/** A hop takes no longer than this, however long the syllable is held. */
+const HOP = 520;
+
+/** The height of something thrown, from 0 up to 1 and back. */
+const arc = (t: number): number => 4 * t * (1 - t);
+
+export default defineEffect({
+  description: "Syllables drop in, hop with a squash and a stretch as they are sung, and tumble away.",
+  params: {
+    height: param.number(28, {
+      min: 0,
+      max: 100,
+      unit: "%",
+      description: "How high a hop is, against the text's size",
+    }),
+    squash: param.number(20, { min: 0, max: 50, unit: "%", description: "How rubbery the letters are" }),
+    ball: param.boolean(false, { description: "Adds a ball that leaps from each syllable to the next" }),
+    ...stageParams({ leadIn: 500 }),
+  },
+  presets: {
+    gentle: { height: 12, squash: 8 },
+    singalong: { ball: true, height: 0, squash: 25 },
+  },
+
+  run({ io, lines, params, random }) {
+    const give = params.squash / 100;
+
+    for (const notes of stage(io, lines, params)) {
+      for (const note of notes) {
+        const { size, unsung, accent, sung } = note;
+        const { enter, sing, leave } = note.phases;
+
+        // Lead-in: fall, and flatten a little on the first landing.
+        const landing = enter.duration * 0.36;
+        note.draw(enter, {
+          offset: (t) => ({ x: 0, y: -size * 0.6 * (1 - ease(t, "outBounce")) }),
+          tags: ass`\1c${unsung}\fad(${landing * 0.8},0)${note.scale(1 - give, 1 + give)}
+            \t(${landing * 0.7},${landing * 1.1},${note.scale(1 + give / 2, 1 - give / 2)})
+            \t(${landing * 1.1},${landing * 1.8},${note.scale(1)})`,
+        });
+
+        // Highlight: stretch on the way up, squash on landing, and spring back. The feet stay on the ground.
+        const hop = Math.min(HOP, sing.duration);
+        const sink = size * give * 0.25;
+        const crouch = keyframes([
+          [0.62, 0],
+          [0.76, sink],
+          [1, 0],
+        ]);
+        const lift = (t: number): number => (t < 0.62 ? (-size * params.height * arc(t / 0.62)) / 100 : crouch(t));
+        note.draw(sing, {
+          offset: (t) => ({ x: 0, y: lift((t * sing.duration) / hop) }),
+          tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)}${note.scale(1 - give / 3, 1 + give)})
+            \t(${hop * 0.15},${hop * 0.55},\1c${sung}${note.scale(1 + give / 3)})
+            \t(${hop * 0.6},${hop * 0.76},${note.scale(1 + give, 1 - give)})
+            \t(${hop * 0.76},${hop},0.7,${note.scale(1)})`,
+        });
+
+        // Lead-out: one last little jump, and over the edge.
+        const side = random.uniform(-1, 1);
+        note.draw(leave, {
+          offset: (t) => ({ x: side * size * 0.2 * t, y: size * t * (1.5 * t - 0.9) }),
+          tags: ass`\fad(0,${leave.duration * 0.6})\t(1.5,${note.turn(side * -35)}${note.scale(0.7)})`,
+        });
+        note.hold();
+      }
+      if (params.ball) throwBall(notes.filter((note) => note.beats.length > 0 && !(note.piece instanceof Ruby)));
+    }
+  },
+});
+
+/** The ball lands on each syllable just as it is sung. */
+function throwBall(notes: readonly Note[]): void {
+  notes.forEach((note, i) => {
+    const { piece, size, forward } = note;
+    const { enter, sing, leave } = note.phases;
+    const ball = Shape.ellipse(size * 0.2).align(7, 5);
+    // It runs along the top of a row, and down the right of a column.
+    const up = forward.y ? { x: 1, y: 0 } : { x: 0, y: -1 };
+    const perch = ({ piece: other }: Note, ahead = 0): Point => ({
+      x: other.center - piece.center + (up.x * other.width) / 1.6 + forward.x * ahead,
+      y: other.middle - piece.middle + (up.y * other.height) / 2.3 + forward.y * ahead,
+    });
+    const leap = (start: number, end: number, from: Point, to: Point, fade: string): void => {
+      const height = size * Math.min(0.4, (end - start) / 1200);
+      note.draw(span(start, end), {
+        shape: ball,
+        offset: (t) => ({
+          x: from.x + (to.x - from.x) * t + up.x * height * arc(t),
+          y: from.y + (to.y - from.y) * t + up.y * height * arc(t),
+        }),
+        tags: ass`\1c${note.accent}${fade}`,
+      });
+    };
+    const [next, here] = [notes[i + 1], perch(note)];
+    if (i === 0)
+      leap(Math.max(enter.startTime, sing.startTime - HOP), sing.startTime, perch(note, -size), here, ass`\fad(100,0)`);
+    if (next) leap(sing.startTime, next.phases.sing.startTime, here, perch(next), "");
+    else leap(sing.startTime, Math.min(leave.endTime, sing.startTime + HOP), here, perch(note, size), ass`\fad(0,200)`);
+  });
+}

@@ -1,0 +1,55 @@
+import { type Ass, type Color, type Line, nonEmpty, type Param, param, Ruby } from "kirafx";
+import { accentOf } from "./accent.ts";
+import { Note } from "./note.ts";
+import { type Leads, phasesOf, span, stayOf } from "./phases.ts";
+import { directionOf, isOutOfOrder, isStacked, piecesOf } from "./pieces.ts";
+import { seatLines } from "./seating.ts";
+import { whyTypeset } from "./signs.ts";
+
+/** The parameters that every effect of the gallery has, with its own defaults for the times. */
+export function stageParams({ leadIn = 400, leadOut = 400, stagger = 300 }: Partial<Leads> = {}): {
+  [Key in keyof Leads]: Param<number>;
+} & { accent: Param<Color | undefined> } {
+  const time = { min: 0, max: 2500, step: 10, unit: "ms", group: "Timing" };
+  return {
+    accent: param.color("auto", { description: "The highlight's colour; auto takes its hue from the style" }),
+    leadIn: param.integer(leadIn, { ...time, description: "How long a syllable takes to arrive" }),
+    leadOut: param.integer(leadOut, { ...time, description: "How long a syllable takes to leave" }),
+    stagger: param.integer(stagger, { ...time, description: "How far a line's last syllable lags behind its first" }),
+  };
+}
+
+/** Goes through the lines, and gives each one's notes in the order of its text, with any readings last. */
+export function* stage(io: Ass, lines: Line[], params: Leads & { readonly accent?: Color }): Generator<Note[]> {
+  // Lines that are not selected still take up room.
+  const visible = nonEmpty(io.sources).filter(({ duration }) => duration > 0);
+  const obstacles = new Map(visible.map((line) => [line.i, whyTypeset(io, line)]));
+  const seats = seatLines(
+    io,
+    visible.filter(({ i }) => !obstacles.get(i)),
+  );
+
+  for (const line of lines) {
+    const [seat, obstacle] = [seats.get(line.i), obstacles.get(line.i)];
+    if (obstacle) io.warn(`This line ${obstacle}, so it is taken for a sign and left as it is`, line);
+    // An earlier run made it a comment, and that run's lines are about to be replaced.
+    if (obstacle && line.comment) io.writeLine(line);
+    if (!seat) continue;
+    if (isOutOfOrder(line))
+      io.warn("These right-to-left syllables run from the left. Set the style's Encoding to -1", line);
+
+    const stay = stayOf(line, seat, params);
+    const pieces = piecesOf(line).filter(({ piece }) => piece.styleref.scaleX > 0 && piece.styleref.scaleY > 0);
+    const bases = pieces.map(({ piece }) => piece).filter((piece) => !(piece instanceof Ruby));
+    const down = isStacked(line) ? { x: 0, y: 1 } : undefined;
+    yield pieces.map(({ piece, beats }, i) => {
+      // A reading comes and goes with the syllable under it.
+      const place = piece instanceof Ruby ? bases.findLastIndex((base) => base.startTime <= piece.startTime) : i;
+      const share = Math.max(0, place) / Math.max(1, bases.length - 1);
+      const sung = beats.length > 0 ? span(beats[0].startTime, beats[beats.length - 1].endTime) : undefined;
+      const phases = phasesOf(line, stay, params, share, sung);
+      const [forward, accent] = [down ?? directionOf(piece.text, line), params.accent ?? accentOf(piece.styleref)];
+      return new Note(io, { piece, beats, phases, stay, seat, forward, accent });
+    });
+  }
+}
