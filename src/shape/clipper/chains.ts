@@ -72,11 +72,14 @@ function addChains(points: Float64Array, loop: Loop, chains: Chain[]): void {
   }
 }
 
-/** Cuts the rings of each operand into chains. Rings of fewer than three points are left out. */
+/** Making a typed array costs more than sweeping a glyph. */
+const scratch = new Float64Array(8192);
+
+/** Cuts the rings of each operand into chains, which hold until the next call. Rings of two points are left out. */
 export function outlinesOf(operands: readonly (readonly Ring[])[]): Outlines {
   let size = 0;
   for (const rings of operands) for (const ring of rings) size += ring.length + 2;
-  const points = new Float64Array(size);
+  const points = size <= scratch.length ? scratch : new Float64Array(size);
   const loops: Loop[] = [];
   const chains: Chain[] = [];
   let first = 0;

@@ -1,5 +1,6 @@
 import type { Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { boundsOfPoints } from "../bounds.ts";
 import type { Pen } from "./options.ts";
 import { nudgeFor } from "./overlay.ts";
 import { type Ring, reachOf, reversed } from "./rings.ts";
@@ -12,6 +13,9 @@ interface Edge {
   readonly dx: number;
   readonly dy: number;
 }
+
+/** A ring this many radii across cannot lie within one dab of the pen, nor within the reach of its gentle corners. */
+const LARGE = 2.5;
 
 /**
  * Draws curves parallel to rings. They loop over themselves, and it is their positive winding that counts: that is the
@@ -47,7 +51,9 @@ export class Parallels {
 
   /** Adds the parallel of a closed ring. */
   around(ring: Ring): void {
-    this.trace(this.edgesOf(ring), false);
+    const { left, top, right, bottom } = boundsOfPoints(ring);
+    const isLarge = Math.max((right - left) / this.radiusX, (bottom - top) / this.radiusY) > LARGE;
+    this.trace(this.edgesOf(ring), false, isLarge && this.pen.join === "round");
   }
 
   /** Adds the outline of a line through `points`: out along one side and back along the other. */
@@ -77,14 +83,14 @@ export class Parallels {
     return edges;
   }
 
-  private trace(edges: Edge[], capped: boolean): void {
+  private trace(edges: Edge[], capped: boolean, direct = false): void {
     this.ring = [];
     let cuts = 0;
     for (let i = 0; i < edges.length; i++) {
       const from = edges[i === 0 ? edges.length - 1 : i - 1];
       if (capped && (i === 0 || 2 * i === edges.length)) this.cap(from, edges[i]);
       // With every corner cut short, a ring that should shrink to nothing would come back inside out.
-      else if (this.corner(from, edges[i], cuts < edges.length - 1)) cuts++;
+      else if (this.corner(from, edges[i], cuts < edges.length - 1, direct)) cuts++;
       checkLimit("drawingPoints", (this.size + this.ring.length) / 2, "Points in the offset shape");
     }
     this.size += this.ring.length;
@@ -96,21 +102,25 @@ export class Parallels {
     this.ring.push(at.x + dy * this.side * this.radiusX, at.y - dx * this.side * this.radiusY);
   }
 
-  /** Joins two edges. True if it was an inner corner and was cut short where the parallels meet. */
-  private corner(from: Edge, to: Edge, mayCut: boolean): boolean {
+  /**
+   * Joins two edges. True if it was an inner corner and was cut short where the parallels meet. One that cannot be goes
+   * back to the corner itself, unless `direct`: those spokes make most of the crossings, and with a round pen the winding
+   * without them still counts the pieces of the shape under the pen, so long as the pen cannot hold the whole ring.
+   */
+  private corner(from: Edge, to: Edge, mayCut: boolean, direct: boolean): boolean {
     const cos = from.dx * to.dx + from.dy * to.dy;
     const sin = (from.dx * to.dy - from.dy * to.dx) * this.side;
     const inner = sin < 0 && cos > -1 + 1e-12;
     const meets = inner
-      ? mayCut && -sin <= Math.min(from.length, to.length) * Math.min(1, 1 + cos)
+      ? mayCut && (!direct || cos > 0.5) && -sin <= Math.min(from.length, to.length) * Math.min(1, 1 + cos)
       : cos >= this.smooth || (this.pen.join === "miter" && (1 + cos) * this.pen.miterLimit ** 2 >= 2);
     if (meets) {
       this.beside(to, (from.dx + to.dx) / (1 + cos), (from.dy + to.dy) / (1 + cos));
       return inner;
     }
     this.beside(to, from.dx, from.dy);
-    if (inner) this.ring.push(to.x, to.y);
-    else if (this.pen.join === "round") this.arc(from, to, Math.atan2(Math.abs(sin), cos));
+    if (inner && !direct) this.ring.push(to.x, to.y);
+    if (!inner && this.pen.join === "round") this.arc(from, to, Math.atan2(Math.abs(sin), cos));
     this.beside(to, to.dx, to.dy);
     return false;
   }

@@ -4,7 +4,16 @@ import { CLOSE, LINE, MOVE, type Path } from "../path.ts";
 import { overlay } from "./overlay.ts";
 import type { Ring } from "./rings.ts";
 
-// Effects use one outline on every frame, and a result is usually the next call's input.
+/** A result keeps its rings, since it is usually the next call's input. In a WeakMap they would outlive it. */
+class RegionPath implements Path {
+  constructor(
+    readonly verbs: Uint8Array,
+    readonly coords: Float64Array,
+    readonly rings: readonly Ring[],
+  ) {}
+}
+
+// Effects use one outline on every frame.
 const regions = new WeakMap<Path, { readonly tolerance: number; readonly rings: readonly Ring[] }>();
 
 /** Each contour of `path` as a new ring, just as it is drawn. */
@@ -14,8 +23,9 @@ export function ringsOf(path: Path, tolerance: number): Ring[] {
 
 /** The outline of what `path` fills, free of overlaps and crossings. The rings are shared: never change them. */
 export function regionOf(path: Path, tolerance = DEFAULT_TOLERANCE): readonly Ring[] {
+  if (path instanceof RegionPath) return path.rings;
   const known = regions.get(path);
-  if (known && (known.tolerance === tolerance || known.tolerance === 0)) return known.rings;
+  if (known?.tolerance === tolerance) return known.rings;
   const rings = overlay({ subject: ringsOf(path, tolerance), clip: [], operation: "union", fill: "nonzero" });
   regions.set(path, { tolerance, rings });
   return rings;
@@ -25,7 +35,7 @@ export function regionOf(path: Path, tolerance = DEFAULT_TOLERANCE): readonly Ri
 export function pathOfRegion(rings: readonly Ring[]): Path {
   const size = rings.reduce((sum, ring) => sum + ring.length, 0);
   checkLimit("drawingPoints", size / 2, "Points in the shape");
-  const path = { verbs: new Uint8Array(size / 2 + rings.length).fill(LINE), coords: new Float64Array(size) };
+  const path = new RegionPath(new Uint8Array(size / 2 + rings.length).fill(LINE), new Float64Array(size), rings);
   let verb = 0;
   let coord = 0;
   for (const ring of rings) {
@@ -35,6 +45,5 @@ export function pathOfRegion(rings: readonly Ring[]): Path {
     verb += ring.length / 2;
     path.verbs[verb++] = CLOSE;
   }
-  regions.set(path, { tolerance: 0, rings });
   return path;
 }
