@@ -10,8 +10,7 @@ import type { StoredEvent } from "./records.ts";
 export function bodySlots(rows: Rows): number[] {
   return titlesIn(rows, "events").flatMap((title) => {
     const slots = [...slotsUnder(rows, [title])];
-    if (!titleAt(rows, title).known) return slots.filter((slot) => rows.at(slot).kind === "event");
-    return slots.slice(0, slots.findLastIndex((slot) => rows.at(slot).kind !== "blank") + 1);
+    return titleAt(rows, title).known ? slots : slots.filter((slot) => rows.at(slot).kind === "event");
   });
 }
 
@@ -46,7 +45,8 @@ export function restoreOrder(
   const leading: number[] = [];
   let current = leading;
   for (const slot of body) {
-    if (!followers.has(slot)) current.push(slot);
+    // A new blank line parts two sections, and stays where it is.
+    if (!followers.has(slot) && rows.at(slot).kind !== "blank") current.push(slot);
     current = followers.get(slot) ?? current;
   }
   rows.reorder([...leading, ...placed.flatMap((slot) => [slot, ...(followers.get(slot) ?? [])])]);

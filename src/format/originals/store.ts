@@ -77,7 +77,9 @@ function writeRecords(before: Rows, after: Rows, generated: boolean, style: stri
   const kept = new Set(undone);
   const inOrder = !generated && body.length === undone.length && body.every((slot, i) => slot === undone[i]);
   const entry = (slot: number): string | StoredEvent =>
-    kept.has(slot) ? fingerprint(before, slot) : stored(before.at(slot) as EventRow);
+    kept.has(slot) || before.at(slot).kind !== "event"
+      ? fingerprint(before, slot)
+      : stored(before.at(slot) as EventRow);
   const file: FileRecord = {
     ...changedHead(before, after),
     order: inOrder ? undefined : body.map(entry),
