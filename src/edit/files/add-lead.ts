@@ -53,7 +53,9 @@ export function addLead(io: Ass, lines: readonly Line[], options: LeadOptions): 
   const outShare = (gap: number): number => (gap >= both ? leadOut : Math.min(leadOut, stored((gap * leadOut) / both)));
   const inShare = (gap: number): number => Math.min(leadIn, gap - Math.max(0, outShare(gap)));
   editLines(io, lines, (event) => {
-    if (isTemplate(event) || (options.karaokeOnly && !hasKaraoke(parseText(event.text)))) return undefined;
+    // A line that never shows must not come to.
+    if (isTemplate(event) || event.endTime <= event.startTime) return undefined;
+    if (options.karaokeOnly && !hasKaraoke(parseText(event.text))) return undefined;
     const start = event.startTime - inShare(gapBefore(event, -event.startTime));
     const end = event.endTime + outShare(gapAfter(event, event.endTime));
     if (stored(end) <= stored(start)) throw new KirafxError("The leads would leave this line no time on screen");
