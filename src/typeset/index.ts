@@ -1,2 +1,3 @@
 export * from "./generators/index.ts";
+export * from "./signs/index.ts";
 export * from "./tags/index.ts";

@@ -1,0 +1,19 @@
+import type { Ass } from "../../ass/ass.ts";
+import type { Line } from "../../ass/line.ts";
+import type { FramesOptions } from "../../time/frames.ts";
+import { applyTool, checkOptions, type SignSummary } from "./apply.ts";
+import { stills } from "./stills.ts";
+
+/**
+ * Turns `\t`, `\move`, `\fad`, `\fade` and karaoke into one static line a video frame, and merges equal frames.
+ * @example
+ * bakeFrames(io, io.sources, { step: 2 });
+ */
+export function bakeFrames(io: Ass, lines: Iterable<Line>, options: FramesOptions = {}): SignSummary {
+  const { step } = checkOptions("bakeFrames", options, ["step"]);
+  // Refuses a bad step before any line is touched.
+  io?.frames?.(0, 0, { step });
+  return applyTool(io, lines, "bake-frames", (sign) =>
+    !sign.isEmpty && sign.has(/^(t|move|fade?|k[fot]?)$/) ? stills(io, sign, step) : undefined,
+  );
+}

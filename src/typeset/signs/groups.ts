@@ -1,0 +1,27 @@
+import type { TextPart } from "../../format/tags/tag.ts";
+import { type PlacedCell, splitRanges } from "../../layout/cell.ts";
+import type { Layout } from "../../layout/layout.ts";
+import type { Range } from "./match.ts";
+import { PLACEHOLDER } from "./redraw.ts";
+import { pushTags } from "./restate.ts";
+import type { Sign } from "./sign.ts";
+
+/** The ranges of a sign's cells that are one style run at all times, and so can be one drawing. */
+export function groupsOf(sign: Sign, { cells }: Layout): Range[] {
+  const heads = new Set(
+    sign.times.flatMap((time) => sign.at(time).runs.flatMap((run) => (run.startsStyleRun ? run.part : []))),
+  );
+  return splitRanges(cells.length, (i) => cells[i].run !== cells[i - 1].run && heads.has(cells[i].run.part));
+}
+
+/** A sign's tags, with a placeholder where each of these cells stands and no other text. */
+export function tagsAround(sign: Sign, firsts: readonly PlacedCell[]): TextPart[] {
+  const kept = new Set(firsts.map((cell) => cell.run.part));
+  const parts: TextPart[] = [];
+  sign.parts.forEach((part, i) => {
+    if (kept.has(i)) parts.push(PLACEHOLDER);
+    else if (part.type === "tags" && part.tags.some((tag) => tag.name === "comment")) parts.push(part);
+    else if (part.type === "tags") pushTags(parts, part.tags);
+  });
+  return parts;
+}

@@ -1,0 +1,138 @@
+import type { Line } from "../../ass/line.ts";
+import type { Point } from "../../base/geometry.ts";
+import { clamp, formatNumber, lerp } from "../../base/number.ts";
+import { type Evaluation, evaluate, type TagContext } from "../../format/tags/evaluate.ts";
+import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
+import { formatText, parseText } from "../../format/tags/text.ts";
+import { spanOf } from "../../format/tags/timing.ts";
+import type { Layout } from "../../layout/layout.ts";
+import { eachTag } from "../tags/blocks.ts";
+import { tagsOf } from "../tags/read.ts";
+import { isGradual, slotsOf } from "../tags/slots.ts";
+
+/** One line that a tool makes. Its times count from the start of the sign that it was made from. */
+export interface Draft {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Thrown when a tool cannot keep a line's look. The message says why. */
+export class Refusal extends Error {}
+
+/** Thrown when no tags can follow a line's animation, so that it has to be done frame by frame. */
+export class NeedsFrames extends Refusal {}
+
+/** The values that move glyphs within their line. */
+export const SIZE = ["fs", "fscx", "fscy", "fsp", "fay"];
+export const ROTATION = ["frx", "fry", "frz"];
+
+/** A point as precise as it is worth writing. */
+export function rounded({ x, y }: Point): Point {
+  return { x: Number(formatNumber(x)), y: Number(formatNumber(y)) };
+}
+
+/** A text in the place of a line, and how it changes over time. */
+export class Sign {
+  readonly line: Line;
+  readonly context: TagContext;
+  readonly text: string;
+  readonly parts: readonly TextPart[];
+  /** All its tags, with those inside each `\t`. */
+  readonly tags: readonly Tag[];
+  /** The times at which a `\t` or `\move` starts or stops, in order. */
+  readonly keyTimes: readonly number[];
+  /** Enough times to see all that its `\t` and `\move` tags do. */
+  readonly times: readonly number[];
+  readonly #animated = new Set<string>();
+  readonly #layouts = new Map<number, Layout>();
+  #clearestTime: number | undefined;
+
+  constructor(line: Line, context: TagContext, text: string) {
+    [this.line, this.context, this.text] = [line, context, text];
+    this.parts = parseText(text);
+    this.tags = flattenTags(tagsOf(this.parts));
+    eachTag(tagsOf(this.parts), (tag, isAnimated) => {
+      if (isAnimated && isGradual(tag)) for (const slot of slotsOf(tag)) this.#animated.add(slot);
+    });
+    const place = this.tags.find((tag) => tag.name === "pos" || tag.name === "move");
+    if (place?.name === "move" && (place.x1 !== place.x2 || place.y1 !== place.y2)) this.#animated.add("position");
+    const keys = this.tags.flatMap((tag) => {
+      if (tag.name !== "t" && (tag.name !== "move" || tag !== place)) return [];
+      const { t1, t2 } = spanOf(tag, context.duration);
+      // With no time between them, a \t jumps at t1 and a \move just after it.
+      return t1 < t2 ? [t1, t2] : [t1 - 1, t1, t1 + 1];
+    });
+    this.keyTimes = [...new Set(keys.map((time) => clamp(time, 0, this.duration)))].sort((a, b) => a - b);
+    this.times = keys.length === 0 ? [0] : this.timesWithin(0, this.duration);
+  }
+
+  get duration(): number {
+    return Math.max(0, this.context.duration);
+  }
+
+  /** The ends of an interval, the key times in it, and three more between each two of those. */
+  timesWithin(start: number, end: number): number[] {
+    const keys = [start, ...this.keyTimes.filter((time) => time > start && time < end), end];
+    const between = keys.slice(1).flatMap((to, i) => {
+      // On a coarse grid the same times come up again, and their layouts are known.
+      const grid = to - keys[i] >= 40 ? 10 : to - keys[i] >= 10 ? 5 : 1;
+      return [...[1, 2, 3].map((k) => Math.round(lerp(keys[i], to, k / 4) / grid) * grid), to];
+    });
+    return [...new Set([start, ...between])];
+  }
+
+  /** Whether any of these values changes over time; with none named, whether any does. `position` means `\move`. */
+  animates(slots?: readonly string[]): boolean {
+    return slots ? slots.some((slot) => this.#animated.has(slot)) : this.#animated.size > 0;
+  }
+
+  has(names: RegExp): boolean {
+    return this.tags.some((tag) => names.test(tag.name));
+  }
+
+  /** Whether it is only tags. */
+  get isEmpty(): boolean {
+    return this.parts.every((part) => part.type === "tags");
+  }
+
+  get isKaraoke(): boolean {
+    return this.has(/^k[fo]?$/);
+  }
+
+  at(time: number): Evaluation {
+    return evaluate(this.parts, this.context, time);
+  }
+
+  layoutAt(time: number): Layout {
+    const layout = this.#layouts.get(time) ?? this.line.layoutAt(time, this.text);
+    this.#layouts.set(time, layout);
+    return layout;
+  }
+
+  /** The one of `times` at which `score`, summed over the runs, is highest. */
+  bestTime(score: (run: Evaluation["runs"][number]) => number): number {
+    if (this.times.length === 1) return 0;
+    const scores = this.times.map((time) => this.at(time).runs.reduce((sum, run) => sum + score(run), 0));
+    return this.times[Math.max(0, scores.indexOf(Math.max(...scores)))];
+  }
+
+  /** The time at which the most of it shows, with the most style runs. */
+  get clearestTime(): number {
+    this.#clearestTime ??= this.bestTime(({ state: { fscx, fscy }, startsStyleRun }) => {
+      const scale = Math.min(fscx, fscy, 1000);
+      return scale > 0 ? 1e4 + Number(startsStyleRun) * 1e4 + scale : 0;
+    });
+    return this.#clearestTime;
+  }
+
+  /** Another text in the same line. */
+  with(text: string | readonly TextPart[]): Sign {
+    return new Sign(this.line, this.context, typeof text === "string" ? text : formatText(text));
+  }
+
+  /** A draft that lasts as long as the sign. */
+  draft(text: string): Draft {
+    return { text, start: 0, end: this.context.duration };
+  }
+}

@@ -1,0 +1,93 @@
+import type { Ass } from "../../ass/ass.ts";
+import type { Bounds } from "../../base/geometry.ts";
+import type { Run } from "../../format/tags/evaluate.ts";
+import type { LineState } from "../../format/tags/state.ts";
+import type { Tag } from "../../format/tags/tag.ts";
+import { formatText } from "../../format/tags/text.ts";
+import { fullFade, spanOf } from "../../format/tags/timing.ts";
+import { setTags } from "../tags/set.ts";
+import { freeze } from "./freeze.ts";
+import { type Draft, Refusal, rounded, type Sign } from "./sign.ts";
+import { styleRuns, sweepOf } from "./sweep.ts";
+
+/** The rectangles of a band of the screen that a line's own rectangular clip lets through. */
+function visibleParts(band: Bounds, clip: LineState["rectangleClip"]): Bounds[] {
+  const { left, top, right, bottom, inverse } = clip ?? { ...band, inverse: false };
+  const around = [{ bottom: top }, { top: bottom }, { top, bottom, right: left }, { top, bottom, left: right }];
+  return (inverse ? around : [{ left, top, right, bottom }])
+    .map((part) => ({ ...band, ...part }))
+    .map((part) => ({ ...part, left: Math.max(part.left, band.left), right: Math.min(part.right, band.right) }))
+    .filter((part) => part.left < part.right && part.top < part.bottom);
+}
+
+/** The texts that draw a sign at one time: one, or one for each side of a `\kf` that is under way. */
+function textsAt(sign: Sign, time: number): string[] {
+  const hasStarted = ({ karaoke }: Run): boolean => !karaoke || time >= karaoke.startTime;
+  const isSweeping = (run: Run): boolean => run.karaoke?.type === "kf" && hasStarted(run) && time < run.karaoke.endTime;
+  const { line, runs } = sign.at(time);
+  const hasSweep = runs.some(isSweeping);
+  // Without a position, a line that loses its \t would start to collide, and so would the sides of a sweep.
+  const mustPin = !line.position && !line.origin && (hasSweep || sign.has(/^t$/));
+  const pin: Tag[] = mustPin ? [{ name: "pos", ...rounded(sign.layoutAt(time).anchor) }] : [];
+  const text = (isSung: (run: Run) => boolean, more: Tag[]): string =>
+    setTags(formatText(freeze(sign, time, isSung)), [...pin, ...more]);
+  if (!hasSweep) return [text(hasStarted, [])];
+
+  const layout = sign.layoutAt(time);
+  const edges = new Map<number, { x: number; isReversed: boolean }>();
+  for (const cells of styleRuns(layout.cells)) {
+    const { part, karaoke } = cells[0].run;
+    if (!karaoke || !isSweeping(cells[0].run)) continue;
+    const { left, width, isReversed } = sweepOf(cells, layout);
+    const progress = (time - karaoke.startTime) / (karaoke.endTime - karaoke.startTime);
+    edges.set(part, { x: Math.round(left + width * (isReversed ? 1 - progress : progress)), isReversed });
+  }
+  const { playResX, playResY } = sign.context.meta;
+  const inside = [...edges.values()].map(({ x }) => x).filter((x) => x > 0 && x < playResX);
+  const cuts = [0, ...inside.sort((a, b) => a - b), playResX];
+  return cuts.slice(1).flatMap((right, i) => {
+    const isSung = (run: Run): boolean => {
+      const edge = edges.get(run.part);
+      return edge ? right <= edge.x !== edge.isReversed : hasStarted(run);
+    };
+    return visibleParts({ left: cuts[i], top: 0, right, bottom: playResY }, line.rectangleClip).map((part) =>
+      text(isSung, [{ name: "clip", x1: part.left, y1: part.top, x2: part.right, y2: part.bottom }]),
+    );
+  });
+}
+
+/** The intervals outside which nothing about a sign changes. */
+function busySpans(sign: Sign): [number, number][] {
+  const ofTags = sign.tags.flatMap((tag): [number, number][] => {
+    if (tag.name === "t" || tag.name === "move") return [Object.values(spanOf(tag, sign.duration)) as [number, number]];
+    if (tag.name !== "fad" && tag.name !== "fade") return [];
+    const { t1, t2, t3, t4 } = fullFade(tag, sign.duration);
+    return [
+      [t1, t2],
+      [t3, t4],
+    ];
+  });
+  const ofRuns = sign.times.flatMap((time) =>
+    sign.at(time).runs.flatMap(({ karaoke }): [number, number][] => {
+      return karaoke ? [[karaoke.startTime, karaoke.type === "kf" ? karaoke.endTime : karaoke.startTime]] : [];
+    }),
+  );
+  return [...ofTags, ...ofRuns].map(([a, b]) => [Math.min(a, b), Math.max(a, b)]);
+}
+
+/** A sign as static lines, one for each stretch of video frames on which it looks the same. */
+export function stills(io: Ass, sign: Sign, step = 1): Draft[] {
+  const { startTime, endTime } = sign.line;
+  const frames = io.frames(startTime, endTime, { step });
+  if (frames.length === 0) throw new Refusal("it shows on no video frame");
+  const spans = busySpans(sign);
+  const shots: { texts: string[]; start: number }[] = [];
+  for (const { i, elapsed, startTime: frameStart } of frames) {
+    if (i > 0 && !spans.some(([from, to]) => from <= elapsed && to >= frames[i - 1].elapsed)) continue;
+    const texts = textsAt(sign, elapsed);
+    if (texts.join("\n") !== shots.at(-1)?.texts.join("\n")) shots.push({ texts, start: i && frameStart - startTime });
+  }
+  return shots.flatMap(({ texts, start }, i) =>
+    texts.map((text) => ({ text, start, end: shots[i + 1]?.start ?? sign.duration })),
+  );
+}
