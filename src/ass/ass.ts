@@ -252,9 +252,10 @@ export class Ass {
     const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input, path) : [];
     const isChanged = moved.length > 0 || this.#originals || options.embedFonts;
     const output = isChanged ? this.document.clone() : this.document;
-    this.#originals?.store(output);
+    const changes = this.#generated.chunkOptions();
+    this.#originals?.store(output, changes);
     for (const [key, value] of moved) output.setHeader(key, value);
-    const chunks = (): Generator<Uint8Array> => output.chunks(this.#generated.chunkOptions());
+    const chunks = (): Generator<Uint8Array> => output.chunks(changes);
     if (options.embedFonts) embedFonts(output, parseAss(Buffer.concat([...chunks()])), this.fonts);
     return chunks();
   }
