@@ -58,13 +58,19 @@ export class Font {
     return memo(this.#byCodePoint, codePoint, () => this.#choose(codePoint));
   }
 
+  /** Whether the answer for a character is worse than the font's own, so that the character counts as missing. */
+  isStandIn(answer: Answer | undefined, codePoint: number): boolean {
+    // HarfBuzz makes up a space that no font has.
+    if (!answer) return !/\p{Zs}/u.test(String.fromCodePoint(codePoint));
+    return answer.role !== "match" && answer.role !== this.answers[0].role;
+  }
+
   #choose(codePoint: number): Answer | undefined {
     if (codePoint < 0x20 || isIgnorable(codePoint)) return this.answers[0];
     // libass tries the faces that it already has for this request before it looks for another.
     const known = this.answers.find(({ face }) => face.glyphFor(codePoint) !== 0);
     const answer = known ?? this.#supply.find(this.request, codePoint);
-    const [{ role }] = this.answers;
-    if (answer?.role !== role && answer?.role !== "match") this.#supply.lacks(this, codePoint, answer?.face);
+    if (this.isStandIn(answer, codePoint)) this.#supply.lacks(this, codePoint, answer?.face);
     if (answer && !known) this.answers.push(answer);
     return answer;
   }

@@ -2,7 +2,7 @@ import { KirafxError, show, type Warning } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
 import { Face } from "./face.ts";
 import type { FontOrigin, FontRequest } from "./find/candidate.ts";
-import { Finder, type FontRole } from "./find/finder.ts";
+import { Finder } from "./find/finder.ts";
 import { foldName, needsFauxBold } from "./find/match.ts";
 import { besideFiles, bundledFiles, candidatesIn, optionFiles } from "./find/provided.ts";
 import { isGenericFamily } from "./find/system.ts";
@@ -25,41 +25,41 @@ export interface FontLibraryOptions {
   readonly warn?: (warning: Warning) => void;
 }
 
-/** A face that was chosen, and each request that it answered. */
-export interface UsedFace {
-  /** Its `file`, `info` and `origin` say what it is. Whether it is faux bold or italic depends on the request. */
-  readonly face: Face;
-  readonly requests: readonly (FontRequest & { readonly role: FontRole })[];
-}
-
 const numericWeight = (weight: number): number => (Math.abs(weight) === 1 ? 700 : weight > 0 ? weight : 400);
+
+function finderFor(named: FontFile[], { folder, attachments = [], warn = () => {} }: FontLibraryOptions): Finder {
+  const places: [FontOrigin, FontFile[]][] = [
+    ["option", named],
+    ["folder", folder === undefined ? [] : besideFiles(folder)],
+    ["attachment", attachments.map(({ name, data }) => memoryFontFile(name, data))],
+    ["bundled", bundledFiles()],
+  ];
+  return new Finder(places.flatMap(([origin, files]) => files.flatMap((file) => candidatesIn(file, origin, warn))));
+}
 
 /** The fonts that one subtitle file can use. Nothing is read until a font is asked for. */
 export class FontLibrary {
+  /** Passes a warning on to the file's listener. */
+  readonly warn: (warning: Warning) => void;
   readonly #options: FontLibraryOptions;
   readonly #finder: () => Finder;
   readonly #fonts = new Map<string, Font>();
   readonly #faces = new Map<Typeface, Map<string, Face>>();
   readonly #warned = new Set<string>();
 
-  private constructor(options: FontLibraryOptions) {
+  private constructor(options: FontLibraryOptions, finder: () => Finder) {
+    this.warn = options.warn ?? (() => {});
     this.#options = options;
-    const named = optionFiles(options.fonts);
-    this.#finder = lazy(() => {
-      const { folder, attachments = [], warn = () => {} } = options;
-      const places: [FontOrigin, FontFile[]][] = [
-        ["option", named],
-        ["folder", folder === undefined ? [] : besideFiles(folder)],
-        ["attachment", attachments.map(({ name, data }) => memoryFontFile(name, data))],
-        ["bundled", bundledFiles()],
-      ];
-      return new Finder(places.flatMap(([origin, files]) => files.flatMap((file) => candidatesIn(file, origin, warn))));
-    });
+    this.#finder = finder;
   }
 
   /** Rejects if a path in `fonts` does not exist. */
   static async open(options: FontLibraryOptions = {}): Promise<FontLibrary> {
-    return new FontLibrary(options);
+    const named = optionFiles(options.fonts);
+    return new FontLibrary(
+      options,
+      lazy(() => finderFor(named, options)),
+    );
   }
 
   /** The font for a request; equal requests give the same object. `styleName` is for warnings. */
@@ -72,15 +72,9 @@ export class FontLibrary {
     return font;
   }
 
-  /** Every face chosen so far, once each, in the order they were first needed for each font. */
-  usedFaces(): UsedFace[] {
-    const used = new Map<Typeface, { face: Face; requests: UsedFace["requests"][number][] }>();
-    for (const { request, answers } of this.#fonts.values()) {
-      for (const { face, role } of answers) {
-        memo(used, face.typeface, () => ({ face, requests: [] })).requests.push({ ...request, role });
-      }
-    }
-    return [...used.values()];
+  /** A library of the same fonts that neither warns nor throws for a missing one, for a report that says so itself. */
+  quiet(): FontLibrary {
+    return new FontLibrary({}, this.#finder);
   }
 
   /** The names of fonts that `family` may be a slip for. */
@@ -114,10 +108,8 @@ export class FontLibrary {
   }
 
   #lacks(font: Font, codePoint: number, substitute: Face | undefined): void {
-    // HarfBuzz makes up a space that no font has.
-    if (!substitute && /\p{Zs}/u.test(String.fromCodePoint(codePoint))) return;
     const subject = `${font.request.family}\n${substitute?.family}`;
-    this.#report("missing-glyph", subject, () => missingGlyphMessage(font, codePoint, substitute));
+    this.#report("missing-glyph", subject, () => missingGlyphMessage(font, [codePoint], substitute));
   }
 
   #report(code: string, subject: string, message: () => string): void {
@@ -125,7 +117,7 @@ export class FontLibrary {
     const key = `${code} ${foldName(subject)}`;
     if (this.#warned.has(key)) return;
     this.#warned.add(key);
-    this.#options.warn?.({ code, message: message() });
+    this.warn({ code, message: message() });
   }
 }
 

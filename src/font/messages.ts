@@ -2,11 +2,13 @@ import { show } from "../base/error.ts";
 import type { Face } from "./face.ts";
 import type { Font } from "./font.ts";
 
+const MOST_SHOWN = 5;
+
 const subject = ({ request, styleName }: Font): string =>
   `Font ${show(request.family)}${styleName === undefined ? "" : ` (style ${show(styleName)})`}`;
 
 /** A character as messages quote it: `"あ" (U+3042)`. */
-export const showCharacter = (codePoint: number): string =>
+const showCharacter = (codePoint: number): string =>
   `${show(String.fromCodePoint(codePoint))} (U+${codePoint.toString(16).toUpperCase().padStart(4, "0")})`;
 
 export function missingFontMessage(font: Font, suggestions: readonly string[]): string {
@@ -17,9 +19,12 @@ export function missingFontMessage(font: Font, suggestions: readonly string[]): 
   return `${subject(font)} was not found; ${substitute}.${hint} ${remedy}`;
 }
 
-export function missingGlyphMessage(font: Font, codePoint: number, substitute: Face | undefined): string {
+export function missingGlyphMessage(font: Font, codePoints: readonly number[], substitute: Face | undefined): string {
+  const more = codePoints.length - MOST_SHOWN;
+  const characters =
+    codePoints.slice(0, MOST_SHOWN).map(showCharacter).join(", ") + (more > 0 ? ` or ${more} more` : "");
   const outcome = substitute
     ? `the substitute is ${show(substitute.family)}, which may differ on other machines`
-    : "no substitute has it either, so it is drawn as a box";
-  return `${subject(font)} has no ${showCharacter(codePoint)}; ${outcome}. Choose a font that has it`;
+    : "there is no substitute, so a box is drawn";
+  return `${subject(font)} has no ${characters}; ${outcome}. Choose another font`;
 }

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { buildSfnt } from "../../src/font/sfnt/build.ts";
+import { fileForPlayer } from "../../src/font/pack.ts";
 import { shapeRun } from "../../src/font/shaper.ts";
-import { standaloneTables } from "../../src/font/standalone.ts";
 import { Shape } from "../../src/shape/shape.ts";
 import { FONTS } from "../support/files.ts";
 import { attached, codePoints, madeFont, OS2, openFonts, words } from "./made-fonts.ts";
@@ -75,8 +74,14 @@ describe.each([
   });
 
   it("is the same when taken out as a font of its own", async () => {
-    const { library } = await attached(buildSfnt(standaloneTables(face)));
-    const alone = library.font({ family: face.family, weight: 400, italic: false }).primary;
+    const file = fileForPlayer(face, "Other");
+    const bytes = Buffer.from(file.read(0, file.size));
+    const alone = (await attached(bytes)).font("Other").primary;
+    // The sum that OpenType asks of a whole file.
+    expect(new Uint32Array(new Uint8Array(Buffer.from(bytes).swap32()).buffer).reduce((a, b) => (a + b) >>> 0)).toBe(
+      0xb1b0afba,
+    );
+    expect(alone.info.variation).toBeUndefined();
     expect([alone.origin, edges(alone.inkBox(alone.glyphFor(65)))]).toEqual(["attachment", near(plain)]);
     expect(advancesAt256(alone, "Hamburg")).toEqual(near(advances));
   });

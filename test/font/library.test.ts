@@ -107,14 +107,12 @@ describe("matching", () => {
 describe("fallback", () => {
   it("tries the rest of the family, silently, and then the bundled font", async () => {
     const onlyA = member(700, BOLD, { tables: { cmap: cmapTable([3, 1, trimmed(65, 1)]) } });
-    const { font, warnings, library } = await attached(onlyA, member(400));
+    const { font, warnings } = await attached(onlyA, member(400));
     const bold = font("Family", 700);
     expect([0x41, 0x5d0].map((code) => bold.faceFor(code).file.name)).toEqual(["0", "1"]);
     expect([bold.faceFor(0x5d0).fauxBold, warnings]).toEqual([true, []]);
     expect(bold.faceFor(0x3042).origin).toBe("bundled");
-    expect(library.usedFaces().map(({ requests }) => requests)).toEqual(
-      ["match", "match", "fallback"].map((role) => [{ family: "Family", weight: 700, italic: false, role }]),
-    );
+    expect(bold.answers.map(({ role }) => role)).toEqual(["match", "match", "fallback"]);
   });
 
   it("warns once of a missing font, with the style, the substitute and near names", async () => {

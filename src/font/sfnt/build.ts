@@ -30,3 +30,24 @@ export function buildSfnt(
   });
   return bytes;
 }
+
+/** Fills in the sums of a font from `buildSfnt`, for one that other programs will be given. */
+export function withChecksums(bytes: Uint8Array): Uint8Array {
+  const view = viewOf(bytes);
+  const sum = (start: number, length: number): number => {
+    let total = 0;
+    for (let at = start; at < start + length; at += 4) total = (total + view.getUint32(at)) >>> 0;
+    return total;
+  };
+  let adjustment = 0;
+  for (let at = 12; at < 12 + 16 * view.getUint16(4); at += 16) {
+    const start = view.getUint32(at + 8);
+    if (view.getUint32(at) === tagNumber("head")) {
+      adjustment = start + 8;
+      view.setUint32(adjustment, 0);
+    }
+    view.setUint32(at + 4, sum(start, view.getUint32(at + 12)));
+  }
+  view.setUint32(adjustment, 0xb1b0afba - sum(0, bytes.length));
+  return bytes;
+}
