@@ -1,1 +1,2 @@
-export {};
+export { type CheckOptions, checkAss } from "./check.ts";
+export type { Finding } from "./finding.ts";

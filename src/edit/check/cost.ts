@@ -1,0 +1,80 @@
+import type { Ass } from "../../ass/ass.ts";
+import type { AssEvent } from "../../format/store/row.ts";
+import { type FrameCost, Renderer } from "../../render/renderer.ts";
+import { formatTime } from "../../time/ass-time.ts";
+import type { Timestamps } from "../../time/timestamps.ts";
+import type { Finding } from "./finding.ts";
+
+/** A frame that took too long. */
+interface Slow extends FrameCost {
+  readonly frame: number;
+  readonly budget: number;
+}
+
+/** Slow frames this close, in ms, are one finding. */
+const NEAR = 1000;
+/** WebAssembly is compiled as it first runs, which a player does not pay for. */
+const WARM_UP = 6;
+
+/** The frames on which something is shown, as ranges from a first frame to one past the last. */
+function shownFrames(events: readonly AssEvent[], timestamps: Timestamps): [number, number][] {
+  const ranges: [number, number][] = [];
+  for (const { startTime, endTime } of events.toSorted((a, b) => a.startTime - b.startTime)) {
+    const last = ranges.at(-1);
+    if (last && startTime <= last[1]) last[1] = Math.max(last[1], endTime);
+    else if (endTime > startTime) ranges.push([startTime, endTime]);
+  }
+  return ranges.map(([start, end]) => [timestamps.timeToFrame(start, "start"), timestamps.timeToFrame(end, "start")]);
+}
+
+/** A frame's cost, without the time that other programs had the processor. */
+function measure(renderer: Renderer, time: number): FrameCost {
+  const before = process.cpuUsage();
+  const cost = renderer.cost(time);
+  const { user, system } = process.cpuUsage(before);
+  return { ...cost, drawTime: Math.min(cost.drawTime, (user + system) / 1000) };
+}
+
+function describe(slow: readonly Slow[], timestamps: Timestamps): Finding {
+  const worst = slow.reduce((a, b) => (b.drawTime > a.drawTime ? b : a));
+  const [first, last] = [slow[0].frame, slow[slow.length - 1].frame];
+  const [startTime, endTime] = [first, last + 1].map((frame) => timestamps.frameToTime(frame));
+  const at = (frame: number): string => `${frame} (${formatTime(timestamps.frameToTime(frame))})`;
+  const which =
+    first === last
+      ? `Frame ${at(first)} is too slow. It`
+      : `${slow.length} frames from ${at(first)} to ${at(last)} are too slow. The worst, ${at(worst.frame)},`;
+  const times = `takes ${Math.round(worst.drawTime)} ms of the ${Math.round(worst.budget)} that it has`;
+  const load = `${worst.events} line${worst.events === 1 ? "" : "s"} and ${(worst.pixels / 1e6).toFixed(1)} megapixels of bitmaps`;
+  return { code: "slow-frames", message: `${which} ${times}, with ${load}`, startTime, endTime };
+}
+
+/** Plays the file through libass, and reports the frames that take longer than `budget` ms, or than they are shown. */
+export function slowFrames(
+  io: Ass,
+  events: readonly AssEvent[],
+  budget: number | undefined,
+  onProgress?: (fraction: number) => void,
+): Finding[] {
+  const { timestamps } = io;
+  const renderer = new Renderer(io);
+  const ranges = shownFrames(events, timestamps);
+  const total = ranges.reduce((sum, [first, end]) => sum + end - first, 0);
+  const groups: Slow[][] = [];
+  let done = 0;
+  for (const [first, end] of ranges) {
+    for (let frame = first; frame < end; frame++) {
+      const time = timestamps.frameToTime(frame);
+      for (let i = 0; done === 0 && i < WARM_UP; i++) renderer.cost(time + i);
+      const own = budget ?? timestamps.frameToTime(frame + 1) - time;
+      const cost = measure(renderer, time);
+      done++;
+      onProgress?.(done / total);
+      if (cost.drawTime <= own) continue;
+      const last = groups.at(-1)?.at(-1);
+      if (!last || time - timestamps.frameToTime(last.frame) > NEAR) groups.push([]);
+      groups[groups.length - 1].push({ ...cost, frame, budget: own });
+    }
+  }
+  return groups.map((slow) => describe(slow, timestamps));
+}
