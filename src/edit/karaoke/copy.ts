@@ -83,7 +83,7 @@ export function copyKaraoke(io: Ass, lines: Iterable<Line>, options: CopyKaraoke
   if (untimed)
     throw new KirafxError("This line has no karaoke tags to copy", { file: io.path, line: untimed.lineNumber });
   const targets = [...lines].filter((line) => !verse.some(({ i }) => i === line.i));
-  targets.forEach((line, i) => {
+  for (const [i, line] of targets.entries()) {
     const model = verse[i % verse.length];
     const beats = readBeats(model.rawText);
     const count = beats.filter((beat) => !isBlank(beat)).length;
@@ -91,10 +91,11 @@ export function copyKaraoke(io: Ass, lines: Iterable<Line>, options: CopyKaraoke
     const starts = ways.find(({ length }) => length === count);
     if (starts) {
       const text = writeLetters(letters, cuesFor(beats, starts, letters.length - 1));
-      return io.replaceLine(line, { text, endTime: line.startTime + model.duration });
+      io.replaceLine(line, { text, endTime: line.startTime + model.duration });
+      continue;
     }
     const [nearest = 0] = ways.map(({ length }) => length).sort((a, b) => Math.abs(a - count) - Math.abs(b - count));
     const remedy = `Part them with ${mark}, and write ${mark}${mark} to hold one for two beats`;
     io.warn(`Not timed: its syllables number ${nearest}, and those of ${show(model.text)} ${count}. ${remedy}`, line);
-  });
+  }
 }
