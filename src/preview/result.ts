@@ -4,6 +4,7 @@ import { Ass, type LoadOptions } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { KirafxError, type Warning } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
+import { type Bulk, parseResult } from "../render/bulk.ts";
 import type { Size } from "../render/libass/libass.ts";
 import type { mediaOf } from "../render/media.ts";
 import { Track } from "../render/track.ts";
@@ -58,9 +59,9 @@ export class Result {
     this.#track.fonts.add(sources, this.#io.document);
   });
 
-  private constructor(io: Ass, data: RunData, time: number) {
+  private constructor(io: Ass, bulk: Bulk | undefined, data: RunData, time: number) {
     this.#io = io;
-    this.#track = new Track(io.document, io.fonts);
+    this.#track = new Track(io.document, io.fonts, bulk);
     const { sources } = io;
     const lines = (sources.length > 0 ? sources : io.lines.filter(({ comment }) => !comment)).slice(0, MOST.lines);
     this.lines = new Map(lines.map((line) => [line.i, line]));
@@ -75,7 +76,7 @@ export class Result {
       aspect: data.aspect,
       media: this.media.info,
       lines: lines.map(lineInfo).sort((a, b) => a.startTime - b.startTime),
-      events: this.#track.events.length,
+      events: this.#track.length,
       time,
     };
   }
@@ -83,14 +84,20 @@ export class Result {
   /** `onWarning` hears of fonts and glyphs that turn out to be missing as frames are drawn. */
   static async open(bytes: Uint8Array, data: RunData, time: number, onWarning: (warning: Warning) => void) {
     const ofFonts = (warning: Warning): unknown => /font|glyph/.test(warning.code) && onWarning(warning);
-    const io = await Ass.parse(bytes, { ...data.load, encoding: "utf-8", path: data.input, onWarning: ofFonts });
-    return new Result(io, data, time);
+    const { document, bulk } = parseResult(bytes);
+    const io = await Ass.parse(document.toBytes(), {
+      ...data.load,
+      encoding: "utf-8",
+      path: data.input,
+      onWarning: ofFonts,
+    });
+    return new Result(io, bulk, data, time);
   }
 
   #listFrames({ load, video, timecodes, input }: RunData): Int32Array {
     const hints = { option: load.timestamps, video, timecodes, folder: input && dirname(input), warn: () => {} };
     const timestamps = resolveTimestamps(hints);
-    const end = this.#io.document.events.reduce((latest, { endTime }) => Math.max(latest, endTime), 0);
+    const end = this.#io.document.events.reduce((latest, { endTime }) => Math.max(latest, endTime), this.#track.end);
     const ofVideo = (this.media.video && timestamps.frameCount) || 0;
     const count = Math.min(MOST.frames, Math.max(ofVideo, timestamps.timeToFrame(Math.min(end, 2e9) + TAIL) + 1));
     const numbers = new Int32Array(2 * count);
@@ -114,9 +121,9 @@ export class Result {
   }
 
   shown(time: number): ShownEvents {
-    const events = this.#track.between(time, time + 0.5);
-    const texts = events.slice(0, MOST.shown).map((event) => this.#io.document.formatEvent(event).trimEnd());
-    return { count: events.length, events: texts.map((text) => cut(text, MOST.text)) };
+    const events = this.#track.between(time, time + 0.5, MOST.shown);
+    const texts = events.map((event) => this.#io.document.formatEvent(event).trimEnd());
+    return { count: this.#track.countAt(time), events: texts.map((text) => cut(text, MOST.text)) };
   }
 
   pieces(i: number): LinePieces | null {

@@ -4,11 +4,11 @@ import type { Bounds } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
 import { Color, type ColorLike } from "../color/color.ts";
-import { parseAss } from "../format/parse.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 import { checkOptions } from "../shape/arguments.ts";
 import type { FrameRate } from "../time/rate.ts";
 import { Timestamps } from "../time/timestamps.ts";
+import { parseResult } from "./bulk.ts";
 import { sharedLibass } from "./libass/binary.ts";
 import { inkBox } from "./libass/ink.ts";
 import type { Drawn, View } from "./libass/libass.ts";
@@ -81,10 +81,9 @@ export class Renderer {
     this.#options = checkOptions(options, "Renderer", ["videoSize", "crop", "width", "background", "video"]);
     this.#io = io;
     this.#view = viewOf(io, options, options.video);
-    this.#track = new Track(
-      io.written > 0 ? parseAss(Buffer.concat([...io.chunks()]), { encoding: "utf-8" }) : io.document.clone(),
-      io.fonts,
-    );
+    const { document, bulk } =
+      io.written > 0 ? parseResult(Buffer.concat([...io.chunks()])) : { document: io.document.clone() };
+    this.#track = new Track(document, io.fonts, bulk);
     ({ width: this.width, height: this.height } = sizeOf(this.#view.region));
   }
 

@@ -4,6 +4,7 @@ import type { AssDocument } from "../format/document.ts";
 import type { EventFields } from "../format/event.ts";
 import type { AssEvent } from "../format/store/row.ts";
 import { intervalOf } from "../shape/search.ts";
+import type { Bulk } from "./bulk.ts";
 import { type FontSupply, supplyOf } from "./fonts/supply.ts";
 
 /** A stretch of a track, as a script of its own that has every event shown from `start` up to `end`. */
@@ -34,31 +35,51 @@ function countUpTo(sorted: Float64Array, value: number): number {
 
 /** The events that a player would load, served to libass a window at a time, so that a file's size costs little. */
 export class Track {
-  /** In the file's order. Comments and events that last no time are left out. */
-  readonly events: readonly AssEvent[];
   /** The fonts for every window made so far. */
   readonly fonts: FontSupply;
+  /** How many events it has. Comments are left out. */
+  readonly length: number;
   readonly #document: AssDocument;
+  readonly #bulk: Bulk | undefined;
+  /** The document's events. The bulk's come after them, in the times too. */
+  readonly #events: readonly AssEvent[];
+  readonly #starts: Float64Array;
+  readonly #ends: Float64Array;
+  readonly #sorted = lazy(() => ({ starts: this.#starts.toSorted(), ends: this.#ends.toSorted() }));
   readonly #write = lazy(() => scriptWriter(this.#document));
   readonly #edges = lazy(() => this.#findEdges());
-  readonly #starts = lazy(() => new Float64Array(this.events.map((event) => event.startTime)).sort());
-  readonly #ends = lazy(() => new Float64Array(this.events.map((event) => event.endTime)).sort());
   #window: TrackWindow | undefined;
 
-  constructor(document: AssDocument, fonts: FontLibrary) {
-    this.#document = document;
+  constructor(document: AssDocument, fonts: FontLibrary, bulk?: Bulk) {
     this.fonts = supplyOf(fonts);
-    this.events = document.events.filter((event) => !event.comment && event.endTime > event.startTime);
+    this.#document = document;
+    this.#bulk = bulk;
+    this.#events = document.events.filter((event) => !event.comment);
+    this.#starts = new Float64Array(this.#events.map((event) => event.startTime).concat(bulk?.starts ?? []));
+    const ends = new Float64Array(this.#events.map((event) => event.endTime).concat(bulk?.ends ?? []));
+    this.#ends = ends.map((end, i) => Math.max(end, this.#starts[i]));
+    this.length = ends.length;
   }
 
-  /** The events on screen at some time from `start` up to `end`. */
-  between(start: number, end: number): AssEvent[] {
-    return this.events.filter((event) => event.startTime < end && event.endTime > start);
+  /** When its last event ends. */
+  get end(): number {
+    return this.#sorted().ends.at(-1) ?? 0;
+  }
+
+  /** The first `most` events that are on screen at some time from `start` up to `end`, in the file's order. */
+  between(start: number, end: number, most = Infinity): AssEvent[] {
+    const [starts, ends, found] = [this.#starts, this.#ends, [] as AssEvent[]];
+    for (let i = 0; i < starts.length && found.length < most; i++) {
+      if (starts[i] >= end || ends[i] <= start || ends[i] === starts[i]) continue;
+      found.push(this.#events[i] ?? this.#bulk?.event(i - this.#events.length));
+    }
+    return found;
   }
 
   /** How many events are on screen at a time. */
   countAt(time: number): number {
-    return countUpTo(this.#starts(), time) - countUpTo(this.#ends(), time);
+    const { starts, ends } = this.#sorted();
+    return countUpTo(starts, time) - countUpTo(ends, time);
   }
 
   /** The window that holds a time. */
@@ -74,8 +95,8 @@ export class Track {
   }
 
   #findEdges(): number[] {
-    const starts = this.#starts();
-    const characters = this.events.reduce((sum, event) => sum + event.text.length, 1);
+    const { starts } = this.#sorted();
+    const characters = this.#events.reduce((sum, event) => sum + event.text.length, this.#bulk?.size ?? 1);
     const step = Math.max(1, Math.min(WINDOW.events, Math.floor((WINDOW.characters * starts.length) / characters)));
     const edges = new Set([Number.MIN_SAFE_INTEGER]);
     for (let i = step; i < starts.length; i += step) edges.add(starts[i]);
