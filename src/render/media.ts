@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, win32 } from "node:path";
 import type { Ass } from "../ass/ass.ts";
 import { KirafxError } from "../base/error.ts";
 import { parseDummyVideo } from "../time/dummy-video.ts";
@@ -28,6 +28,10 @@ export function mediaOf({ options: { timestamps }, meta, path }: Ass): Media & {
   const sound = find(meta.audio);
   const audio = sound === find(meta.video) ? undefined : sound;
   if (video !== undefined) return { video, audio };
-  const reason = !named ? "The file names no video" : isDummy ? "The file has a dummy video" : `${named} was not found`;
+  const reason = !named
+    ? "The file names no video"
+    : isDummy
+      ? "The file has a dummy video"
+      : `${win32.basename(named)} was not found`;
   return { audio, note: `${reason}. Give one with --video` };
 }

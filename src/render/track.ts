@@ -55,10 +55,13 @@ export class Track {
     this.#document = document;
     this.#bulk = bulk;
     this.#events = document.events.filter((event) => !event.comment);
-    this.#starts = new Float64Array(this.#events.map((event) => event.startTime).concat(bulk?.starts ?? []));
-    const ends = new Float64Array(this.#events.map((event) => event.endTime).concat(bulk?.ends ?? []));
-    this.#ends = ends.map((end, i) => Math.max(end, this.#starts[i]));
-    this.length = ends.length;
+    this.length = this.#events.length + (bulk?.starts.length ?? 0);
+    const [starts, ends] = [new Float64Array(this.length), new Float64Array(this.length)];
+    for (const [i, event] of this.#events.entries()) [starts[i], ends[i]] = [event.startTime, event.endTime];
+    starts.set(bulk?.starts ?? [], this.#events.length);
+    ends.set(bulk?.ends ?? [], this.#events.length);
+    for (let i = 0; i < ends.length; i++) ends[i] = Math.max(ends[i], starts[i]);
+    [this.#starts, this.#ends] = [starts, ends];
   }
 
   /** When its last event ends. */
