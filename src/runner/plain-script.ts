@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Ass } from "../ass/ass.ts";
 import { host } from "../ass/io/host.ts";
+import { KirafxError } from "../base/error.ts";
 import { isSameFile } from "../base/write-file.ts";
 import type { Activity } from "../fx/activity.ts";
 import { follow } from "../fx/follow.ts";
@@ -69,6 +70,9 @@ export async function runPlainScript(
   process.argv = [argv[0], resolve(file), ...[job.input, job.output].filter((path) => path !== undefined)];
   try {
     await settle(() => activity.during(() => importScript(file, compiled)), { drain: true });
+    if (loads === 0 && /\bdefineEffect\(/.test(compiled.code)) {
+      throw new KirafxError("its effect is not exported. Write: export default defineEffect({ … })", { file });
+    }
     if (main && !main.saved && job.output !== undefined) await main.io.save(job.output);
     else if (main && !main.saved && main.io.written > 0) {
       const message = "The script wrote lines but did not save them. Call await io.save(path), or give -o";

@@ -49,6 +49,8 @@ async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobH
 
 /** Does a job in this thread, and gives the reason if it fails. */
 export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undefined> {
+  // The user's own code may lie far above a fault in the library.
+  Error.stackTraceLimit = 100;
   let activity: Activity | undefined;
   const start = (step = 0): Activity => {
     const report = hooks.onProgress;

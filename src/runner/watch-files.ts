@@ -32,6 +32,11 @@ export class FileWatcher {
     for (const file of files) if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
   }
 
+  /** Stops watching a file until it is added again. */
+  forget(file: string): void {
+    this.#stamps.delete(file);
+  }
+
   /** Stops watching all but these. */
   keepOnly(files: Iterable<string>): void {
     const kept = new Set(files);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { GROUPS } from "../../src/effects/built-ins.ts";
+import { copyOfBuiltIn } from "../../src/cli/templates.ts";
+import { BUILT_INS, GROUPS } from "../../src/effects/built-ins.ts";
 import { project } from "../support/command.ts";
 import { SONG } from "../support/files.ts";
 import { drawInk } from "../support/ink.ts";
@@ -17,6 +18,29 @@ test("init makes a folder that runs at once, and never overwrites", async () => 
   p.write("my song/effect.ts", "mine");
   expect((await p.kirafx("init", "my song")).stdout).not.toContain("made");
   expect(p.read("my song/effect.ts")).toBe("mine");
+});
+
+test("init --from makes a copy that writes what the built-in does", async () => {
+  const p = project();
+  await p.kirafx("init", "--from", "bounce");
+  await p.kirafx("run", "bounce", "song.ass", "-o", "built-in.ass");
+  expect(await p.kirafx("run", "effect.ts", "song.ass")).toMatchObject({ code: 0, stderr: "" });
+  expect(p.fx().length).toBeGreaterThan(500);
+  expect(p.fx()).toEqual(p.fx("built-in.ass"));
+});
+
+test("the copy of every built-in loads, with the same parameters", async () => {
+  const p = project();
+  const names = Object.keys(BUILT_INS);
+  for (const name of names) {
+    const { source, helpers } = copyOfBuiltIn(name);
+    p.write(`${name}.ts`, source);
+    for (const helper of helpers) p.write(helper.name, helper.text);
+  }
+  const help = ([first, ...rest]) => p.kirafx("run", first, ...rest.map((name) => `--chain=${name}`), "--help");
+  const original = await help(names);
+  expect(original).toMatchObject({ code: 0, stderr: "" });
+  expect(await help(names.map((name) => `${name}.ts`))).toEqual(original);
 });
 
 test("init --from refuses an unknown name before it makes anything", async () => {

@@ -66,6 +66,8 @@ export class LiveRunner<Data = undefined> {
       if (message.type === "files") onFiles(message.files);
       else if (message.type === "steps") result.steps = message.steps;
       else if (message.type === "warning") result.warnings.push(message.warning);
+      // A script may save over a file that it read, which must not start the next run.
+      else if (message.type === "saving") this.#watcher.forget(message.file);
       else if (message.type === "output") result.output = message.output;
       else if (message.type === "progress" && this.#current === thread) this.#options.onProgress?.(message.fraction);
     };
@@ -81,6 +83,7 @@ export class LiveRunner<Data = undefined> {
     if (this.#current !== thread) return undefined;
     // Timers that the script left behind end with its thread.
     void thread.stop();
+    this.#watcher.add(result.files);
     // A failed run may not have reached all of its files, so those of earlier runs stay watched.
     if (!result.failure) this.#watcher.keepOnly(result.files);
     result.time = performance.now() - started;

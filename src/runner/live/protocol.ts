@@ -24,6 +24,7 @@ export type FromWorker<Data> =
   | { readonly type: "steps"; readonly steps: readonly StepDescription[] }
   | { readonly type: "warning"; readonly warning: Warning }
   | { readonly type: "progress"; readonly fraction: number }
+  | { readonly type: "saving"; readonly file: string }
   | { readonly type: "output"; readonly output: LiveOutput<Data> }
   | { readonly type: "end"; readonly failure?: Failure };
 

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Ass, type SaveSummary } from "../../ass/ass.ts";
 import { flushOutput } from "../flush-output.ts";
@@ -38,6 +39,7 @@ function hooksFor<Data>(port: MessagePort, writes: boolean, collect?: (io: Ass) 
       send({ type: "progress", fraction });
     },
     async onOutput({ io, path, work, write }) {
+      if (writes) send({ type: "saving", file: resolve(path) });
       const saved = writes ? await uninterrupted(write) : undefined;
       const bytes = writes ? undefined : new Uint8Array(Buffer.concat([...io.chunks(path)]));
       const output = { path, work, saved, bytes, data: await collect?.(io) };

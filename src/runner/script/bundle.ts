@@ -82,7 +82,8 @@ function loadSources(build: Esbuild.PluginBuild, found: Found): void {
     const text = readFileSync(path, "utf8");
     found.sources[path] = text;
     // Imports are hoisted, so one at the end gives the file its own `import.meta` and moves no line.
-    const hasMeta = (loader === "ts" || loader === "js") && /^(?!\s*(\/\/|\/?\*)).*import\.meta/m.test(text);
+    const hasMeta =
+      (loader === "ts" || loader === "js") && /^(?!\s*(\/\/|\/?\*)).*(import\.meta|__dirname|__filename)/m.test(text);
     return { loader, contents: hasMeta ? `${text}\n;import ${META} from "${META}";` : text };
   });
 }
@@ -110,7 +111,7 @@ export async function bundle(file: string, library: string): Promise<Compiled> {
       resolveExtensions: Object.keys(LOADERS),
       // No tsconfig.json is read: the result depends on the sources alone, so the cache can too.
       tsconfigRaw: {},
-      define: { "import.meta": META },
+      define: { "import.meta": META, __dirname: `${META}.dirname`, __filename: `${META}.filename` },
       banner: { js: `const require = ${require};` },
       sourcemap: "external",
       sourcesContent: false,

@@ -21,7 +21,7 @@ export interface Compiled {
 }
 
 /** Raised when the same sources would compile to other code. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** The copy of kirafx that is running, which is what scripts get for `"kirafx"`. */
 export const libraryUrl = (): string => pathToFileURL(packagePath("dist", "index.js")).href;

@@ -36,6 +36,15 @@ describe("effects", () => {
     expect(await run()).toMatch(/^<a2>/);
   });
 
+  test("CommonJS works too", async () => {
+    const source = `const { defineEffect } = require("kirafx");
+      const text = require("path").basename(__dirname);
+      module.exports = defineEffect({ run: ({ io, lines }) => io.writeLine(lines[0], { text }) });`;
+    const p = withSong({ "old/fx.cjs": source });
+    expect(await p.kirafx("run", "old/fx.cjs", "song.ass")).toMatchObject({ code: 0, stderr: "" });
+    expect(p.fx()).toEqual(["old"]);
+  });
+
   test("a second run loads no compiler, and no run loads what it does not use", async () => {
     const list = `const { cache } = (await import("node:module")).createRequire(import.meta.url);
       lines[0].width; console.log(Object.keys(cache).map((file) => file.split(/node_modules./).pop()).join());`;
@@ -74,6 +83,7 @@ describe("a failure exits with 1 and leaves the earlier output", () => {
       'import { nonEmty } from "kirafx";\nnonEmty([]);',
       /fx\.ts:1:10: kirafx has no export "nonEmty". Did you mean "nonEmpty"/,
     ],
+    "no export": [writes("line.text").replace("export default", ""), /its effect is not exported/],
     "no effect": ["export default 5;", /default export is 5, not an effect/],
   };
   test.each(Object.entries(cases))("%s", async (_, [source, message]) => {

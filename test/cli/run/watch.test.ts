@@ -47,6 +47,18 @@ test("--watch runs a plain script, and follows the file that it loads", async ()
   expect(watch.printed.stderr).toBe("");
 });
 
+test("a script that saves over what it read does not start itself again", async () => {
+  const plain = (mark) => `import { Ass } from "kirafx";
+    const io = await Ass.load("song.ass"); io.replaceLine(io.lines[0], { text: io.lines[0].text + "${mark}" });
+    await io.save("song.ass", { overwriteInput: true }); await new Promise((done) => setTimeout(done, 200));`;
+  const p = project({ "song.ass": FOUR, "plain.ts": plain("!") });
+  const watch = p.start("run", "plain.ts", "-w");
+  await until(() => watch.printed.stdout.includes("Watching"));
+  p.write("plain.ts", plain("?"));
+  await until(() => watch.printed.stdout.split("Watching").length > 2);
+  expect(p.read("song.ass")).toContain(",one!?\n");
+});
+
 test.each([
   [["fx.ts", "song.ass", "--overwrite-input"], /each run would start another/],
   [["fx.ts"], /Name the subtitles too/],
