@@ -59,6 +59,8 @@ export async function applyEffect<P extends Params>(
   } finally {
     stopFollowing();
   }
+  // What goes wrong from here on, as in saving, is no line's fault.
+  activity.line = undefined;
   return { selected, written: io.written - before, counts: [...activity.counts.values()] };
 }
 

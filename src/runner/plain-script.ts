@@ -60,6 +60,7 @@ export async function runPlainScript(
   host.save = async (io, asked, options, save) => {
     const path = (io === main?.io && output) || asked;
     if (io === main?.io) main.saved = true;
+    activity.line = undefined;
     const { written } = io;
     const work = { written, counts: [...activity.counts.values()] };
     const saved = await hooks.onOutput({ io, path, work, write: () => save(path, { ...options, ...job.save }) });

@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { SaveSummary } from "../ass/ass.ts";
 import { setLimits } from "../base/limits.ts";
@@ -12,12 +13,15 @@ import { describeSteps, presetFileOf } from "./settings.ts";
 import { settle } from "./settle.ts";
 import { findScript, loadSteps, type Script } from "./steps.ts";
 
-/** Refuses, before any work is done, an output that would replace one of the run's own sources. */
+/** Refuses, before any work is done, an output that would replace a folder or one of the run's own sources. */
 function checkOutput({ input, save }: Job, output: string, scripts: readonly (Script | undefined)[]): void {
   if (input !== undefined && !save?.overwriteInput && isSameFile(input, output)) {
     throw new UsageError("it is the input. Write to another file, or allow it with --overwrite-input", {
       file: output,
     });
+  }
+  if (existsSync(output) && statSync(output).isDirectory()) {
+    throw new UsageError("it is a folder. Give the output a file's name", { file: output });
   }
   const sources = scripts.flatMap((script) => Object.keys(script?.compiled.sources ?? {}));
   if (sources.some((source) => isSameFile(source, output))) {

@@ -29,7 +29,8 @@ const TSCONFIG = `{
 
 async function makeProject(folder: string, { from }: { from?: string }): Promise<void> {
   const effect = from !== undefined && existsSync(join(folder, "effect.ts")) ? `${from}.ts` : "effect.ts";
-  const { source, helpers } = from === undefined ? { source: template("starter.ts"), helpers: [] } : copyOfBuiltIn(from);
+  const { source, helpers } =
+    from === undefined ? { source: template("starter.ts"), helpers: [] } : copyOfBuiltIn(from);
   const files: (readonly [name: string, content: string | Buffer, purpose: string])[] = [
     [effect, source, from ? `a copy of ${from}, for you to change` : "an effect, for you to change"],
     ...helpers.map(({ name, text }) => [name, text, "code that it imports"] as const),

@@ -66,7 +66,7 @@ describe.skipIf(process.platform !== "linux")("disks", () => {
     spawnSync(program, [...args, process.execPath, CLI, ...RUN], { cwd: p.dir, encoding: "utf8" });
 
   test("a full one is named", async () => {
-    const result = await withOutput(writes("'new'")).kirafx(...RUN, "-o", "/dev/full");
+    const result = await withOutput(effect("io.writeLine(lines[0]);")).kirafx(...RUN, "-o", "/dev/full");
     expect(result).toMatchObject({ code: 1, stderr: "error: /dev/full: cannot write the file: the disk is full\n" });
   });
 

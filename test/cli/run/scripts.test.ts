@@ -143,6 +143,7 @@ test.each([
   [2, ["fx.ts", "song.ass", "--sett"], /unknown option/],
   [2, ["fx.ts", "song.ass", "-o", "./song.ass"], /--overwrite-input/],
   [2, ["fx.ts", "song.ass", "-o", "fx.ts"], /part of the script/],
+  [2, ["fx.ts", "song.ass", "-o", "."], /it is a folder/],
   [2, ["fx.ts", "song.ass", "--fps", "fast"], /fast/],
   [1, ["gone.ts", "song.ass"], /gone\.ts: cannot read the script/],
   [1, ["fx.ts", "gone.ass"], /gone\.ass: cannot read the subtitle file/],
