@@ -1,6 +1,6 @@
 import { finite } from "../base/error.ts";
-import { overlayLoosely } from "./clipper/overlay.ts";
 import { pathOfRegion, regionOf } from "./clipper/region.ts";
+import { settle } from "./clipper/sweep.ts";
 import type { Path } from "./path.ts";
 
 /** All that the fill passes over as it slides by (x, y). */
@@ -19,5 +19,5 @@ export function extrudePath(path: Path, x: number, y: number): Path {
     }
     return ring;
   });
-  return pathOfRegion(overlayLoosely({ subject, clip: [], operation: "union", fill: "positive" }));
+  return pathOfRegion(settle(subject));
 }

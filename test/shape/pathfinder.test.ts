@@ -3,7 +3,17 @@ import { describe, expect, test } from "vitest";
 import { clipExactly } from "../../src/shape/clipper/clipper-lib.ts";
 import { Shape } from "../../src/shape/index.ts";
 import { massOf } from "../../src/shape/measure/mass.ts";
-import { anyPolygons, distanceTo, drawn, expectNear, expectSameInk, FLAG, PROBES, windingAt } from "./helpers.ts";
+import {
+  anyPolygons,
+  distanceTo,
+  drawn,
+  expectNear,
+  expectSameInk,
+  FLAG,
+  PROBES,
+  windingAt,
+  withLimits,
+} from "./helpers.ts";
 
 const { PI } = Math;
 const box = Shape.rectangle(40, 20);
@@ -98,6 +108,25 @@ describe("offset", () => {
     };
     fc.assert(fc.property(anyPolygons, fc.constantFrom(-10, -5, -1.3, 0.7, 5, 10, 23.1), check), runs(150));
   });
+});
+
+test("wide pens on much detail are worked out in steps, to the same result", () => {
+  const gears = Shape.concat([0, 1, 2].map((i) => Shape.star(150, 60, 70).move(300 * i, 0)));
+  withLimits({ drawingPoints: 100_000 }, () => {
+    // Each is all but a disc, of radius 70 outside and 60 inside.
+    expectNear(gears.offset(70).area(), 3 * PI * 140 ** 2, 60);
+    expectNear(gears.offset(-30).area(), 3 * PI * 30 ** 2, 30);
+    expectNear(gears.border(70).area() + gears.area(), 3 * PI * 140 ** 2, 60);
+    expectNear(gears.stroke(60).area(), 3 * PI * (100 ** 2 - 30 ** 2), 90);
+  });
+});
+
+test("shrinking leaves no specks, which growing again would make into blots", () => {
+  const knot = Shape.parse(
+    "m 40 40 b 0 20 10 40 30 30 b 0 30 30 20 20 10 b 20 30 0 0 20 20 m 20 10 l 30 0 b 30 30 40 40 30 10 b 40 30 40 10 20 40 " +
+      "m 30 30 l 0 20 b 0 30 0 0 10 0",
+  );
+  expect(knot.offset(-5).offset(5).difference(knot.offset(0.1)).isEmpty()).toBe(true);
 });
 
 describe("border", () => {

@@ -2,9 +2,9 @@ import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import type { Path } from "../path.ts";
 import { type OffsetOptions, type PathfinderOptions, penOf, perAxis } from "./options.ts";
-import { overlay, overlayLoosely } from "./overlay.ts";
-import { Parallels } from "./parallel.ts";
+import { overlay } from "./overlay.ts";
 import { pathOfRegion, regionOf, ringsOf } from "./region.ts";
+import { settle, sweepLines, sweepRegion } from "./sweep.ts";
 
 /** What `path` fills, grown by a positive distance or shrunk by a negative one. */
 export function offsetPath(path: Path, distance: number | Point, options: OffsetOptions = {}): Path {
@@ -13,10 +13,7 @@ export function offsetPath(path: Path, distance: number | Point, options: Offset
   let rings = regionOf(path, pen.tolerance);
   for (const side of [1, -1]) {
     const radius = { x: Math.max(0, x * side), y: Math.max(0, y * side) };
-    if (radius.x === 0 && radius.y === 0) continue;
-    const parallels = new Parallels(rings, radius, side, pen);
-    for (const ring of rings) parallels.around(ring);
-    rings = overlayLoosely({ subject: parallels.rings, clip: [], operation: "union", fill: "positive" });
+    if (radius.x > 0 || radius.y > 0) rings = settle(sweepRegion(rings, radius, side, pen));
   }
   return pathOfRegion(rings);
 }
@@ -28,9 +25,7 @@ export function borderPath(path: Path, width: number | Point, options: Pathfinde
   const least = Math.min(radius.x, radius.y);
   if (least < 0) throw new KirafxError(`The border width must be 0 or more, not ${least}. To go inwards, use offset`);
   if (radius.x === 0 && radius.y === 0) return pathOfRegion([]);
-  const contours = ringsOf(path, pen.tolerance);
-  const parallels = new Parallels(contours, radius, 1, pen);
-  for (const contour of contours) parallels.along(contour, true);
-  const clip = regionOf(path, pen.tolerance);
-  return pathOfRegion(overlay({ subject: parallels.rings, clip, operation: "difference", fill: "positive" }));
+  const contours = ringsOf(path, pen.tolerance).map((points) => ({ points, closed: true }));
+  const [subject, clip] = [sweepLines(contours, radius, pen), regionOf(path, pen.tolerance)];
+  return pathOfRegion(overlay({ subject, clip, operation: "difference", fill: "positive" }));
 }

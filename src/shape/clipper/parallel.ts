@@ -27,9 +27,8 @@ export class Parallels {
   private size = 0;
   private readonly radiusX: number;
   private readonly radiusY: number;
-  /** The angle of an arc whose chord is within tolerance. */
+  /** The widest turn that one point can round within tolerance, and its cosine. */
   private readonly step: number;
-  /** The cosine of the widest turn that one point can round within tolerance. */
   private readonly smooth: number;
 
   /** `side` is 1 to go outwards from `sources`, -1 to go inwards. */
@@ -45,8 +44,8 @@ export class Parallels {
     this.radiusX = radius.x + hair;
     this.radiusY = radius.y + hair;
     const error = Math.min(pen.tolerance / (largest + hair), 0.02);
-    this.step = 2 * Math.acos(1 - error);
-    this.smooth = 2 / (1 + error) ** 2 - 1;
+    this.step = 2 * Math.acos(1 / (1 + error));
+    this.smooth = Math.cos(this.step);
   }
 
   /** Adds the parallel of a closed ring. */
@@ -118,32 +117,38 @@ export class Parallels {
       this.beside(to, (from.dx + to.dx) / (1 + cos), (from.dy + to.dy) / (1 + cos));
       return inner;
     }
-    this.beside(to, from.dx, from.dy);
-    if (inner && !direct) this.ring.push(to.x, to.y);
     if (!inner && this.pen.join === "round") this.arc(from, to, Math.atan2(Math.abs(sin), cos));
-    this.beside(to, to.dx, to.dy);
+    else {
+      this.beside(to, from.dx, from.dy);
+      if (inner && !direct) this.ring.push(to.x, to.y);
+      this.beside(to, to.dx, to.dy);
+    }
     return false;
   }
 
   private cap(from: Edge, to: Edge): void {
     const past = this.pen.cap === "square" ? 1 : 0;
-    this.beside(to, from.dx - past * from.dy, from.dy + past * from.dx);
     if (this.pen.cap === "round") this.arc(from, to, Math.PI);
-    this.beside(to, to.dx + past * to.dy, to.dy - past * to.dx);
+    else {
+      this.beside(to, from.dx - past * from.dy, from.dy + past * from.dx);
+      this.beside(to, to.dx + past * to.dy, to.dy - past * to.dx);
+    }
   }
 
-  /** Adds the points between the ends of an arc. */
+  /** Adds an arc as edges that touch it from outside. Chords would leave slivers of the pen out, which show as specks. */
   private arc(from: Edge, to: Edge, angle: number): void {
     const steps = Math.ceil(angle / this.step);
     checkLimit("drawingPoints", steps, "Points in a round corner");
     const cos = Math.cos(angle / steps);
     const sin = Math.sin(angle / steps) * this.side;
-    let { dx, dy } = from;
-    for (let i = 1; i < steps; i++) {
+    const half = sin / (1 + cos);
+    let dx = from.dx - half * from.dy;
+    let dy = from.dy + half * from.dx;
+    for (let i = 0; i < steps; i++) {
+      this.beside(to, dx, dy);
       const turned = dx * cos - dy * sin;
       dy = dx * sin + dy * cos;
       dx = turned;
-      this.beside(to, dx, dy);
     }
   }
 }

@@ -3,9 +3,8 @@ import { toPolylines } from "../flatten.ts";
 import type { Path } from "../path.ts";
 import { dashed } from "./dash.ts";
 import { penOf, type StrokeOptions } from "./options.ts";
-import { overlayLoosely } from "./overlay.ts";
-import { Parallels } from "./parallel.ts";
 import { pathOfRegion } from "./region.ts";
+import { settle, sweepLines } from "./sweep.ts";
 
 /** What a pen `width` wide covers as it follows `path`. */
 export function strokePath(path: Path, width: number, options: StrokeOptions = {}): Path {
@@ -16,8 +15,5 @@ export function strokePath(path: Path, width: number, options: StrokeOptions = {
     closed: options.closed ?? closed,
   }));
   const lines = options.dash === undefined ? contours : dashed(contours, options.dash, options.dashOffset ?? 0);
-  const sources = contours.map(({ points }) => points);
-  const parallels = new Parallels(sources, { x: width / 2, y: width / 2 }, 1, pen);
-  for (const { points, closed } of lines) parallels.along(points, closed);
-  return pathOfRegion(overlayLoosely({ subject: parallels.rings, clip: [], operation: "union", fill: "positive" }));
+  return pathOfRegion(settle(sweepLines(lines, { x: width / 2, y: width / 2 }, pen)));
 }

@@ -1,7 +1,7 @@
 import { outlinesOf } from "../clipper/chains.ts";
 import { findCrossings } from "../clipper/crossings.ts";
-import { overlayLoosely } from "../clipper/overlay.ts";
 import { pathOfRegion, ringsOf } from "../clipper/region.ts";
+import { settle } from "../clipper/sweep.ts";
 import { massOf } from "../measure/mass.ts";
 import type { Path } from "../path.ts";
 
@@ -26,6 +26,6 @@ function isPlain(rings: readonly number[][]): boolean {
 export function untangle(island: Path): Path {
   const subject = ringsOf(island, TOLERANCE);
   if (isPlain(subject)) return island;
-  const rings = overlayLoosely({ subject, clip: [], operation: "union", fill: "positive" });
+  const rings = settle(subject);
   return Math.abs(massOf(rings).area - massOf(subject).area) < SPECK ? island : pathOfRegion(rings);
 }
