@@ -62,14 +62,15 @@ export function applyTool(io: Ass, lines: Iterable<Line>, tool: string, convert:
   if (!list?.every((line) => line instanceof Line)) {
     throw new KirafxError(`${tool} takes an open file and a list of its lines, such as (io, io.sources)`);
   }
-  const all = io.lines;
+  // Read once: each edit that adds lines makes the file work them out again.
+  const { lines: all, styles, meta } = io;
   const collides = lazy(() => collisionTest(all));
   const summary = { changed: 0, unchanged: 0, refused: 0 };
   for (const line of list) {
     const mark = EXTRADATA_MARK.exec(line.rawText)?.[0] ?? "";
     let drafts: Draft[] | undefined;
     try {
-      const sign = new Sign(line, tagContext(io, line), line.rawText.slice(mark.length));
+      const sign = new Sign(line, tagContext({ styles, meta }, line), line.rawText.slice(mark.length));
       drafts = convertOverTime(io, sign, convert, cut);
       if (drafts && SCROLLS.test(line.effect)) throw new Refusal("its Effect field scrolls it");
       if (drafts && canCollide(line) && collides()(line)) throw new Refusal(COLLIDES);

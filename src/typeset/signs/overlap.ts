@@ -1,5 +1,4 @@
 import type { Bounds } from "../../base/geometry.ts";
-import { lazy } from "../../base/lazy.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { PlacedCell } from "../../layout/cell.ts";
 import type { Shape } from "../../shape/shape.ts";
@@ -19,7 +18,7 @@ export interface Overlaps {
   readonly doubled: readonly Layer[];
 }
 
-/** The share of a sign's ink that may be drawn wrongly before it is worth more lines. */
+/** How much may be drawn wrongly between two pieces before it is worth more lines, as a share of the font size squared. */
 const HIDDEN = 0.002;
 const DOUBLED = 0.01;
 const COARSE = { tolerance: 0.2 };
@@ -66,28 +65,20 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
     sign.at(time).runs.some(({ state }) => hasBorder(state) || hasShadow(state)),
   );
   const patches = hasBacking && ranges.length > 1 ? patchesOf(sign, ranges) : [];
-  const ink = lazy(() =>
-    patches.reduce(
-      (sum, { plates }) => sum + (plates.edge.shape.isEmpty() ? plates.fill : plates.edge).shape.area(),
-      0,
-    ),
-  );
   const exceeds = (
     share: number,
     over: Layer,
     under: Layer,
-    weight: (later: Patch, earlier: Patch) => number,
-  ): boolean => {
-    let area = 0;
-    return patches.some((later, i) =>
+    weigh: (later: Patch, earlier: Patch) => number,
+  ): boolean =>
+    patches.some((later, i) =>
       patches.slice(0, i).some((earlier) => {
         const [a, b] = [later.plates[over], earlier.plates[under]];
-        if (earlier.piece === later.piece || !overlaps(a.box, b.box) || weight(later, earlier) === 0) return false;
-        area += a.shape.intersect(b.shape, COARSE).area() * weight(later, earlier);
-        return area > share * ink();
+        const weight = earlier.piece !== later.piece && overlaps(a.box, b.box) ? weigh(later, earlier) : 0;
+        const { fs, fscx, fscy } = earlier.state;
+        return weight > 0 && a.shape.intersect(b.shape, COARSE).area() * weight > (share * fs * fs * fscx * fscy) / 1e4;
       }),
     );
-  };
   const hides = (over: Layer, under: Layer): boolean =>
     exceeds(HIDDEN, over, under, (later, earlier) => {
       const isAlike = later.state[PAINT[over].color].equals(earlier.state[PAINT[under].color]);
@@ -97,11 +88,11 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
   const doubles = (layer: Layer): boolean =>
     exceeds(DOUBLED, layer, layer, (later, earlier) => {
       const full = opacity(later, layer);
-      // A fade or \t passes through half, where the difference is greatest.
-      const worst = later.isFaded || sign.animates([PAINT[layer].alpha]) ? Math.min(full, 0.5) : full;
+      // A fade or \t passes through half, where the difference is greatest, but only briefly.
+      const passing = later.isFaded || sign.animates([PAINT[layer].alpha]) ? 0.1 : 0;
       // A shadow mostly lies under its own text, unless it is a box's.
       const shown = layer === "shadow" && !isBoxed(later.state) ? 1 - opacity(later, "edge") / 2 : 1;
-      return later.run === earlier.run ? worst * (1 - worst) * shown : 0;
+      return later.run === earlier.run ? Math.max(full * (1 - full), passing) * shown : 0;
     });
   return {
     hidesFill: hides("edge", "fill") || hides("shadow", "fill"),

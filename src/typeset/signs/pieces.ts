@@ -1,4 +1,5 @@
 import { isDrawn, isSpace, type PlacedCell, splitRanges, trimRange } from "../../layout/cell.ts";
+import { joinerAt } from "../../layout/joining.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { follow } from "./follow.ts";
 import { Match, type Range } from "./match.ts";
@@ -68,6 +69,9 @@ export function piecesOf(sign: Sign, starts: StartRule, an: number): Piece[] {
   }
   const attempt = ([from, to]: Range): Piece | undefined => {
     const range = trimRange(layout.cells, from, to, isIdle);
+    // libass does not sweep a \kf across a last letter that has a joiner after it.
+    const isSwept = layout.cells[range[1] - 1].run.karaoke?.type === "kf";
+    if (isSwept && joinerAt(layout.cells, range[1], layout.flow.isWhole)) return undefined;
     const text = pieceText(sign, layout, range);
     const match = new Match(sign, range, text, an);
     const found = match.at(time);
