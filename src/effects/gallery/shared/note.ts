@@ -11,13 +11,18 @@ import {
   parseText,
   type Shape,
   type Tag,
+  type TimedText,
   type Times,
 } from "kirafx";
-import type { Phases } from "./phases.ts";
+import { type Phases, span } from "./phases.ts";
 import type { Seat } from "./seating.ts";
 
 /** Every border lies below every fill, so that no syllable's border covers its neighbour. */
 const LAYERS = { under: 0, border: 1, fill: 2, over: 3 };
+type Layer = keyof typeof LAYERS;
+
+/** How far a moving note may stray from its curve, as a share of its size. Less takes more lines. */
+const TOLERANCE = 0.03;
 
 /** How a note is drawn during one span. */
 export interface Pose {
@@ -63,9 +68,14 @@ export class Note {
   readonly #look: string;
   readonly #text: string;
   readonly #blur: number;
+  /** Whether its fill stays sharp under the source's blur: libass blurs only the border of text that has one. */
+  readonly #isSharp: boolean;
+  readonly #bare: string;
+  readonly #unscaled: string;
+  readonly #center: Point;
 
   constructor(io: Ass, { piece, beats, phases, stay, seat, forward, accent }: NoteSetting) {
-    const { fontsize, scaleY, color1, color2 } = piece.styleref;
+    const { fontsize, scaleX, scaleY, outline, color1, color2 } = piece.styleref;
     [this.#io, this.piece, this.beats, this.phases, this.stay] = [io, piece, beats, phases, stay];
     [this.seat, this.forward, this.size] = [seat, forward, (fontsize * scaleY) / 100];
     [this.unsung, this.accent, this.sung] = [beats.length > 0 ? color2 : color1, accent, color1];
@@ -75,6 +85,11 @@ export class Note {
     this.#look = formatTags(tags.filter(({ name }) => name !== "org"));
     this.#text = formatText(parts.slice(parts[0].type === "tags" ? 1 : 0));
     this.#blur = tags.reduce((blur, tag) => (tag.name === "blur" ? (tag.value ?? 0) : blur), 0);
+    this.#isSharp = outline > 0 && tags.some(({ name }) => name === "blur" || name === "be");
+    this.#bare = ass`\bord0\shad0${this.#isSharp && ass`\blur0\be0`}`;
+    // An outline has the font's scale in it already.
+    this.#unscaled = scaleX === 100 && scaleY === 100 ? "" : ass`\fscx100\fscy100`;
+    this.#center = { x: piece.center, y: piece.middle };
   }
 
   /** Tags that scale the text by factors, on top of its style's scale. */
@@ -98,29 +113,30 @@ export class Note {
     return Convert.textToShape(this.piece).move(-this.piece.width / 2, -this.piece.height / 2);
   }
 
+  /** A span from some time, cut short if it would outlast the line: for sparks and other things left behind. */
+  from(start: number, duration: number): Times {
+    return span(Math.max(start, this.stay.startTime), Math.min(start + duration, this.stay.endTime));
+  }
+
   /** Where a point, measured from its centre, is on screen. */
-  toScreen = ({ x, y }: Point): Point => this.seat.toScreen({ x: this.piece.center + x, y: this.piece.middle + y });
+  toScreen = ({ x, y }: Point): Point => this.seat.toScreen({ x: this.#center.x + x, y: this.#center.y + y });
 
   /** Draws it whole, as its style has it: the border and shadow on one layer, and the fill above. */
   draw(times: Times, pose: Pose = {}): void {
-    this.drawBorder(times, pose);
-    this.paint("fill", times, pose);
+    const legs = this.#legs(times, pose, this.#blur);
+    this.#border(legs, pose);
+    if (pose.haze && this.#isSharp) this.paint("fill", times, pose);
+    else this.#write("fill", legs, pose, this.#bare);
   }
 
   /** Draws its border and shadow alone. */
   drawBorder(times: Times, pose: Pose = {}): void {
-    const { outline, shadow } = this.piece.styleref;
-    // libass drops the shadow of a fill that is wholly clear.
-    const hollow = ass`\1a${shadow > 0 ? 254 : 255}`;
-    if (outline > 0 || shadow > 0) this.#write("border", times, pose, "", hollow, this.#blur);
+    this.#border(this.#legs(times, pose, this.#blur), pose);
   }
 
   /** Draws it on one layer, with no border or shadow but what the pose's tags ask for. */
-  paint(layer: keyof typeof LAYERS, times: Times, pose: Pose = {}): void {
-    // libass blurs only the border of text that has one.
-    const isSharp = this.piece.styleref.outline > 0 && /\\b(lur|e)/.test(this.#look);
-    const bare = ass`\bord0\shad0${isSharp && ass`\blur0\be0`}`;
-    this.#write(layer, times, pose, bare, "", isSharp ? 0 : this.#blur);
+  paint(layer: Layer, times: Times, pose: Pose = {}): void {
+    this.#write(layer, this.#legs(times, pose, this.#isSharp ? 0 : this.#blur), pose, this.#bare);
   }
 
   /** Draws it standing still, before and after it is sung. */
@@ -129,23 +145,30 @@ export class Note {
     this.draw(this.phases.rest);
   }
 
-  #write(layer: keyof typeof LAYERS, times: Times, pose: Pose, before: string, after: string, blur: number): void {
-    if (times.duration <= 0) return;
-    const { tags = "", offset = { x: 0, y: 0 }, haze, shape } = pose;
-    const [from, to] = haze?.map((share) => blur + this.blur(share)) ?? [];
-    const all = ass`${this.#look}${shape !== undefined && ass`\fscx100\fscy100`}${before}
-      ${haze !== undefined && ass`\blur${from}\t(\blur${to})`}${tags}${after}`;
-    const text = shape === undefined ? `\\an5${all}}${this.#text}` : `\\an7${all}\\p1}${shape}`;
-    const { line } = this.piece;
+  /** The lines that a pose takes, each with a block of tags for its text. */
+  #legs(times: Times, { tags = "", offset = { x: 0, y: 0 }, haze }: Pose, blur: number): TimedText[] {
     const { startTime, endTime } = times;
-    const fields = { layer: line.layer + LAYERS[layer], startTime, endTime };
-    if (typeof offset !== "function") {
-      this.#io.writeLine(line, { ...fields, text: ass`{\pos(${this.toScreen(offset)})` + text });
-      return;
-    }
+    if (endTime <= startTime) return [];
+    const all = haze ? ass`\blur${blur + this.blur(haze[0])}\t(\blur${blur + this.blur(haze[1])})${tags}` : tags;
+    if (typeof offset !== "function")
+      return [{ startTime, endTime, text: ass`{\pos(${this.toScreen(offset)})${all}}` }];
     const path = (_: number, progress: number): Point => this.toScreen(offset(progress));
-    for (const leg of moveAlong(path, { startTime, endTime, text: `{${text}`, tolerance: this.size / 50 })) {
-      this.#io.writeLine(line, { ...fields, ...leg });
+    return moveAlong(path, { startTime, endTime, text: `{${all}}`, tolerance: this.size * TOLERANCE });
+  }
+
+  #border(legs: readonly TimedText[], pose: Pose): void {
+    const { outline, shadow } = this.piece.styleref;
+    // libass drops the shadow of a fill that is wholly clear.
+    if (outline > 0 || shadow > 0) this.#write("border", legs, pose, "", ass`\1a${shadow > 0 ? 254 : 255}`);
+  }
+
+  #write(layer: Layer, legs: readonly TimedText[], { shape }: Pose, before: string, after = ""): void {
+    const { line } = this.piece;
+    const head = shape === undefined ? `{\\an5${this.#look}` : `{\\an7${this.#look}${this.#unscaled}`;
+    const tail = shape === undefined ? `}${this.#text}` : `\\p1}${shape}`;
+    for (const { startTime, endTime, text: block } of legs) {
+      const text = head + before + block.slice(1, -1) + after + tail;
+      this.#io.writeLine(line, { layer: line.layer + LAYERS[layer], startTime, endTime, text });
     }
   }
 }

@@ -39,7 +39,8 @@ export function piecesOf(line: Line): TimedPiece[] {
 /** Whether a line's characters are stacked in columns, by the `verticalKanji` option. */
 export function isStacked({ chars }: Line): boolean {
   const inked = nonEmpty(chars);
-  return inked.some((char, i) => i > 0 && char.rowI === inked[i - 1].rowI && char.top >= inked[i - 1].bottom - 0.5);
+  const i = inked.findIndex((char, k) => char.rowI === inked[k + 1]?.rowI);
+  return i >= 0 && inked[i + 1].top >= inked[i].bottom - 0.5;
 }
 
 /** The way that a text in a row is read. One with no letters follows its line. */

@@ -37,7 +37,7 @@ export function seatLines(io: Ass, lines: readonly Line[]): Map<number, Seat> {
   for (const line of [...lines].sort((a, b) => a.startTime - b.startTime)) {
     const { line: tags, runs } = evaluateTags(line.rawText, tagContext(io, line));
     const angle = runs[0].state.frz;
-    const pivot = tags.origin ?? tags.position ?? line;
+    const pivot = tags.origin ?? tags.position ?? { x: line.x, y: line.y };
     const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
     let push = 0;
     const toScreen = ({ x, y }: Point): Point => ({
