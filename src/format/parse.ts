@@ -32,7 +32,7 @@ export function parseAss(input: string | Uint8Array, options: ParseOptions = {})
   const decoded = decodeText(input, options);
   const source = new Source(decoded.utf8, options.path);
   const warnings = new Warnings(options.path);
-  const { rows, dialect } = readRows(source, warnings);
+  const { rows, dialect } = readRows(source, warnings, options.path);
   const isAss = rows.titles.some((slot) => titleAt(rows, slot).known && titleAt(rows, slot).zone !== "fonts");
   if (!isAss) throw notAssError(decoded.utf8, options.path);
   checkBytes(decoded, source, warnings);

@@ -3,6 +3,7 @@ import { ASS_COLUMNS, Columns, type Note, SSA_COLUMNS } from "../lines/columns.t
 import { readEvent } from "../lines/event-line.ts";
 import { readStyle } from "../lines/style-line.ts";
 import { splitEntry, trimBlanks } from "../lines/values.ts";
+import { checkMemory } from "./memory.ts";
 import { EventRow, type Row, type TitleRow } from "./row.ts";
 import { NONE, Rows } from "./rows.ts";
 import { ZONES } from "./sections.ts";
@@ -14,6 +15,8 @@ const BLANK: Row = { kind: "blank" };
 const COMMENT: Row = { kind: "comment" };
 const ENTRY: Row = { kind: "entry" };
 const DATA: Row = { kind: "data" };
+
+const MANY_EVENTS = 20_000;
 
 const LIBASS_HEADER =
   /^(?:PlayRes[XY]|LayoutRes[XY]|Timer|WrapStyle|ScaledBorderAndShadow|Kerning|YCbCr Matrix|Language|ScriptType)(?=:)/;
@@ -131,13 +134,16 @@ class Reader {
   }
 }
 
-export function readRows(source: Source, warnings: Warnings): { rows: Rows; dialect: Dialect } {
+export function readRows(source: Source, warnings: Warnings, file?: string): { rows: Rows; dialect: Dialect } {
   const [rows, reader] = [new Rows(source), new Reader(source, warnings)];
   const titles: number[] = [];
-  for (let last = NONE; reader.slot < source.count; reader.slot++) {
+  for (let last = NONE, events = 0; reader.slot < source.count; reader.slot++) {
     const row = reader.read(source.text(reader.slot));
     last = rows.insert(last, row);
     if (row.kind === "title") titles.push(last);
+    // After so many events, the rest of the file is taken to be more of them.
+    if (row.kind === "event" && ++events === MANY_EVENTS)
+      checkMemory(events + source.count - last - 1, source.bytes.length, file);
   }
   rows.titles = titles;
   return { rows, dialect: reader.dialect };

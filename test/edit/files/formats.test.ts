@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -7,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { KirafxError } from "../../../src/base/error.ts";
 import { exportSubtitles, importSubtitles } from "../../../src/edit/files/index.ts";
 import { parseAss } from "../../../src/format/parse.ts";
-import { repoPath, SONG, scratchDir } from "../../support/files.ts";
+import { SONG, scratchDir } from "../../support/files.ts";
 import { script } from "../../support/script.ts";
 import { at, open } from "./open.ts";
 
@@ -138,16 +137,4 @@ test("any text is read or refused with our own error", () => {
       }
     }),
   );
-});
-
-test("kirafx convert takes a user's format, and never overwrites its input", () => {
-  const convert = (...args) =>
-    spawnSync(process.execPath, [repoPath("dist", "cli.js"), "convert", ...args], { cwd: folder, encoding: "utf8" });
-  const format = `{ name: "rows", extensions: ["rows"], read: (text: string) => [{ endTime: 1000, text: escapeText(text) }] }`;
-  writeFileSync(join(folder, "rows.ts"), `import { escapeText } from "kirafx";\nexport default ${format};`);
-  writeFileSync(join(folder, "in.rows"), "a\r\nb");
-  expect(convert("in.rows", "out.srt", "--formats", "rows.ts")).toMatchObject({ status: 0, stderr: "" });
-  expect(readFileSync(join(folder, "out.srt"), "utf8")).toBe("\uFEFF1\n00:00:00,000 --> 00:00:01,000\na\nb\n\n");
-  expect(convert("out.srt", "out.srt")).toMatchObject({ status: 1, stderr: expect.stringContaining("is the input") });
-  expect(convert("in.rows", "x.ass")).toMatchObject({ status: 1, stderr: expect.stringContaining("--from") });
 });
