@@ -42,7 +42,8 @@ export class Session {
   #startAt: number | undefined;
 
   constructor(job: Job, listener: SessionListener, startAt?: number) {
-    this.#job = { ...job, createsPresetFile: true };
+    // A preset file that was named may be one for the page to make.
+    this.#job = { ...job, createsPresetFile: job.presetFile !== undefined };
     this.#listener = listener;
     this.#files = { input: job.input };
     this.#startAt = startAt;

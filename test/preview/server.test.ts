@@ -181,3 +181,19 @@ test("a finished file is shown alone, and a header cannot make it serve a file t
     await p.close();
   }
 });
+
+test("a plain script's save is shown, and reaches the disk only when asked", async () => {
+  const plain = `import { Ass } from "kirafx";
+    const io = await Ass.load(import.meta.dirname + "/in.ass");
+    io.writeLine(io.lines[0], { text: "plain" });
+    await io.save(import.meta.dirname + "/out.ass");`;
+  const p = await serve({ "in.ass": script(["a"]), "plain.ts": plain }, (path) => ({ effects: [path("plain.ts")] }));
+  try {
+    expect(p.first).toMatchObject({ input: "in.ass", output: "out.ass", result: { events: 1 } });
+    expect(existsSync(p.path("out.ass"))).toBe(false);
+    await p.post("/write");
+    expect(readFileSync(p.path("out.ass"), "utf8")).toContain(",fx,plain");
+  } finally {
+    await p.close();
+  }
+});
