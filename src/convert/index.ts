@@ -1,6 +1,10 @@
 export type { Canvas2D, Canvas2DGradient, Canvas2DImage, Canvas2DPath, Canvas2DPattern } from "./canvas/context.ts";
 export type { CanvasArea, CanvasTools } from "./canvas-to-pixels.ts";
-/** Conversions between text, shapes, pixels, images, colours and times. */
+/**
+ * Conversions between text, shapes, pixels, images, colours and times.
+ * @example
+ * Convert.shapeToPixels(Convert.textToShape(syl).offset(2));
+ */
 export * as Convert from "./convert.ts";
 export type { ImageSource } from "./image/decode.ts";
 export type { MaskInside } from "./image/mask.ts";

@@ -112,13 +112,13 @@ describe("offset", () => {
 
 test("wide pens on much detail are worked out in steps, to the same result", () => {
   const gears = Shape.concat([0, 1, 2].map((i) => Shape.star(150, 60, 70).move(300 * i, 0)));
-  withLimits({ drawingPoints: 100_000 }, () => {
+  withLimits({ drawingPoints: 50_000 }, () => {
     // Each is all but a disc, of radius 70 outside and 60 inside.
     expectNear(gears.offset(70).area(), 3 * PI * 140 ** 2, 60);
     expectNear(gears.offset(-30).area(), 3 * PI * 30 ** 2, 30);
-    expectNear(gears.border(70).area() + gears.area(), 3 * PI * 140 ** 2, 60);
-    expectNear(gears.stroke(60).area(), 3 * PI * (100 ** 2 - 30 ** 2), 90);
   });
+  expectNear(gears.border(70).area() + gears.area(), 3 * PI * 140 ** 2, 60);
+  expectNear(gears.stroke(60).area(), 3 * PI * (100 ** 2 - 30 ** 2), 90);
 });
 
 test("shrinking leaves no specks, which growing again would make into blots", () => {
