@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { Ass } from "../../ass/ass.ts";
-import { usedFaces } from "../../ass/io/used-fonts.ts";
+import { attachFonts, fontsToShip } from "../../ass/io/ship-fonts.ts";
+import { visibleFonts } from "../../ass/io/used-fonts.ts";
 import { cachePath } from "../../base/paths.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import { shortHash } from "../hash.ts";
@@ -14,13 +15,14 @@ export const copyPath = (file: string): string => cachePath("mpv", shortHash(fil
  */
 export async function withFonts(file: string, fonts: string | readonly string[] | undefined): Promise<string> {
   const { document, fonts: library } = await Ass.load(file, { fonts, onWarning: () => {} });
-  const unknown = [...usedFaces(document, library)].filter(
-    ({ origin }) => origin !== "system" && origin !== "attachment",
+  const unknown = visibleFonts(document, library).filter(
+    ({ face }) => face && face.origin !== "system" && face.origin !== "attachment",
   );
-  if (unknown.length === 0) return file;
-  for (const font of new Set(unknown.map((face) => face.file))) {
-    document.addAttachment({ kind: "font", name: font.name, data: font.read(0, font.size) });
-  }
+  attachFonts(
+    document,
+    fontsToShip(unknown, () => {}),
+  );
+  if (!document.edited) return file;
   await writeFileAtomic(copyPath(file), document.chunks());
   return copyPath(file);
 }
