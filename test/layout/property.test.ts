@@ -1,0 +1,47 @@
+import fc from "fast-check";
+import { Convert, KirafxError } from "kirafx";
+import { expect, it } from "vitest";
+import { randomLine } from "../support/random-line.ts";
+import { expectScriptRedrawn, lineOf, load } from "./support.ts";
+
+// DejaVu and Source Sans come in one regular face each and have no kana, so bold, italic and kana are faux or fallback.
+const lines = randomLine({
+  families: ["DejaVu Sans", "DejaVu Serif", "Source Sans 3", "Rounded Mplus 1c"],
+  syllables: ["of", "fi", "AV", "To", "ki", "l’é", "a\u0301", "да", "1,5", "f", "星", "の", "かけ"],
+});
+
+it("draws random styles and tags alike as a line, as syllables and as shapes", () =>
+  fc.assert(
+    fc.asyncProperty(lines, (text) => expectScriptRedrawn(text)),
+    { numRuns: 40 },
+  ));
+
+const FRAGMENTS = String.raw`a|fi| |  |　|\N|\n|\h|\{|{|}|\|星|ー|。|#|!|<|́|‍|لا|س|ש|‮|(|1|😀|{\k5}|{\k0}|{\k-3}|{\kt9}|{\p1}m 0 0 l 9 9 0 9|{\p0}|{\p99}|{\pbo-9}|{\fs0.01}|{\fs1e30}|{\fscx0}|{\fscy1e300}|{\fsp-99}|{\fsp1e308}|{\i1}|{\r}|{\u1}|{\fe-1}|{\an5}|{\q1}|{\fn@x}|{\fay9}|{\frx90}|{\pos(1e99,0)}`;
+const anyText = fc.array(fc.constantFrom("|", ...FRAGMENTS.split("|")), { maxLength: 14, size: "max" });
+const piecesOf = (line) => [line, ...line.rows, ...line.words, ...line.syls, ...line.chars, ...line.rubies];
+
+it("gives finite boxes, text and outlines for any line", () =>
+  fc.assert(
+    fc.asyncProperty(anyText, fc.boolean(), fc.boolean(), async (parts, furigana, verticalKanji) => {
+      const line = await lineOf(parts.join(""), { furigana, verticalKanji, style: { Fontname: "DejaVu Sans" } });
+      for (const piece of piecesOf(line)) {
+        const { left, top, width, height, x, y, ascent, descent, styledText } = piece;
+        expect([left, top, width, height, x, y, ascent, descent].every(Number.isFinite)).toBe(true);
+        expect(`${styledText} ${Convert.textToShape(piece)} ${Convert.textToClip(piece)}`).not.toMatch(/NaN|Inf/);
+      }
+    }),
+    { numRuns: Number(process.env.RUNS ?? 400) },
+  ));
+
+it("lays out a line of 100,000 characters, and refuses a longer one by its place", async () => {
+  const io = await load(["{\\k1}Hell ".repeat(20_000), "a".repeat(100_001)]);
+  expect(io.lines[0].syls).toHaveLength(20_000);
+  expect(io.lines[0].syls.at(-1).bottom).toBeCloseTo(700);
+  expect(() => io.lines[1].width).toThrow(KirafxError);
+  expect(() => io.lines[1].width).toThrow(new RegExp(`${io.lines[1].lineNumber}.*layoutLength`));
+});
+
+it("measures a drawing of 200,000 points", async () => {
+  const points = Array.from({ length: 200_000 }, (_, i) => `${i % 101} ${i % 51}`);
+  expect(await lineOf(`{\\p1}m 0 0 l ${points.join(" ")}`)).toMatchObject({ width: 100, height: 50 });
+});
