@@ -39,8 +39,7 @@ function finish(drafts: readonly Draft[]): SyllableTiming[] {
   let inlineFx = "";
   return drafts.map(({ startTime, endTime, tags }) => {
     // As in Aegisub, an inline effect holds until the next one.
-    for (const tag of tags)
-      if (tag.name === "unknown" && tag.text.startsWith("\\-")) inlineFx = tag.text.slice(2).trim();
+    for (const tag of tags) if (tag.name === "-") inlineFx = tag.value ?? "";
     return { startTime, endTime, tags: formatTags(tags), inlineFx, highlights: [{ startTime, endTime }] };
   });
 }

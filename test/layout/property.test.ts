@@ -27,7 +27,9 @@ it("gives finite boxes, text and outlines for any line", () =>
       for (const piece of piecesOf(line)) {
         const { left, top, width, height, x, y, ascent, descent, styledText } = piece;
         expect([left, top, width, height, x, y, ascent, descent].every(Number.isFinite)).toBe(true);
-        expect(`${styledText} ${Convert.textToShape(piece)} ${Convert.textToClip(piece)}`).not.toMatch(/NaN|Inf/);
+        expect(styledText).not.toMatch(/NaN|Infinity/);
+        const areas = [Convert.textToShape(piece), Convert.textToClip(piece)].map((shape) => shape.area());
+        expect(areas.every(Number.isFinite)).toBe(true);
       }
     }),
     { numRuns: Number(process.env.RUNS ?? 400) },

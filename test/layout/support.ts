@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ass } from "kirafx";
 import { expect } from "vitest";
@@ -24,11 +23,13 @@ export const ASCENT = (256 * 1901) / 2384;
 /** The bundled font's cell is 1395 units and its em 1000, so at size 64 a kana or kanji is round(183.5) / 4 wide. */
 export const KANA = 46;
 
+const MAX_SIZE_OF_INSTRUCTIONS = 26;
+
 /** A Noto font marked as hinted. FreeType would otherwise autohint it, which moves advances (docs/accuracy.md). */
 function markedHinted(name) {
-  const maxp = Buffer.from(new Sfnt(memoryFontFile(name, readFileSync(FONTS[name])), 0).tables(["maxp"]).get("maxp"));
-  maxp.writeUInt16BE(1, 26);
-  return join(folderOf({ "font.ttf": madeFont({ from: FONTS[name], tables: { maxp } }) }), "font.ttf");
+  const font = madeFont({ from: FONTS[name] });
+  new Sfnt(memoryFontFile(name, font), 0).view("maxp").setUint16(MAX_SIZE_OF_INSTRUCTIONS, 1);
+  return join(folderOf({ "font.ttf": font }), "font.ttf");
 }
 
 export const NOTO = Object.fromEntries(

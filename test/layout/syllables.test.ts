@@ -27,7 +27,7 @@ describe("syllables", () => {
   });
 
   it("share their times across a soft break", async () => {
-    const { syls } = await lineOf("{\\k10}HHHH HHHH{\\k10}H", { style: { Fontsize: 256 } });
+    const { syls } = await lineOf("{\\k10}HHHH HHHH{\\k10}H", { style: { Fontsize: 300 } });
     expect(timesOf(syls)).toBe("HHHH 0-100, HHHH 0-100, H 100-200");
     expect(pluck(syls, "rowI")).toEqual([0, 1, 1]);
   });
