@@ -3,7 +3,16 @@ import { writeDrawing } from "../shape/drawing/write.ts";
 import { translation } from "../shape/matrix.ts";
 import { transformPath } from "../shape/transform.ts";
 import { layoutBlock } from "./block.ts";
-import { type Cell, type CellRow, drawingCell, fillerCell, isDrawn, type PlacedCell, spacerCell, trimRange } from "./cell.ts";
+import {
+  type Cell,
+  type CellRow,
+  drawingCell,
+  fillerCell,
+  isDrawn,
+  type PlacedCell,
+  spacerCell,
+  trimRange,
+} from "./cell.ts";
 import { type Excerpt, offsetOf } from "./excerpt.ts";
 import { type Isolated, isolate, withRunStarts } from "./isolate.ts";
 import type { Layout } from "./layout.ts";

@@ -42,7 +42,10 @@ describe("a line", () => {
 
 describe("a piece", () => {
   it("has the style with its inline tags applied", async () => {
-    const line = await lineOf("{\\an2\\k1}a{\\k1\\fs30\\b1\\1c&HFF&}b{\\k1\\rOther}c", { style, other: { Spacing: 2 } });
+    const line = await lineOf("{\\an2\\k1}a{\\k1\\fs30\\b1\\1c&HFF&}b{\\k1\\rOther}c", {
+      style,
+      other: { Spacing: 2 },
+    });
     const [a, b, c] = pluck(line.syls, "styleref");
     expect(a).toEqual({ ...line.styleref, alignment: 2 });
     expect(b).toMatchObject({ name: "Default", fontsize: 30, bold: true, color1: Color.rgb(255, 0, 0) });

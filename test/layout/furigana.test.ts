@@ -54,7 +54,9 @@ it.each([
 });
 
 it("wraps a base whole, with its reading, and makes room for it", async () => {
-  const line = await annotated("{\\q1\\k1}かけら {\\k1}明 日|あす", { style: { ...style, MarginR: 1280 - 100 - 5 * KANA } });
+  const line = await annotated("{\\q1\\k1}かけら {\\k1}明 日|あす", {
+    style: { ...style, MarginR: 1280 - 100 - 5 * KANA },
+  });
   expect(pluck(line.rows, "text", "top")).toEqual([
     ["かけら", 100],
     ["明 日", 196],

@@ -7,7 +7,8 @@ import { script } from "../support/script.ts";
 import { expectAlike, expectRedrawn, LATIN, lineOf, load, NOTO, pluck } from "./support.ts";
 
 const EVERY_WAY = ["syllables", "shapes", "words", "chars", "rows", "line", "line shape", "clip"];
-const LONG = "{\\k5}To{\\k5}ki {\\k5}wa AVA{\\k5}TAR no {\\k5}You, the long {\\k5}night {\\k5}goes on and on {\\k5}again";
+const LONG =
+  "{\\k5}To{\\k5}ki {\\k5}wa AVA{\\k5}TAR no {\\k5}You, the long {\\k5}night {\\k5}goes on and on {\\k5}again";
 
 it("the comparison notices half a pixel", () => {
   const at = (x) => script([`{\\pos(${x},300)}Toki wa`]);

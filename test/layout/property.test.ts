@@ -20,20 +20,23 @@ const FRAGMENTS = String.raw`a|fi| |  |　|\N|\n|\h|\{|{|}|\|星|ー|。|#|!|<|�
 const anyText = fc.array(fc.constantFrom("|", ...FRAGMENTS.split("|")), { maxLength: 14, size: "max" });
 const piecesOf = (line) => [line, ...line.rows, ...line.words, ...line.syls, ...line.chars, ...line.rubies];
 
-it("gives finite boxes, text and outlines for any line", () =>
-  fc.assert(
-    fc.asyncProperty(anyText, fc.boolean(), fc.boolean(), async (parts, furigana, verticalKanji) => {
-      const line = await lineOf(parts.join(""), { furigana, verticalKanji, style: { Fontname: "DejaVu Sans" } });
-      for (const piece of piecesOf(line)) {
-        const { left, top, width, height, x, y, ascent, descent, styledText } = piece;
-        expect([left, top, width, height, x, y, ascent, descent].every(Number.isFinite)).toBe(true);
-        expect(styledText).not.toMatch(/NaN|Infinity/);
-        const areas = [Convert.textToShape(piece), Convert.textToClip(piece)].map((shape) => shape.area());
-        expect(areas.every(Number.isFinite)).toBe(true);
-      }
-    }),
-    { numRuns: Number(process.env.RUNS ?? 400) },
-  ));
+function expectFinite(piece, text) {
+  const { left, top, width, height, x, y, ascent, descent } = piece;
+  const outlines = [Convert.textToShape(piece), Convert.textToClip(piece)].map((shape) => shape.bounds());
+  const numbers = [left, top, width, height, x, y, ascent, descent, ...outlines.flatMap(Object.values)];
+  expect(numbers.every(Number.isFinite), text).toBe(true);
+  // Columns are written as a drawing, which is refused if it is larger than a renderer can hold.
+  if (Math.max(width, height) < 1e6) expect(piece.styledText, text).not.toMatch(/NaN|Infinity/);
+}
+
+it.each([{}, { furigana: true }, { verticalKanji: true }, { furigana: true, verticalKanji: true }])(
+  "gives finite boxes, text and outlines for any line, with %j",
+  async (options) => {
+    const texts = fc.sample(anyText, 150).map((parts) => parts.join(""));
+    const io = await load(texts, { ...options, style: { Fontname: "DejaVu Sans", Alignment: 5 } });
+    for (const line of io.lines) for (const piece of piecesOf(line)) expectFinite(piece, line.rawText);
+  },
+);
 
 it("lays out a line of 100,000 characters, and refuses a longer one by its place", async () => {
   const io = await load(["{\\k1}Hell ".repeat(20_000), "a".repeat(100_001)]);

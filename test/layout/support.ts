@@ -3,8 +3,6 @@ import { Ass } from "kirafx";
 import { expect } from "vitest";
 import { redraw } from "../../scripts/fidelity/redraw.mjs";
 import { lazy } from "../../src/base/lazy.ts";
-import { memoryFontFile } from "../../src/font/sfnt/font-file.ts";
-import { Sfnt } from "../../src/font/sfnt/sfnt.ts";
 import { folderOf, madeFont } from "../font/made-fonts.ts";
 import { FONTS } from "../support/files.ts";
 import { compareInk } from "../support/ink.ts";
@@ -23,12 +21,9 @@ export const ASCENT = (256 * 1901) / 2384;
 /** The bundled font's cell is 1395 units and its em 1000, so at size 64 a kana or kanji is round(183.5) / 4 wide. */
 export const KANA = 46;
 
-const MAX_SIZE_OF_INSTRUCTIONS = 26;
-
-/** A Noto font marked as hinted. FreeType would otherwise autohint it, which moves advances (docs/accuracy.md). */
+/** A Noto font with a program that does nothing. FreeType would otherwise autohint it, which moves advances. */
 function markedHinted(name) {
-  const font = madeFont({ from: FONTS[name] });
-  new Sfnt(memoryFontFile(name, font), 0).view("maxp").setUint16(MAX_SIZE_OF_INSTRUCTIONS, 1);
+  const font = madeFont({ from: FONTS[name], tables: { prep: new Uint8Array(8) } });
   return join(folderOf({ "font.ttf": font }), "font.ttf");
 }
 
