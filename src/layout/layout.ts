@@ -68,7 +68,9 @@ export function layoutEvent(event: LayoutEvent, style: Style, setting: LayoutSet
   const text = readEvent(event, style, setting, time);
   const { parts, evaluation, timings } = text;
   const { alignment, wrapStyle, position, origin } = evaluation.line;
-  const [left, right, top] = (["marginL", "marginR", "marginV"] as const).map((key) => event[key] || style[key]);
+  // libass takes the margins from the style of the last \r.
+  const margins = evaluation.finalState.style;
+  const [left, right, top] = (["marginL", "marginR", "marginV"] as const).map((key) => event[key] || margins[key]);
   const frame = { left, top, right: setting.meta.playResX - right, bottom: setting.meta.playResY - top };
   const limit = frame.right - frame.left;
 

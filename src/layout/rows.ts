@@ -1,6 +1,7 @@
 import { anchorOf, type Bounds, type Point } from "../base/geometry.ts";
 import { visualOrder } from "./bidi.ts";
 import { type Block, type CellRow, isDrawn, isTrimmable, type PlacedCell, trimRange } from "./cell.ts";
+import { bounded } from "./units.ts";
 
 /** A row's cells with their pens set from (0, 0) on its baseline, and its size. */
 export interface SetRow {
@@ -38,7 +39,7 @@ export function setRow(cells: readonly PlacedCell[], isWhole: boolean): SetRow {
 
 /** How far `\fay` lowers the pen for each pixel that it moves along. */
 export function slopeOf({ run: { state } }: PlacedCell): number {
-  return state.fay === 0 || state.fscx === 0 ? 0 : (state.fay * state.fscy) / state.fscx;
+  return state.fay === 0 || state.fscx === 0 ? 0 : bounded((state.fay * state.fscy) / state.fscx);
 }
 
 /** The left and right that libass aligns by. Each cluster's advance counts from its first glyph, even a mark. */

@@ -3,6 +3,7 @@ import { cameraDistance, rotationMatrix, shearMatrix } from "../shape/projection
 import type { PlacedCell } from "./cell.ts";
 import type { Layout } from "./layout.ts";
 import { glyphAspect, layoutSize } from "./setting.ts";
+import { bounded } from "./units.ts";
 
 /** `matrix` as it acts in script pixels: libass shears and turns in square ones. */
 function inScriptPixels(matrix: Matrix, aspect: number): Matrix {
@@ -13,7 +14,7 @@ function inScriptPixels(matrix: Matrix, aspect: number): Matrix {
 export function cellShear(cell: PlacedCell, { flow }: Pick<Layout, "flow">): Matrix {
   const { fax, fay, fscx, fscy } = cell.run.state;
   const aspect = glyphAspect(flow.setting);
-  const shear = shearMatrix(fax, fay, cell.ascent, fscx / fscy || 1);
+  const shear = shearMatrix(bounded(fax), bounded(fay), cell.ascent, bounded(fscx) / bounded(fscy) || 1);
   return compose(about(cell, inScriptPixels(shear, aspect)), translation(0, cell.drift / aspect));
 }
 

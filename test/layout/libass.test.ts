@@ -45,6 +45,9 @@ describe("pieces land where libass draws their line", () => {
     }),
   );
 
+  it("between the margins of the last \\r's style", () =>
+    expectRedrawn(`{\\k5}a{\\rOther}${LONG}`, { other: { MarginL: 400, MarginV: 90 } }));
+
   it("as chars that are underlined spaces", () => expectRedrawn("{\\u1}a  b \\Nc", { ways: ["chars"] }));
 
   it("after a soft break with only spaces above it", () =>
