@@ -14,7 +14,7 @@ export function refuseBinary(bytes: Buffer, file?: string): void {
   const head = bytes.toString("latin1", 0, 1024);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these
   const control = head.search(/[\x00-\x08\x0e-\x19\x1c-\x1f]/);
-  if (control < 0 || /\[(?:script info|v4\+? styles|events)\]/i.test(head.slice(0, control))) return;
+  if (control < 0 || /\[(?:script info|v4\+? styles|events)\]|\d -->|\[\d+:\d/i.test(head.slice(0, control))) return;
   const remedy = head.startsWith("\x1aE\xdf\xa3")
     ? "Take the subtitles out of this Matroska file with mkvextract"
     : "Give an ASS or SSA subtitle file";

@@ -146,3 +146,17 @@ test("arbitrary input throws nothing but our own error", () => {
     }),
   );
 });
+
+test("names a column that libass does not know, with any odd space in it made visible", () => {
+  const { warnings } = parseAss(script([]).replace(" Fontsize", "\u00a0Fontsize"));
+  expect(warnings).toMatchObject([
+    { code: "unknown-column", line: 8, message: expect.stringContaining("\\u00a0fontsize") },
+  ]);
+});
+
+test("a NUL is reported, and dropped from a line that is written anew", () => {
+  const document = parseAss(SSA.replace("One", "O\0ne"));
+  expect(codes(document)).toEqual(["nul-byte@13"]);
+  document.setHeader("Title", "x");
+  expect(parseAss(document.toBytes()).events[0].text).toBe("One");
+});

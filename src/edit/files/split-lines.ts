@@ -50,7 +50,7 @@ function cut(parts: readonly TextPart[], { at = "\\N", syllables }: SplitLinesOp
         pieces.push(piece);
         [piece, hasWords] = [[], false];
       }
-      piece.push(...tags, { ...part, text });
+      for (const each of [...tags, { ...part, text }]) piece.push(each);
       [tags, isCut] = [[], false];
       hasWords ||= text.trim() !== "";
     }

@@ -96,6 +96,12 @@ class Reader {
     if (zone !== "styles" && zone !== "events") return ENTRY;
     const columns = new Columns(zone === "styles" ? "style" : "event", splitEntry(line).value);
     this.#columns[columns.of] = columns;
+    const known = [ASS_COLUMNS, SSA_COLUMNS].flatMap((standard) => standard[columns.of].names);
+    const stray = columns.names.find((name) => !known.includes(name));
+    if (stray !== undefined) {
+      const name = show(stray).replace(/[^\S ]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, "0")}`);
+      this.#note("unknown-column", `libass knows no column ${name}, so its values are ignored. Check its spelling`);
+    }
     if (!columns.equals(this.#standard(columns.of))) this.#scaledBy = "format";
     else if (zone === "events" && this.#isFromOldFfmpeg()) this.#scaledBy ??= "ffmpeg";
     return { kind: "format", columns };

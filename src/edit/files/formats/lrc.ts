@@ -1,4 +1,5 @@
 import { show } from "../../../base/error.ts";
+import { checkLimit } from "../../../base/limits.ts";
 import type { EventFields } from "../../../format/event.ts";
 import { isKaraokeTag } from "../../../format/tags/karaoke.ts";
 import { flattenTags } from "../../../format/tags/tag.ts";
@@ -28,11 +29,13 @@ function readLyrics(row: string, offset: number): Lyric[] {
   const starts = stamps.split(STAMP).flatMap((text, i) => (i % 2 ? readTime(text) - offset : []));
   const [first, ...rest] = row.slice(stamps.length).split(STAMP);
   const words = [{ time: starts[0], text: first }];
-  for (let i = 0; i < rest.length; i += 2) {
+  for (let i = 0, before = first; i < rest.length; i += 2) {
     // Many files put a space on both sides of a stamp.
-    const isSpaced = /^$|\s$/.test(words.findLast(({ text }) => text !== "")?.text ?? "");
-    words.push({ time: readTime(rest[i]) - offset, text: isSpaced ? rest[i + 1].trimStart() : rest[i + 1] });
+    const text = /\S/.test(before.slice(-1)) ? rest[i + 1] : rest[i + 1].trimStart();
+    words.push({ time: readTime(rest[i]) - offset, text });
+    before = text || before;
   }
+  checkLimit("lineLength", starts.length * row.length, "Characters in the repeats of a line");
   const isBlank = words.every(({ text }) => text.trim() === "");
   // A row with several stamps is sung several times.
   return starts.map((start) => ({
