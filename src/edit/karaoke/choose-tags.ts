@@ -1,9 +1,10 @@
 import type { Ass } from "../../ass/ass.ts";
+import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
-import { finite, KirafxError } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
+import { finite } from "../../base/error.ts";
 import { karaokeTime } from "../../format/tags/karaoke.ts";
 import type { KaraokeType } from "./beats.ts";
+import { editKaraoke } from "./edit-karaoke.ts";
 import { mapKaraokeTags } from "./retag.ts";
 
 /** Which tag `chooseKaraokeTags` gives to which syllables. */
@@ -23,16 +24,13 @@ const TYPES = ["k", "kf", "ko"];
  * @example
  * chooseKaraokeTags(io, io.sources, { threshold: 400 });
  */
-export function chooseKaraokeTags(io: Ass, lines: Iterable<Line>, options: ChooseKaraokeTagsOptions = {}): void {
+export function chooseKaraokeTags(io: Ass, lines: readonly Line[], options: ChooseKaraokeTagsOptions = {}): void {
+  checkOptions(options, { threshold: "number", short: TYPES, long: TYPES });
   const { threshold = 500, short = "k", long = "kf" } = options;
   finite(threshold, "threshold");
-  for (const type of [short, long]) {
-    if (!TYPES.includes(type)) throw new KirafxError(unknownName("karaoke tag", type, TYPES));
-  }
-  for (const line of [...lines].filter(({ isKaraoke }) => isKaraoke)) {
-    const text = mapKaraokeTags(line.rawText, (tag) =>
+  editKaraoke(io, lines, ({ text }) => ({
+    text: mapKaraokeTags(text, (tag) =>
       tag.name === "kt" ? tag : { name: karaokeTime(tag) >= threshold ? long : short, value: tag.value },
-    );
-    io.replaceLine(line, { text });
-  }
+    ),
+  }));
 }

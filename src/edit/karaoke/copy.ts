@@ -1,6 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
+import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import { chosenLines, editLines, isTemplate } from "../files/edit-lines.ts";
 import { type Beat, isBlank, readBeats } from "./beats.ts";
 import { type Cue, type Letter, readLetters, writeLetters } from "./lyrics.ts";
 import { waysToSplit } from "./split-lyrics.ts";
@@ -70,32 +72,33 @@ function cuesFor(beats: readonly Beat[], starts: readonly number[], end: number)
  * @example
  * copyKaraoke(io, io.lines.slice(4, 8), { from: io.lines.slice(0, 4) });
  */
-export function copyKaraoke(io: Ass, lines: Iterable<Line>, options: CopyKaraokeOptions): void {
-  const { from = [], mark = "|" } = options ?? {};
-  const verse = [from].flat();
-  if (verse.length === 0 || verse.some((line) => typeof line?.rawText !== "string")) {
-    throw new KirafxError("copyKaraoke needs the timed line to copy from, as in { from: io.lines[0] }");
-  }
-  if (typeof mark !== "string" || [...mark].length !== 1) {
+export function copyKaraoke(io: Ass, lines: readonly Line[], options: CopyKaraokeOptions): void {
+  checkOptions(options, { from: "any", mark: "string" });
+  const { from = [], mark = "|" } = options;
+  if ([...mark].length !== 1)
     throw new KirafxError(`The mark between syllables must be one character, not ${show(mark)}`);
-  }
-  const untimed = verse.find(({ isKaraoke }) => !isKaraoke);
-  if (untimed)
-    throw new KirafxError("This line has no karaoke tags to copy", { file: io.path, line: untimed.lineNumber });
-  const targets = [...lines].filter((line) => !verse.some(({ i }) => i === line.i));
-  for (const [i, line] of targets.entries()) {
-    const model = verse[i % verse.length];
-    const beats = readBeats(model.rawText);
+  const verse = chosenLines(io, [from].flat()).map(({ line, event }) => {
+    const beats = readBeats(event.text);
+    if (beats.length > 0) return { line, beats, duration: event.endTime - event.startTime };
+    throw new KirafxError("This line has no karaoke tags to copy", { file: io.path, line: line.lineNumber });
+  });
+  if (verse.length === 0) throw new KirafxError("copyKaraoke needs the line to copy from, as in { from: io.lines[0] }");
+  const models = new Set(verse.map(({ line }) => line.i));
+  let next = 0;
+  editLines(io, lines, (event, line) => {
+    if (models.has(line.i) || isTemplate(event)) return undefined;
+    const { line: model, beats, duration } = verse[next++ % verse.length];
     const count = beats.filter((beat) => !isBlank(beat)).length;
-    const { letters, ways } = readCuts(line.rawText, mark);
+    const { letters, ways } = readCuts(event.text, mark);
     const starts = ways.find(({ length }) => length === count);
     if (starts) {
-      const text = writeLetters(letters, cuesFor(beats, starts, letters.length - 1));
-      io.replaceLine(line, { text, endTime: line.startTime + model.duration });
-      continue;
+      return {
+        text: writeLetters(letters, cuesFor(beats, starts, letters.length - 1)),
+        endTime: event.startTime + duration,
+      };
     }
     const [nearest = 0] = ways.map(({ length }) => length).sort((a, b) => Math.abs(a - count) - Math.abs(b - count));
     const remedy = `Part them with ${mark}, and write ${mark}${mark} to hold one for two beats`;
-    io.warn(`Not timed: its syllables number ${nearest}, and those of ${show(model.text)} ${count}. ${remedy}`, line);
-  }
+    throw new KirafxError(`The syllables number ${nearest}, but those of ${show(model.text)} ${count}. ${remedy}`);
+  });
 }

@@ -1,10 +1,11 @@
 import type { Ass } from "../../ass/ass.ts";
+import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
 import type { EventFields } from "../../format/event.ts";
 import { karaokeTime } from "../../format/tags/karaoke.ts";
-import { type Beat, endOfBeats, readBeats } from "./beats.ts";
+import { type Beat, endOfBeats } from "./beats.ts";
+import { editKaraoke } from "./edit-karaoke.ts";
 import { mapKaraokeTags } from "./retag.ts";
 
 /** What `fitKaraoke` changes. */
@@ -13,38 +14,39 @@ export interface FitKaraokeOptions {
   readonly change?: "last" | "all" | "line";
 }
 
-/** The changes to a line, or the reason why there can be none. */
-type Fitter = (line: Line, beats: readonly Beat[]) => Partial<EventFields> | string;
+type Fitter = (event: EventFields, duration: number, beats: readonly Beat[]) => Partial<EventFields>;
 
 const FITTERS: Readonly<Record<string, Fitter>> = {
-  last({ rawText, duration }, beats) {
+  last({ text }, duration, beats) {
     const { startTime } = beats[beats.length - 1];
     if (startTime > duration) {
-      return `Its last syllable starts ${startTime - duration} ms after it ends. Change "all" syllables or the "line"`;
+      throw new KirafxError(
+        `The last syllable starts ${startTime - duration} ms after the end. Fit "all" or the "line"`,
+      );
     }
     let last = 0;
-    mapKaraokeTags(rawText, (tag, i) => {
+    mapKaraokeTags(text, (tag, i) => {
       if (tag.name !== "kt") last = i;
       return tag;
     });
     const value = (duration - startTime) / 10;
-    return { text: mapKaraokeTags(rawText, (tag, i) => (i === last ? { name: tag.name, value } : tag)) };
+    return { text: mapKaraokeTags(text, (tag, i) => (i === last ? { name: tag.name, value } : tag)) };
   },
-  all({ rawText, duration }, beats) {
+  all({ text }, duration, beats) {
     const end = endOfBeats(beats);
-    if (end <= 0) return "Its syllables have no length to stretch";
+    if (end <= 0) throw new KirafxError("The syllables have no length to stretch");
     if (end === duration) return {};
     // Boundaries are rounded, not lengths, so that errors do not add up.
     const stretched = (time: number): number => Math.round((time * duration) / end / 10);
     let clock = 0;
-    const text = mapKaraokeTags(rawText, (tag) => {
+    const fitted = mapKaraokeTags(text, (tag) => {
       const start = tag.name === "kt" ? 0 : clock;
       clock = start + karaokeTime(tag);
       return { name: tag.name, value: stretched(clock) - stretched(start) };
     });
-    return { text };
+    return { text: fitted };
   },
-  line: ({ startTime }, beats) => ({ endTime: startTime + Math.ceil(endOfBeats(beats) / 10) * 10 }),
+  line: ({ startTime }, _, beats) => ({ endTime: startTime + Math.ceil(endOfBeats(beats) / 10) * 10 }),
 };
 
 /**
@@ -52,14 +54,12 @@ const FITTERS: Readonly<Record<string, Fitter>> = {
  * @example
  * fitKaraoke(io, io.sources, { change: "all" });
  */
-export function fitKaraoke(io: Ass, lines: Iterable<Line>, { change = "last" }: FitKaraokeOptions = {}): void {
-  if (!Object.hasOwn(FITTERS, change)) throw new KirafxError(unknownName("change", change, Object.keys(FITTERS)));
-  for (const line of [...lines]) {
-    const beats = readBeats(line.rawText);
-    if (beats.length === 0) continue;
-    const isTimed = line.duration > 0 || change === "line";
-    const fitted = isTimed ? FITTERS[change](line, beats) : "It does not end after it starts";
-    if (typeof fitted === "string") io.warn(`The karaoke was not fitted. ${fitted}`, line);
-    else io.replaceLine(line, fitted);
-  }
+export function fitKaraoke(io: Ass, lines: readonly Line[], options: FitKaraokeOptions = {}): void {
+  checkOptions(options, { change: Object.keys(FITTERS) });
+  const { change = "last" } = options;
+  editKaraoke(io, lines, (event, beats) => {
+    const duration = event.endTime - event.startTime;
+    if (duration <= 0 && change !== "line") throw new KirafxError("There is no time between the start and the end");
+    return FITTERS[change](event, duration, beats);
+  });
 }

@@ -5,3 +5,4 @@ export { type FitKaraokeOptions, fitKaraoke } from "./fit.ts";
 export type { KanjiGroups } from "./kanji/groups.ts";
 export type { KanjiMismatch } from "./kanji/match.ts";
 export { type KanjiTiming, type TimeKanjiOptions, timeKanji } from "./kanji/time-kanji.ts";
+export { type PadKaraokeOptions, padKaraoke } from "./pad.ts";

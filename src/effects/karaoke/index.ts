@@ -4,4 +4,5 @@ import type { BuiltIn } from "../built-ins.ts";
 export const KARAOKE_TOOLS: Readonly<Record<string, BuiltIn>> = {
   "time-kanji": () => import("./time-kanji.ts"),
   "copy-karaoke": () => import("./copy-karaoke.ts"),
+  "tidy-karaoke": () => import("./tidy-karaoke.ts"),
 };

@@ -26,20 +26,22 @@ interface Span {
   readonly unit: number;
   readonly from: number;
   to: number;
-  /** The links of its kanji. */
-  readonly kanji: Link[];
+  hasKanji: boolean;
 }
 
 /** No time is made up: units that share a syllable stay together, and a unit with several takes them all. */
-function spansOf(links: readonly Link[], units: readonly Unit[], { syllable }: Romaji): Span[] {
+function spansOf(links: readonly Link[], units: readonly Unit[], { syllable, morae }: Romaji): Span[] {
   const spans: Span[] = [];
   for (const link of links) {
     if (link.start === link.end || (link.units === 0 && (link.doubt || spans.length === 0))) continue;
-    const [from, to] = [syllable[link.start], syllable[link.end - 1]];
-    if (link.units > 0 && from !== spans.at(-1)?.to) spans.push({ unit: link.unit, from, to, kanji: [] });
+    const isKanji = link.units > 0 && units[link.unit].kind === "kanji";
+    // In ze-tta-i the first t is the end of 絶, but its syllable is sung as 対.
+    const lends = isKanji && morae.get(link.end - 1)?.kana === "っ" && syllable[link.end - 1] === syllable[link.end];
+    const [from, to] = [syllable[link.start], syllable[Math.max(link.start, link.end - (lends ? 2 : 1))]];
+    if (link.units > 0 && from !== spans.at(-1)?.to) spans.push({ unit: link.unit, from, to, hasKanji: false });
     const span = spans[spans.length - 1];
     span.to = to;
-    if (link.units > 0 && units[link.unit].kind === "kanji") span.kanji.push(link);
+    span.hasKanji ||= isKanji;
   }
   return spans;
 }
@@ -81,10 +83,10 @@ export function matchLine(
     for (const beat of beats.slice(next, end)) if (beat.endTime > beat.startTime) cues.push({ ...beat, letter });
   };
   const firstLetter = (i: number): number => (i === 0 ? 0 : spans[i] ? units[spans[i].unit].first : chars.length - 1);
-  spans.forEach(({ from, to, kanji }, i) => {
+  spans.forEach(({ from, to, hasKanji }, i) => {
     const letter = firstLetter(i);
     pauseUntil(from, letter);
-    if (furigana && kanji.length > 0) {
+    if (furigana && hasKanji) {
       cues.push({ ...beats[from], letter, suffix: `|${kana[from]}` });
       for (let more = from + 1; more <= to; more++) {
         cues.push({ ...beats[more], letter: firstLetter(i + 1), suffix: kana[more] ? `#|${kana[more]}` : "#" });

@@ -22,11 +22,13 @@ function together(line: Line, romaji: readonly Line[]): Line[] {
 const areUntimed = (lines: readonly Line[]): boolean =>
   lines.every(({ duration }) => duration <= 0 || (lines.length > 1 && duration === lines[0].duration));
 
+const countStarts = (lines: readonly Line[]): number => new Set(lines.map(({ startTime }) => startTime)).size;
+
 /** For each of the lines of one style, the romaji lines that may be its reading. */
 export function pairLines(lines: readonly Line[], romaji: readonly Line[], pairing: Pairing): Map<number, Line[]> {
   const byTime = new Map(lines.map((line) => [line.i, together(line, romaji)]));
   const isExact = (line: Line): boolean => overlap(line, byTime.get(line.i)?.[0] ?? romaji[0]) === 1;
-  const isTimed = lines.some(isExact) && new Set(lines.map(({ startTime }) => startTime)).size === lines.length;
+  const isTimed = lines.some(isExact) && countStarts(lines) >= Math.min(lines.length, countStarts(romaji));
   const meet = [...byTime.values()].some(({ length }) => length > 0);
   if (pairing === "time" || (pairing === "auto" && meet && (isTimed || !areUntimed(lines)))) return byTime;
   if (lines.length === romaji.length) return new Map(lines.map((line, i) => [line.i, [romaji[i]]]));

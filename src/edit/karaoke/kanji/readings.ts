@@ -4,11 +4,12 @@ import { readingEnds } from "./sounds.ts";
 import { NATIVE_READINGS } from "./word-lists.ts";
 
 const nativeReadings = lazy(
-  () => new Map(NATIVE_READINGS.match(/\S+/g)?.map((entry) => [entry[0], entry.slice(1).split(",")])),
+  () =>
+    new Map(NATIVE_READINGS.match(/\S+/g)?.map((entry) => [entry[0], entry.slice(1).split(",").flatMap(withVoicing)])),
 );
 
 /** A Chinese-derived reading is one mora, and at most one of a few endings. Most compounds are made of them. */
-const ENDINGS = /^[んっいうくきつち]$/;
+const CHINESE = /^[^aiueo]*(?:[aiueo](?:[^aiueo]|ku|tsu|tu|chi|ti)?|[aeu]i|[ou]u|oo|ee|[ei]ki)$/;
 const VOICED = /^[がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽ]/;
 
 /** How unlikely a reading of 1, 2, 3… morae is. */
@@ -29,8 +30,8 @@ export interface KanjiFit {
   readonly isOdd: boolean;
 }
 
-function shapeCost(kana: readonly string[], { afterKanji, beforeKanji }: KanjiPlace): number {
-  const isChinese = kana.length === 1 || (kana.length === 2 && ENDINGS.test(kana[1]));
+function shapeCost(spelt: string, kana: readonly string[], { afterKanji, beforeKanji }: KanjiPlace): number {
+  const isChinese = kana.length === 1 || CHINESE.test(spelt);
   const inCompound = afterKanji || beforeKanji;
   let cost = BY_LENGTH[kana.length - 1];
   if (isChinese && inCompound && kana.length === 2) cost -= 0.6;
@@ -52,16 +53,18 @@ function withVoicing(reading: string): string[] {
 export function kanjiFits(place: KanjiPlace, romaji: Romaji, at: number): KanjiFit[] {
   const { letters, syllable, wordStarts } = romaji;
   const morae = moraeFrom(romaji, at, BY_LENGTH.length);
-  const splitsVowel = !wordStarts.has(at) && at > 0 && /^(?:ou|uu|oo|ei)/.test(letters.slice(at - 1, at + 1));
+  const splitsVowel = !wordStarts.has(at) && at > 0 && /^(?:ou|uu|oo|ei|ee)/.test(letters.slice(at - 1, at + 1));
   const splitsSyllable = at > 0 && syllable[at] === syllable[at - 1] && !wordStarts.has(at);
-  const listed = (nativeReadings().get(place.kanji) ?? []).flatMap(withVoicing);
+  const listed = nativeReadings().get(place.kanji) ?? [];
   const known = new Set(listed.flatMap((reading) => readingEnds(reading, letters, at)));
   return morae.map(({ end }, i) => {
     const own = morae.slice(0, i + 1);
     const foreign = own.filter(({ kana }) => kana === undefined).length;
     const spaces = own.slice(1).filter(({ start }) => wordStarts.has(start)).length;
     const kana = own.map((mora) => mora.kana ?? "?");
-    const sound = known.has(end) ? -0.2 : shapeCost(kana, place) + 1.5 * foreign + (splitsVowel ? 0.8 : 0);
+    const sound = known.has(end)
+      ? -0.2
+      : shapeCost(letters.slice(at, end), kana, place) + 1.5 * foreign + (splitsVowel ? 0.8 : 0);
     const cost = sound + 2.5 * spaces + (splitsSyllable ? 0.5 : 0);
     return { end, cost, isOdd: !known.has(end) && (foreign > 0 || own.length > LONGEST_USUAL) };
   });

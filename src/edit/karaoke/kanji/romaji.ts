@@ -38,13 +38,14 @@ export function isDoubled(letters: string, at: number): boolean {
   return letter === "q" || letter === letters[at + 1] || /^(?:tch|dj|dg|ck)/.test(letters.slice(at, at + 3));
 }
 
-function moraAt(letters: string, start: number, breaks: ReadonlySet<number>): Mora {
+function moraAt(letters: string, start: number, breaks: ReadonlySet<number>, spaces: ReadonlySet<number>): Mora {
   const [letter, next] = [letters[start], letters[start + 1]];
   const isNasal = letter === "n" && (breaks.has(start + 1) || !(isVowel(next) || next === "y"));
   if (isNasal || (letter === "m" && /[bmp]/.test(next ?? ""))) return { start, end: start + 1, kana: "ん" };
   if (isDoubled(letters, start)) return { start, end: start + 1, kana: "っ" };
   const length = [...letters.slice(start, start + 4)].findIndex(isVowel) + 1;
-  const kana = length > 0 ? kanaFor(letters.slice(start, start + length)) : undefined;
+  const isWhole = length > 0 && [1, 2, 3].every((i) => i >= length || !spaces.has(start + i));
+  const kana = isWhole ? kanaFor(letters.slice(start, start + length)) : undefined;
   // An h after o marks a long vowel, as in "Ohno".
   if (!kana) return { start, end: start + 1, kana: letter === "h" && letters[start - 1] === "o" ? "う" : undefined };
   return { start, end: start + length, kana };
@@ -68,7 +69,8 @@ export function readRomaji(syllables: readonly string[]): Romaji {
   });
   for (const at of wordStarts) breaks.add(at);
   const morae = new Map<number, Mora>();
-  for (let at = 0; at < letters.length; at = morae.get(at)?.end ?? at) morae.set(at, moraAt(letters, at, breaks));
+  for (let at = 0; at < letters.length; at = morae.get(at)?.end ?? at)
+    morae.set(at, moraAt(letters, at, breaks, wordStarts));
   // Some lyrics have a space after nearly every syllable.
   const sung = new Set(syllable).size;
   if (sung > 4 && wordStarts.size > 0.75 * (sung - 1)) wordStarts.clear();

@@ -1,8 +1,11 @@
+import { memo } from "../../../font/memo.ts";
 import { isKana, kanaMorae, spellings, toHiragana } from "./kana.ts";
 import { foldLetters, isDoubled, isVowel } from "./romaji.ts";
 
 /** A way to read some letters: where they end, and how unlikely it is, with 0 for the usual spelling. */
 export type Fit = readonly [end: number, cost: number];
+
+const known = new Map<string, readonly string[]>();
 
 const LOOSE = 0.6;
 const LEFT_OUT = 1;
@@ -28,7 +31,7 @@ function sokuon(letters: string, at: number): Fit[] {
 export function moraFits(mora: string, letters: string, at: number): Fit[] {
   if (mora === "っ") return [...sokuon(letters, at), [at, LEFT_OUT]];
   if (mora === "ー") return [...longVowel(letters, at), [at, LEFT_OUT / 2]];
-  const all = spellings(mora);
+  const all = memo(known, mora, spellings);
   const fits = all.flatMap((one, i): Fit[] => (letters.startsWith(one, at) ? [[at + one.length, i ? 0.1 : 0]] : []));
   const [usual = ""] = all;
   if (isVowel(usual) && LENGTHENERS[letters[at - 1]]?.includes(usual)) {
@@ -50,8 +53,9 @@ export function readingEnds(reading: string, letters: string, at: number): numbe
     const spelt = foldLetters(reading).replace(/[^\p{L}\p{N}]/gu, "");
     return letters.startsWith(spelt, at) ? [at + spelt.length] : [];
   }
+  // A vowel may be left out only where it lengthens one of the reading's own.
   const step = (starts: number[], mora: string): number[] => [
-    ...new Set(starts.flatMap((start) => moraFits(mora, letters, start).map(([end]) => end))),
+    ...new Set(starts.flatMap((start) => moraFits(mora, letters, start).flatMap(([end]) => (end > at ? end : [])))),
   ];
   return kanaMorae(toHiragana(reading)).reduce(step, [at]);
 }

@@ -1,12 +1,13 @@
 import type { Ass } from "../../../ass/ass.ts";
+import { checkOptions } from "../../../ass/io/options.ts";
 import type { Line } from "../../../ass/line.ts";
 import { KirafxError, show } from "../../../base/error.ts";
 import { unknownName } from "../../../base/names.ts";
-import { readBeats } from "../beats.ts";
-import { type Letter, readLetters, writeLetters } from "../lyrics.ts";
+import { chosenLines, isTemplate, orWarn } from "../../files/edit-lines.ts";
 import { type Group, type KanjiGroups, readGroups } from "./groups.ts";
-import { type KanjiMismatch, matchLine } from "./match.ts";
+import type { KanjiMismatch } from "./match.ts";
 import { type Pairing, pairLines } from "./pair.ts";
+import { timeLine } from "./time-line.ts";
 
 /** How `timeKanji` finds and matches the romaji. */
 export interface TimeKanjiOptions {
@@ -26,11 +27,10 @@ export interface KanjiTiming {
   readonly line: Line;
   /** The romaji line that timed it; undefined if it was left alone. */
   readonly from?: Line;
-  /** What could not be matched. */
+  /** What could not be matched in a line that was timed. */
   readonly mismatches: readonly KanjiMismatch[];
 }
 
-const PAIRINGS = ["auto", "time", "order"];
 const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 
 /** The styles in which at least a third of the lines have kana, kanji or Hangul. Japanese songs have English lines. */
@@ -47,21 +47,18 @@ function romajiLines(from: TimeKanjiOptions["from"], all: readonly Line[], asian
   const isMixed = all.every(({ style, isKaraoke }) => !isKaraoke || asian.has(style));
   const isRomaji = ({ style, text }: Line): boolean =>
     from === undefined ? !EAST_ASIAN.test(text) && (isMixed || !asian.has(style)) : style === from;
-  const named = typeof from === "object" && from !== null ? [from].flat() : all.filter(isRomaji);
-  const timed = named.filter((line) => line?.isKaraoke);
+  const named = typeof from === "object" ? from : all.filter(isRomaji);
+  const timed = named.filter((line) => line.isKaraoke);
   if (timed.length > 0) return timed;
   throw new KirafxError(
     "There are no timed romaji lines to copy from. Time them with \\k, or name their style as from",
   );
 }
 
-/** Letters without the readings of an earlier run. */
-function withoutFurigana(letters: readonly Letter[]): Letter[] {
-  let inReading = false;
-  return letters.filter(({ text, wasCut }, i) => {
-    inReading = /[|｜]/.test(text) || (inReading && !wasCut && text.trim() !== "");
-    return i === letters.length - 1 || !(inReading || (wasCut && /[#＃]/.test(text)));
-  });
+/** Some lines as they are now, in the file's order: an earlier tool may have changed them. */
+function currentLines(io: Ass, lines: readonly Line[]): Line[] {
+  const events = new Set(chosenLines(io, lines).map(({ event }) => event));
+  return io.lines.filter(({ event }) => events.has(event) && !isTemplate(event));
 }
 
 const describe = ({ text, romaji }: KanjiMismatch): string =>
@@ -72,53 +69,35 @@ const describe = ({ text, romaji }: KanjiMismatch): string =>
  * @example
  * timeKanji(io, io.sources, { from: "Romaji", groups: { 本気: "maji" } });
  */
-export function timeKanji(io: Ass, lines: Iterable<Line>, options: TimeKanjiOptions = {}): KanjiTiming[] {
+export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOptions = {}): KanjiTiming[] {
+  checkOptions(options, { from: "any", pair: ["auto", "time", "order"], groups: "any", furigana: "boolean" });
   const { pair = "auto", furigana = false } = options;
-  if (!PAIRINGS.includes(pair)) throw new KirafxError(unknownName("way to pair lines", pair, PAIRINGS));
   const groups = readGroups(options.groups ?? {});
-  const chosen = [...lines];
-  const all = [...new Map([...io.sources, ...chosen].map((line) => [line.i, line])).values()].sort((a, b) => a.i - b.i);
+  const chosen = currentLines(io, lines);
+  const all = currentLines(io, [...io.sources, ...chosen]);
   const asian = eastAsianStyles(all);
-  const romaji = romajiLines(options.from, all, asian);
+  const from = typeof options.from === "object" ? currentLines(io, options.from) : options.from;
+  const romaji = romajiLines(from, all, asian);
   const taken = new Set(romaji.map(({ i }) => i));
   const isTarget = ({ i, style, text }: Line): boolean => !taken.has(i) && asian.has(style) && text.trim() !== "";
   const targets = chosen.filter(isTarget);
   if (targets.length === 0) io.warn("None of the lines is in a style with kana or kanji, so nothing was timed");
-  const pairs = new Map(
-    [...new Set(targets.map(({ style }) => style))].flatMap((style) => [
-      ...pairLines(
-        all.filter((line) => line.style === style && isTarget(line)),
-        romaji,
-        pair,
-      ),
-    ]),
-  );
+  // Order is counted among all the lines of a style, whichever of them are chosen.
+  const peers = (style: string): Line[] => all.filter((line) => line.style === style && isTarget(line));
+  const styles = [...new Set(targets.map(({ style }) => style))];
+  const pairs = new Map(styles.flatMap((style) => [...pairLines(peers(style), romaji, pair)]));
   const unused = new Set<Group>(groups);
-
-  function time(line: Line): KanjiTiming {
-    const leave = (reason: string, mismatches: readonly KanjiMismatch[] = []): KanjiTiming => {
-      io.warn(`Not timed: ${reason}`, line);
-      return { line, mismatches };
-    };
-    const hasFurigana = line.isKaraoke && /[|｜]/.test(line.rawText);
-    if (hasFurigana && !furigana) return leave("it has furigana, which would be lost. Set furigana to write them anew");
-    const letters = hasFurigana ? withoutFurigana(readLetters(line.rawText)) : readLetters(line.rawText);
-    const chars = letters.map(({ text }) => text);
-    const [best] = (pairs.get(line.i) ?? [])
-      .map((from) => ({ from, ...matchLine(readBeats(from.rawText), chars, groups, furigana) }))
-      .sort((a, b) => a.wrong - b.wrong);
-    if (!best) return leave("no romaji line is on screen with it");
-    const { from, cues, mismatches } = best;
-    if (best.wrong > 0.5) return leave(`it does not read as ${show(from.text)}`, mismatches);
-    for (const group of best.groupsUsed) unused.delete(group);
-    io.replaceLine(line, { startTime: from.startTime, endTime: from.endTime, text: writeLetters(letters, cues) });
+  const timings = targets.map((line): KanjiTiming => {
+    const timed = orWarn(io, line, () => timeLine(line, pairs.get(line.i) ?? [], groups, furigana));
+    if (!timed) return { line, mismatches: [] };
+    const { from, text, mismatches, groupsUsed } = timed;
+    for (const group of groupsUsed) unused.delete(group);
+    io.replaceLine(line, { startTime: from.startTime, endTime: from.endTime, text });
     if (mismatches.length > 0) {
       io.warn(`Could not match ${mismatches.map(describe).join(", ")}. Check the timing there, or give a group`, line);
     }
     return { line, from, mismatches };
-  }
-
-  const timings = targets.map(time);
+  });
   for (const { word } of unused) io.warn(`The group ${show(word)} fits nowhere: check its spelling and its reading`);
   return timings;
 }
