@@ -13,9 +13,13 @@ const WORKLOADS = {
   frames: { target: 3 },
   pixels: { target: 8, slack: 0.05 },
   deform: { target: 35, samePicture: true },
-  booleans: { target: 25, samePicture: true },
+  // PyonFX fails on a few glyphs, and its workload skips those frames.
+  booleans: { target: 25, slack: 0.005, samePicture: true },
   morph: { target: 35 },
 };
+
+/** PyonFX puts syllables up to 2 px from where libass does, which costs some overlap. */
+const LEAST_OVERLAP = 0.9;
 
 const options = { runs: { type: "string", default: "3" }, python: { type: "string" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -46,14 +50,16 @@ async function measure(name) {
   const theirLines = shown(theirs).length;
   const ratio = theirSeconds / seconds;
   const isSameWork = Math.abs(lines - theirLines) <= slack * theirLines;
-  if (!isSameWork || ratio < target) process.exitCode = 1;
+  const overlap = samePicture ? await pictureOverlap(ours, theirs) : undefined;
+  const isSamePicture = overlap === undefined || overlap >= LEAST_OVERLAP;
+  if (!isSameWork || !isSamePicture || ratio < target) process.exitCode = 1;
   return [
     name,
     `${lines} / ${theirLines}${isSameWork ? "" : " DIFFERENT"}`,
     `${seconds.toFixed(2)} / ${theirSeconds.toFixed(2)}`,
     `${megabytes(ours)} / ${megabytes(theirs)}`,
     `${ratio.toFixed(1)}× (${ratio < target ? "MISSES" : "needs"} ${target}×)`,
-    samePicture ? (await pictureOverlap(ours, theirs)).toFixed(3) : "",
+    overlap === undefined ? "" : `${overlap.toFixed(3)}${isSamePicture ? "" : " DIFFERENT"}`,
   ];
 }
 

@@ -9,7 +9,8 @@ export default defineEffect({
         const outline = Convert.textToShape(syl);
         const [start, end] = [line.startTime + syl.startTime, line.startTime + syl.endTime];
         for (const { startTime, endTime, i, count } of io.frames(start, end)) {
-          const halo = outline.offset(1 + (5 * (i + 1)) / count).difference(outline);
+          // PyonFX's buffer grows a shape by two thirds of the distance it is given.
+          const halo = outline.offset((2 / 3) * (1 + (5 * (i + 1)) / count)).difference(outline);
           io.writeLine(line, { startTime, endTime, text: ass`{\an7\pos(${syl.left},${syl.top})\p1}${halo}` });
         }
       }
