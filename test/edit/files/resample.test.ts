@@ -92,3 +92,9 @@ test("the same size changes nothing, and a bad one is refused", async () => {
   expect(await resampled(source, { width: 1280, height: 720 })).toBe(source);
   await expect(resampled(source, { width: 0, height: 720 })).rejects.toThrow(/whole number from 1/);
 });
+
+test("sizes near the largest number do not stop it", async () => {
+  const io = await open(script([r`{\pos(10,20)}a`], { styles: [{ Outline: "1e308" }] }));
+  resample(io, io.lines, HD);
+  expect([io.meta.playResX, io.lines[0].rawText]).toEqual([1920, r`{\pos(15,30)}a`]);
+});

@@ -25,6 +25,9 @@ export interface ResampleOptions {
   readonly from?: { readonly width: number; readonly height: number };
 }
 
+/** A size that no renderer could draw must still stay a number. */
+const LARGEST = 1e9;
+
 function checkSize(size: { width: number; height: number }): void {
   for (const side of [size?.width, size?.height]) {
     if (!Number.isInteger(side) || side < 1 || side > 100_000) {
@@ -35,7 +38,7 @@ function checkSize(size: { width: number; height: number }): void {
 
 function scaleStyle(style: Style, scaling: Scaling): Partial<Style> {
   const border = scaling.borders ? scaling.y : 1;
-  const round = (value: number): number => Math.round(value * 1e4) / 1e4;
+  const round = (value: number): number => Math.round(Math.min(value, LARGEST) * 1e4) / 1e4;
   return {
     ...scaleMargins(style, scaling),
     fontsize: round(style.fontsize * scaling.y),
