@@ -113,6 +113,22 @@ describe("with a video", () => {
     );
   });
 
+  test("a background can take its place, at an odd size too", () => {
+    const { render, run } = prepared();
+    render("in.ass --from 1.25 --to 2.25 --background navy --width 161 -o out.mp4");
+    const streams = run(
+      "ffprobe",
+      "-v",
+      "error",
+      "-show_entries",
+      "stream=codec_type,width,height,nb_frames",
+      "-of",
+      "csv",
+      "out.mp4",
+    );
+    expect(`${streams}`).toMatch(/^stream,video,162,92,10\r?\nstream,audio/);
+  });
+
   test("a PNG and a GIF can have it behind them", () => {
     const { render, frames } = prepared();
     render("in.ass --at 1.77 --background video");

@@ -2,13 +2,14 @@ import { lazy } from "../../base/lazy.ts";
 import type { Face } from "../../font/face.ts";
 import { bundledFiles } from "../../font/find/provided.ts";
 import type { Font } from "../../font/font.ts";
+import { instantiate } from "../../font/harfbuzz/instance.ts";
 import { memo } from "../../font/memo.ts";
 import type { Table } from "../../font/sfnt/build.ts";
+import { memoryFontFile } from "../../font/sfnt/font-file.ts";
 import { Sfnt } from "../../font/sfnt/sfnt.ts";
 import { oncePer } from "../../shape/search.ts";
 import type { FontSet } from "../libass/libass.ts";
 import { buildCollection } from "./collection.ts";
-import { staticInstance } from "./instance.ts";
 import { FIRST_MARK, MARKS, markedCharacterMap, nameTable } from "./tables.ts";
 
 // This libass has no fontconfig, and the script must reach it as written, so the fonts are changed instead. A font's
@@ -25,8 +26,9 @@ const sharedTables = oncePer((sfnt: Sfnt) => sfnt.tables(sfnt.tags.filter((tag) 
 
 let marksGiven = 0;
 
-const partsOf = oncePer(({ typeface, info: { variation } }: Face) => {
-  const sfnt = (variation && staticInstance(typeface.sfnt, variation)) || typeface.sfnt;
+const partsOf = oncePer(({ typeface, file, info }: Face) => {
+  // Of a variable font that it is handed, libass draws only the default instance.
+  const sfnt = info.variation ? new Sfnt(memoryFontFile(file.name, instantiate(file, info)), 0) : typeface.sfnt;
   const mark = FIRST_MARK + (marksGiven++ % MARKS);
   return { sfnt, tables: sharedTables(sfnt), mark, cmap: lazy(() => markedCharacterMap(sfnt, mark)) };
 });
