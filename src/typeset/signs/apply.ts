@@ -1,11 +1,11 @@
 import { Ass } from "../../ass/ass.ts";
 import { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
-import { lazy } from "../../base/lazy.ts";
 import { unknownName } from "../../base/names.ts";
 import { tagContext } from "../tags/context.ts";
-import { canCollide, collisionTest } from "./collisions.ts";
-import { type Draft, NeedsFrames, Refusal, Sign } from "./sign.ts";
+import { setTags } from "../tags/set.ts";
+import { type Collision, collisionsAmong, scrolls } from "./collisions.ts";
+import { type Draft, NeedsFrames, Refusal, rounded, Sign } from "./sign.ts";
 import { stills } from "./stills.ts";
 
 /** What the sign tools have in common. */
@@ -28,8 +28,7 @@ export interface SignSummary {
 export type Conversion = (sign: Sign) => Draft[] | undefined;
 
 const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
-const SCROLLS = /^(Banner|Scroll up|Scroll down);/;
-const COLLIDES = "it collides with another line, so its place depends on playback. Give it a \\pos first";
+const PUSHES = "it pushes aside a line that would fall back without it. Select both, or give that one a \\pos";
 
 /** Returns `options` if it has only these keys. */
 export function checkOptions<T extends object>(tool: string, options: T, known: readonly (keyof T & string)[]): T {
@@ -56,39 +55,83 @@ function convertOverTime(io: Ass, sign: Sign, convert: Conversion, cut: boolean)
   }
 }
 
+/** What is to become of one line. */
+interface Plan {
+  readonly line: Line;
+  readonly drafts?: readonly Draft[];
+  readonly refusal?: string;
+  /** For a line in a collision: itself held in its place, and the lines that it pushes. */
+  readonly pinned?: Draft;
+  readonly pushes?: readonly Line[];
+}
+
+function planOf(sign: Sign, collision: Collision | undefined, convert: Conversion): Plan {
+  const { line } = sign;
+  const held = collision ? sign.with(setTags(sign.text, { name: "pos", ...rounded(collision.position) })) : sign;
+  const drafts = convert(held);
+  if (drafts && scrolls(line)) throw new Refusal("its Effect field scrolls it");
+  if (collision?.isPushed && sign.has(/^i?clip$/)) {
+    if (drafts) throw new Refusal("a collision moves it and its clip. Give it a \\pos first");
+    return { line };
+  }
+  return { line, drafts, pinned: collision && held.draft(held.text), pushes: collision?.pushes };
+}
+
+/** The plans of all that a line pushes, directly or not, or undefined if one of them cannot be held in its place. */
+function pushedBy(plan: Plan, plans: ReadonlyMap<Line["event"], Plan>): Set<Plan> | undefined {
+  const pushed = new Set([plan]);
+  for (const each of pushed) {
+    for (const { event } of each.pushes ?? []) {
+      const other = plans.get(event);
+      if (!other?.pinned) return undefined;
+      pushed.add(other);
+    }
+  }
+  return pushed;
+}
+
 /** Replaces each line by what `convert` makes of it. A line that it refuses gets a warning and stays. */
 export function applyTool(io: Ass, lines: Iterable<Line>, tool: string, convert: Conversion, cut = true): SignSummary {
-  const list = io instanceof Ass && typeof lines?.[Symbol.iterator] === "function" ? [...new Set(lines)] : undefined;
+  const list = io instanceof Ass && typeof lines?.[Symbol.iterator] === "function" ? [...lines] : undefined;
   if (!list?.every((line) => line instanceof Line)) {
     throw new KirafxError(`${tool} takes an open file and a list of its lines, such as (io, io.sources)`);
   }
-  // Read once: each edit that adds lines makes the file work them out again.
-  const { lines: all, styles, meta } = io;
-  const collides = lazy(() => collisionTest(all));
-  const summary = { changed: 0, unchanged: 0, refused: 0 };
+  const collisionOf = collisionsAmong(io.lines);
+  const markOf = (line: Line): string => EXTRADATA_MARK.exec(line.rawText)?.[0] ?? "";
+  const plans = new Map<Line["event"], Plan>();
   for (const line of list) {
-    const mark = EXTRADATA_MARK.exec(line.rawText)?.[0] ?? "";
-    let drafts: Draft[] | undefined;
+    io.onLine?.(line);
     try {
-      const sign = new Sign(line, tagContext({ styles, meta }, line), line.rawText.slice(mark.length));
-      drafts = convertOverTime(io, sign, convert, cut);
-      if (drafts && SCROLLS.test(line.effect)) throw new Refusal("its Effect field scrolls it");
-      if (drafts && canCollide(line) && collides()(line)) throw new Refusal(COLLIDES);
+      const sign = new Sign(line, tagContext(io, line), line.rawText.slice(markOf(line).length));
+      plans.set(
+        line.event,
+        planOf(sign, collisionOf(line), (each) => convertOverTime(io, each, convert, cut)),
+      );
     } catch (error) {
       // A fault of the file's, such as a missing font under strictFonts, shows in the line's own layout and stops the run.
       if (error instanceof KirafxError) void line.layout;
       else if (!(error instanceof Refusal)) throw error;
-      io.warn(`${tool} left this line alone: ${error.message}`, line);
-      summary.refused++;
-      continue;
+      plans.set(line.event, { line, refusal: error.message });
     }
-    summary[drafts ? "changed" : "unchanged"]++;
-    const changes = drafts?.map(({ text, start, end }) => ({
-      text: mark + text,
+  }
+  // A line with a position pushes no other, so those that it pushed need theirs too.
+  const results = new Map<Line, readonly Draft[]>();
+  let refused = 0;
+  for (const plan of plans.values()) {
+    const affected = plan.drafts && pushedBy(plan, plans);
+    for (const { line, drafts, pinned } of affected ?? []) results.set(line, drafts ?? (pinned ? [pinned] : []));
+    const refusal = plan.drafts && !affected ? PUSHES : plan.refusal;
+    if (refusal === undefined) continue;
+    io.warn(`${tool} left this line alone: ${refusal}`, plan.line);
+    refused++;
+  }
+  for (const [line, drafts] of results) {
+    const changes = drafts.map(({ text, start, end }) => ({
+      text: markOf(line) + text,
       startTime: line.startTime + start,
       endTime: line.startTime + end,
     }));
-    if (changes) io.replaceLine(line, changes);
+    io.replaceLine(line, changes);
   }
-  return summary;
+  return { changed: results.size, unchanged: plans.size - results.size - refused, refused };
 }

@@ -42,8 +42,9 @@ function keptApart(runs: readonly Run[], states: readonly RunState[]): RunState[
 
 /** A sign at one time, with no tag that depends on time. `isSung` says which colour a karaoke run shows. */
 export function freeze(sign: Sign, time: number, isSung: (run: Run) => boolean): TextPart[] {
-  const { line, runs, finalState } = sign.at(time);
-  const still = mapTags(sign.parts, (tag, isAnimated): Tag | readonly Tag[] => {
+  const { line, finalState } = sign.at(time);
+  const { runs, parts: own } = sign.runsAt(time);
+  const still = mapTags(own, (tag, isAnimated): Tag | readonly Tag[] => {
     if (tag.name === "t") return tag.tags.filter((inner) => inner.name !== "comment");
     if (tag.name === "move" && line.position) return { name: "pos", ...rounded(line.position) };
     if ("x1" in tag && line.rectangleClip && sign.animates(["rectangleClip"])) {

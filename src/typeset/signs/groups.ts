@@ -11,17 +11,21 @@ export function groupsOf(sign: Sign, { cells }: Layout): Range[] {
   const heads = new Set(
     sign.times.flatMap((time) => sign.at(time).runs.flatMap((run) => (run.startsStyleRun ? run.part : []))),
   );
-  return splitRanges(cells.length, (i) => cells[i].run !== cells[i - 1].run && heads.has(cells[i].run.part));
+  const startsPart = (i: number): boolean => cells[i].run.part !== cells[i - 1].run.part;
+  // Rows are style runs too, but only karaoke shows it.
+  return splitRanges(
+    cells.length,
+    (i) => (startsPart(i) && heads.has(cells[i].run.part)) || (sign.isKaraoke && cells[i].startsRun),
+  );
 }
 
 /** A sign's tags, with a placeholder where each of these cells stands and no other text. */
 export function tagsAround(sign: Sign, firsts: readonly PlacedCell[]): TextPart[] {
-  const kept = new Set(firsts.map((cell) => cell.run.part));
   const parts: TextPart[] = [];
   sign.parts.forEach((part, i) => {
-    if (kept.has(i)) parts.push(PLACEHOLDER);
-    else if (part.type === "tags" && part.tags.some((tag) => tag.name === "comment")) parts.push(part);
-    else if (part.type === "tags") pushTags(parts, part.tags);
+    if (part.type !== "tags") parts.push(...firsts.filter((cell) => cell.run.part === i).map(() => PLACEHOLDER));
+    else if (part.tags.some((tag) => tag.name === "comment")) parts.push(part);
+    else pushTags(parts, part.tags);
   });
   return parts;
 }

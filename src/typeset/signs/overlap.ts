@@ -14,7 +14,7 @@ export interface Overlaps {
   readonly hidesFill: boolean;
   /** Whether a shadow would cover an earlier piece's border. */
   readonly hidesEdge: boolean;
-  /** The translucent layers that would be darker where two pieces share them. */
+  /** The layers that would be darker where two translucent pieces share them, or show through a neighbour. */
   readonly doubled: readonly Layer[];
 }
 
@@ -94,9 +94,17 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
       const shown = layer === "shadow" && !isBoxed(later.state) ? 1 - opacity(later, "edge") / 2 : 1;
       return later.run === earlier.run ? Math.max(full * (1 - full), passing) * shown : 0;
     });
+  // libass cuts a translucent fill out of its own border, but a neighbour's would show through it.
+  const through = (edge: Patch, fill: Patch): number => {
+    const clearness = Math.max(fill.state["1a"], sign.isKaraoke ? fill.state["2a"] : 0) / 255;
+    const passing = fill.isFaded || sign.animates(["1a"]) ? 0.2 : 0;
+    return edge.run === fill.run && !isBoxed(fill.state) ? opacity(edge, "edge") * Math.max(clearness, passing) : 0;
+  };
+  const showsThrough = (): boolean =>
+    exceeds(DOUBLED, "edge", "fill", through) || exceeds(DOUBLED, "fill", "edge", (fill, edge) => through(edge, fill));
   return {
     hidesFill: hides("edge", "fill") || hides("shadow", "fill"),
     hidesEdge: hides("shadow", "edge"),
-    doubled: (["shadow", "edge"] as const).filter(doubles),
+    doubled: (["shadow", "edge"] as const).filter((layer) => doubles(layer) || (layer === "edge" && showsThrough())),
   };
 }

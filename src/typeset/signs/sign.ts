@@ -1,7 +1,7 @@
 import type { Line } from "../../ass/line.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, formatNumber, lerp } from "../../base/number.ts";
-import { type Evaluation, evaluate, type TagContext } from "../../format/tags/evaluate.ts";
+import { type Evaluation, evaluate, type Run, type TagContext } from "../../format/tags/evaluate.ts";
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { spanOf } from "../../format/tags/timing.ts";
@@ -9,6 +9,7 @@ import type { Layout } from "../../layout/layout.ts";
 import { eachTag } from "../tags/blocks.ts";
 import { tagsOf } from "../tags/read.ts";
 import { isGradual, slotsOf } from "../tags/slots.ts";
+import { runsAndParts, withRowRuns } from "./row-runs.ts";
 
 /** One line that a tool makes. Its times count from the start of the sign that it was made from. */
 export interface Draft {
@@ -105,13 +106,18 @@ export class Sign {
   }
 
   layoutAt(time: number): Layout {
-    const layout = this.#layouts.get(time) ?? this.line.layoutAt(time, this.text);
+    const layout = this.#layouts.get(time) ?? withRowRuns(this.line.layoutAt(time, this.text));
     this.#layouts.set(time, layout);
     return layout;
   }
 
+  /** Its runs as karaoke lights them, with a part for each. Only karaoke needs the layout for this. */
+  runsAt(time: number): { readonly runs: readonly Run[]; readonly parts: readonly TextPart[] } {
+    return this.isKaraoke ? runsAndParts(this.layoutAt(time)) : { runs: this.at(time).runs, parts: this.parts };
+  }
+
   /** The one of `times` at which `score`, summed over the runs, is highest. */
-  bestTime(score: (run: Evaluation["runs"][number]) => number): number {
+  bestTime(score: (run: Run) => number): number {
     if (this.times.length === 1) return 0;
     const scores = this.times.map((time) => this.at(time).runs.reduce((sum, run) => sum + score(run), 0));
     return this.times[Math.max(0, scores.indexOf(Math.max(...scores)))];

@@ -24,8 +24,8 @@ function visibleParts(band: Bounds, clip: LineState["rectangleClip"]): Bounds[] 
 function textsAt(sign: Sign, time: number): string[] {
   const hasStarted = ({ karaoke }: Run): boolean => !karaoke || time >= karaoke.startTime;
   const isSweeping = (run: Run): boolean => run.karaoke?.type === "kf" && hasStarted(run) && time < run.karaoke.endTime;
-  const { line, runs } = sign.at(time);
-  const hasSweep = runs.some(isSweeping);
+  const { line } = sign.at(time);
+  const hasSweep = sign.runsAt(time).runs.some(isSweeping);
   // Without a position, a line that loses its \t would start to collide, and so would the sides of a sweep.
   const mustPin = !line.position && !line.origin && (hasSweep || sign.has(/^t$/));
   const pin: Tag[] = mustPin ? [{ name: "pos", ...rounded(sign.layoutAt(time).anchor) }] : [];
@@ -34,20 +34,20 @@ function textsAt(sign: Sign, time: number): string[] {
   if (!hasSweep) return [text(hasStarted, [])];
 
   const layout = sign.layoutAt(time);
-  const edges = new Map<number, { x: number; isReversed: boolean }>();
+  const edges = new Map<Run, { x: number; isReversed: boolean }>();
   for (const cells of styleRuns(layout.cells)) {
-    const { part, karaoke } = cells[0].run;
+    const { karaoke } = cells[0].run;
     if (!karaoke || !isSweeping(cells[0].run)) continue;
     const { left, width, isReversed } = sweepOf(cells, layout);
     const progress = (time - karaoke.startTime) / (karaoke.endTime - karaoke.startTime);
-    edges.set(part, { x: Math.round(left + width * (isReversed ? 1 - progress : progress)), isReversed });
+    edges.set(cells[0].run, { x: Math.round(left + width * (isReversed ? 1 - progress : progress)), isReversed });
   }
   const { playResX, playResY } = sign.context.meta;
   const inside = [...edges.values()].map(({ x }) => x).filter((x) => x > 0 && x < playResX);
   const cuts = [0, ...inside.sort((a, b) => a - b), playResX];
   return cuts.slice(1).flatMap((right, i) => {
     const isSung = (run: Run): boolean => {
-      const edge = edges.get(run.part);
+      const edge = edges.get(run);
       return edge ? right <= edge.x !== edge.isReversed : hasStarted(run);
     };
     return visibleParts({ left: cuts[i], top: 0, right, bottom: playResY }, line.rectangleClip).map((part) =>
@@ -68,7 +68,7 @@ function busySpans(sign: Sign): [number, number][] {
     ];
   });
   const ofRuns = sign.times.flatMap((time) =>
-    sign.at(time).runs.flatMap(({ karaoke }): [number, number][] => {
+    sign.runsAt(time).runs.flatMap(({ karaoke }): [number, number][] => {
       return karaoke ? [[karaoke.startTime, karaoke.type === "kf" ? karaoke.endTime : karaoke.startTime]] : [];
     }),
   );

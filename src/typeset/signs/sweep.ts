@@ -19,12 +19,9 @@ export function styleRuns(cells: readonly PlacedCell[]): PlacedCell[][] {
 /** libass sweeps from a run's leftmost ink, as far as its pen moves in the text's order. */
 export function sweepOf(cells: readonly PlacedCell[], layout: Layout): Sweep {
   const drawn = cells.filter(isDrawn);
-  const penOf = (cell: PlacedCell): number =>
-    layout.cells
-      .slice(layout.rows[cell.row].start, layout.cells.indexOf(cell))
-      .reduce((sum, each) => sum + (isDrawn(each) ? each.advance + each.gap : 0), 0);
-  const [first, last] = [drawn[0], drawn[drawn.length - 1]];
-  const width = first ? penOf(last) + (last.glyphs[0]?.advance ?? last.advance) - penOf(first) : 0;
+  const last = drawn.at(-1);
+  const lead = drawn.slice(0, -1).reduce((sum, cell) => sum + cell.advance + cell.gap, 0);
+  const width = lead + (last?.glyphs[0]?.advance ?? last?.advance ?? 0);
   const turn = cells[0].run.state.frz % 360;
   return { left: boundsOfPoints(screenOutline(drawn, layout).coords).left, width, isReversed: turn > 90 && turn < 270 };
 }
