@@ -27,7 +27,7 @@ export interface SignSummary {
 /** The lines that take a sign's place, or undefined if there is nothing to do. */
 export type Conversion = (sign: Sign) => Draft[] | undefined;
 
-const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
+export const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
 const PUSHES = "it pushes aside a line that would fall back without it. Select both, or give that one a \\pos";
 
 /** Returns `options` if it has only these keys. */

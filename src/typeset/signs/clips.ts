@@ -23,12 +23,12 @@ export interface CombineWithClipsOptions extends SignOptions {
 
 const CLIPS = /^i?clip$/;
 
-function rectangle({ left, top, right, bottom }: Bounds): Shape {
+export function rectangle({ left, top, right, bottom }: Bounds): Shape {
   return left < right && top < bottom ? Shape.rectangle(right - left, bottom - top).move(left, top) : Shape.EMPTY;
 }
 
 /** What a sign's clips let through. An inverse clip is cut from the screen and `beyond`. */
-function clipOf(sign: Sign, beyond: Shape = Shape.EMPTY): Shape {
+export function clipOf(sign: Sign, beyond: Shape = Shape.EMPTY): Shape {
   if (sign.animates(["rectangleClip"])) throw new NeedsFrames();
   const { rectangleClip: box, drawingClip: drawn } = sign.at(0).line;
   const clips = [
