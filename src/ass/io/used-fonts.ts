@@ -80,7 +80,3 @@ export function visibleFonts(document: AssDocument, fonts: FontLibrary): FontUse
 export function embedFonts(target: AssDocument, output: AssDocument, fonts: FontLibrary): void {
   attachFonts(target, fontsToShip(visibleFonts(output, fonts), fonts.warn));
 }
-
-/** The faces that draw some character of a document's visible lines. */
-export const usedFaces = (document: AssDocument, fonts: FontLibrary): Set<Face> =>
-  new Set(visibleFonts(document, fonts).flatMap(({ face }) => face ?? []));

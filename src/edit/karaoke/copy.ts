@@ -86,7 +86,7 @@ export function copyKaraoke(io: Ass, lines: readonly Line[], options: CopyKaraok
   const models = new Set(verse.map(({ line }) => line.i));
   let next = 0;
   editLines(io, lines, (event, line) => {
-    if (models.has(line.i) || isTemplate(event)) return undefined;
+    if (models.has(line.i) || isTemplate(event) || line.text.trim() === "") return undefined;
     const { line: model, beats, duration } = verse[next++ % verse.length];
     const count = beats.filter((beat) => !isBlank(beat)).length;
     const { letters, ways } = readCuts(event.text, mark);

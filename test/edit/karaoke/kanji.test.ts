@@ -181,6 +181,13 @@ describe("pairing", () => {
     expect(timed(io)).toEqual(["0 空へ", "3000 9:海¦6:に"]);
   });
 
+  it("leaves a Chinese translation, and finds romaji in the kanji's own style", async () => {
+    const chinese = { ...at(1, 3), Style: "English", Text: "向天空" };
+    const io = await open([romaji[0], { ...romaji[1], Style: "Kanji" }, kanji(at(3, 6), "海に"), chinese]);
+    timeKanji(io, io.lines);
+    expect([...timed(io), ...messages(io)]).toEqual(["3000 9:海¦6:に", "1000 向天空"]);
+  });
+
   it("tells two singers apart by their words", async () => {
     const duet = romaji.map((line) => ({ ...line, ...at(1, 3) }));
     const io = await open([...duet, kanji(at(1, 3), "海に"), kanji(at(1, 3), "空へ")]);
@@ -190,9 +197,11 @@ describe("pairing", () => {
 
   it("refuses what it cannot pair", async () => {
     const io = await open([...romaji, kanji(at(0, 0), "空へ")]);
-    expect(() => timeKanji(io, io.lines)).toThrow("cannot be paired in order");
+    expect([timeKanji(io, io.lines), timeKanji(io, io.lines, { from: "Kanji" })]).toEqual([[], []]);
+    expect(messages(io)).toEqual(
+      ["1 to time and the romaji 2", "no romaji lines"].map((words) => expect.stringContaining(words)),
+    );
     expect(() => timeKanji(io, io.lines, { from: "Defalt" })).toThrow('Did you mean "Default"');
-    expect(() => timeKanji(io, io.lines, { from: "Kanji" })).toThrow("no timed romaji");
   });
 });
 

@@ -1,5 +1,4 @@
 import type { Line } from "../../../ass/line.ts";
-import { KirafxError, show } from "../../../base/error.ts";
 
 /** How lines find their romaji: by being on screen together, or by their order in the file. */
 export type Pairing = "auto" | "time" | "order";
@@ -24,14 +23,17 @@ const areUntimed = (lines: readonly Line[]): boolean =>
 
 const countStarts = (lines: readonly Line[]): number => new Set(lines.map(({ startTime }) => startTime)).size;
 
-/** For each of the lines of one style, the romaji lines that may be its reading. */
-export function pairLines(lines: readonly Line[], romaji: readonly Line[], pairing: Pairing): Map<number, Line[]> {
+/** For each of the lines of one style, the romaji lines that may be its reading. Undefined if order cannot tell. */
+export function pairLines(
+  lines: readonly Line[],
+  romaji: readonly Line[],
+  pairing: Pairing,
+): Map<number, Line[]> | undefined {
   const byTime = new Map(lines.map((line) => [line.i, together(line, romaji)]));
   const isExact = (line: Line): boolean => overlap(line, byTime.get(line.i)?.[0] ?? romaji[0]) === 1;
   const isTimed = lines.some(isExact) && countStarts(lines) >= Math.min(lines.length, countStarts(romaji));
   const meet = [...byTime.values()].some(({ length }) => length > 0);
   if (pairing === "time" || (pairing === "auto" && meet && (isTimed || !areUntimed(lines)))) return byTime;
   if (lines.length === romaji.length) return new Map(lines.map((line, i) => [line.i, [romaji[i]]]));
-  const counts = `The style ${show(lines[0].style)} has ${lines.length} lines and the romaji has ${romaji.length}`;
-  throw new KirafxError(`${counts}, so they cannot be paired in order. Give them the same times or the same number`);
+  return undefined;
 }

@@ -1,12 +1,12 @@
 import type { Ass } from "../../../ass/ass.ts";
 import { checkOptions } from "../../../ass/io/options.ts";
 import type { Line } from "../../../ass/line.ts";
-import { KirafxError, show } from "../../../base/error.ts";
-import { unknownName } from "../../../base/names.ts";
+import { show } from "../../../base/error.ts";
 import { chosenLines, isTemplate, orWarn } from "../../files/edit-lines.ts";
 import { type Group, type KanjiGroups, readGroups } from "./groups.ts";
 import type { KanjiMismatch } from "./match.ts";
 import { type Pairing, pairLines } from "./pair.ts";
+import { lyricStyles, romajiLines } from "./roles.ts";
 import { timeLine } from "./time-line.ts";
 
 /** How `timeKanji` finds and matches the romaji. */
@@ -31,30 +31,6 @@ export interface KanjiTiming {
   readonly mismatches: readonly KanjiMismatch[];
 }
 
-const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
-
-/** The styles in which at least a third of the lines have kana, kanji or Hangul. Japanese songs have English lines. */
-function eastAsianStyles(lines: readonly Line[]): Set<string> {
-  const votes = new Map<string, number>();
-  for (const { style, text } of lines) votes.set(style, (votes.get(style) ?? 0) + (EAST_ASIAN.test(text) ? 2 : -1));
-  return new Set([...votes].flatMap(([style, sum]) => (sum >= 0 ? style : [])));
-}
-
-function romajiLines(from: TimeKanjiOptions["from"], all: readonly Line[], asian: ReadonlySet<string>): Line[] {
-  if (typeof from === "string" && !all.some(({ style }) => style === from)) {
-    throw new KirafxError(unknownName("style", from, [...new Set(all.map(({ style }) => style))]));
-  }
-  const isMixed = all.every(({ style, isKaraoke }) => !isKaraoke || asian.has(style));
-  const isRomaji = ({ style, text }: Line): boolean =>
-    from === undefined ? !EAST_ASIAN.test(text) && (isMixed || !asian.has(style)) : style === from;
-  const named = typeof from === "object" ? from : all.filter(isRomaji);
-  const timed = named.filter((line) => line.isKaraoke);
-  if (timed.length > 0) return timed;
-  throw new KirafxError(
-    "There are no timed romaji lines to copy from. Time them with \\k, or name their style as from",
-  );
-}
-
 /** Some lines as they are now, in the file's order: an earlier tool may have changed them. */
 function currentLines(io: Ass, lines: readonly Line[]): Line[] {
   const events = new Set(chosenLines(io, lines).map(({ event }) => event));
@@ -75,17 +51,28 @@ export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOpt
   const groups = readGroups(options.groups ?? {});
   const chosen = currentLines(io, lines);
   const all = currentLines(io, [...io.sources, ...chosen]);
-  const asian = eastAsianStyles(all);
-  const from = typeof options.from === "object" ? currentLines(io, options.from) : options.from;
-  const romaji = romajiLines(from, all, asian);
+  const { from: named } = options;
+  const romaji =
+    typeof named === "object" ? currentLines(io, named).filter(({ isKaraoke }) => isKaraoke) : romajiLines(named, all);
+  if (romaji.length === 0) {
+    io.warn("Nothing was timed: there are no romaji lines with karaoke tags. Time them, or name their style as from");
+    return [];
+  }
   const taken = new Set(romaji.map(({ i }) => i));
-  const isTarget = ({ i, style, text }: Line): boolean => !taken.has(i) && asian.has(style) && text.trim() !== "";
-  const targets = chosen.filter(isTarget);
-  if (targets.length === 0) io.warn("None of the lines is in a style with kana or kanji, so nothing was timed");
-  // Order is counted among all the lines of a style, whichever of them are chosen.
-  const peers = (style: string): Line[] => all.filter((line) => line.style === style && isTarget(line));
-  const styles = [...new Set(targets.map(({ style }) => style))];
-  const pairs = new Map(styles.flatMap((style) => [...pairLines(peers(style), romaji, pair)]));
+  const isFree = ({ i, text }: Line): boolean => !taken.has(i) && text.trim() !== "";
+  const styles = lyricStyles(chosen.filter(isFree), all.filter(isFree));
+  if (styles.length === 0) io.warn("Nothing was timed: none of the lines is in a style with kana or kanji");
+  const pairs = new Map<number, Line[]>();
+  for (const style of styles) {
+    // Order is counted among all the lines of a style, whichever of them are chosen.
+    const peers = all.filter((line) => line.style === style && isFree(line));
+    const paired = pairLines(peers, romaji, pair);
+    for (const [i, candidates] of paired ?? []) pairs.set(i, candidates);
+    const counts = `it has ${peers.length} to time and the romaji ${romaji.length}`;
+    if (!paired)
+      io.warn(`The style ${show(style)} was not timed: ${counts}. Give them the same times or as many lines`);
+  }
+  const targets = chosen.filter(({ i }) => pairs.has(i));
   const unused = new Set<Group>(groups);
   const timings = targets.map((line): KanjiTiming => {
     const timed = orWarn(io, line, () => timeLine(line, pairs.get(line.i) ?? [], groups, furigana));
