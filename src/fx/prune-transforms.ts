@@ -9,14 +9,20 @@ function isOutright(tag: Tag): boolean {
 }
 
 function prune(tags: readonly Tag[], duration: number): Tag[] {
-  const settled = tags.flatMap((tag) => {
-    if (tag.name !== "t" || !tag.tags.every(isOutright)) return [tag];
+  const settled: Tag[] = [];
+  for (const tag of tags) {
+    if (tag.name !== "t" || !tag.tags.every(isOutright)) {
+      settled.push(tag);
+      continue;
+    }
     const { t1, t2 } = spanOf(tag, duration);
     // A clip counts from the start of the line, as the whole frame, even while its \t is yet to begin.
-    if (t1 >= duration && !tag.tags.some((inner) => "x1" in inner)) return [];
-    return t1 <= 0 && t2 <= 0 ? tag.tags : [tag];
-  });
-  const lastOfName = new Map(settled.filter(isOutright).map((tag) => [tag.name, tag]));
+    if (t1 >= duration && !tag.tags.some((inner) => "x1" in inner)) continue;
+    if (t1 <= 0 && t2 <= 0) settled.push(...tag.tags);
+    else settled.push(tag);
+  }
+  const lastOfName = new Map<string, Tag>();
+  for (const tag of settled) if (isOutright(tag)) lastOfName.set(tag.name, tag);
   return settled.filter((tag) => !isOutright(tag) || lastOfName.get(tag.name) === tag);
 }
 

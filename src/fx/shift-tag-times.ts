@@ -1,6 +1,8 @@
 import { isKaraokeTag } from "../format/tags/karaoke.ts";
-import { flattenTags, type Tag, type TextPart, type TransformTag } from "../format/tags/tag.ts";
+import type { Tag, TextPart, TransformTag } from "../format/tags/tag.ts";
 import { fullFade, spanOf } from "../format/tags/timing.ts";
+
+const hasKaraoke = (tag: Tag): boolean => (tag.name === "t" ? tag.tags.some(hasKaraoke) : isKaraokeTag(tag));
 
 /** A `\t` of a line that lasts `duration`, for a line that starts `offset` ms later. */
 function shiftTransform(tag: TransformTag, offset: number, duration: number): TransformTag {
@@ -27,13 +29,15 @@ export function shiftTagTimes(parts: readonly TextPart[], offset: number, durati
   let clockSet = offset === 0;
   return parts.map((part) => {
     if (part.type !== "tags") return part;
-    const tags = part.tags.flatMap((tag): Tag[] => {
-      const shifted = shiftTag(tag, offset, duration);
-      if (clockSet || !flattenTags([tag]).some(isKaraokeTag)) return [shifted];
-      clockSet = true;
-      // A negative \k turns the clock back in every renderer; \kt is only in recent ones.
-      return tag.name === "kt" ? [shifted] : [{ name: "k", value: -offset / 10 }, shifted];
-    });
+    const tags: Tag[] = [];
+    for (const tag of part.tags) {
+      if (!clockSet && hasKaraoke(tag)) {
+        clockSet = true;
+        // A negative \k turns the clock back in every renderer; \kt is only in recent ones.
+        if (tag.name !== "kt") tags.push({ name: "k", value: -offset / 10 });
+      }
+      tags.push(shiftTag(tag, offset, duration));
+    }
     return { type: "tags", tags };
   });
 }

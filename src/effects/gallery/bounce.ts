@@ -1,4 +1,4 @@
-import { ass, defineEffect, ease, keyframes, type Point, param, Ruby, Shape } from "kirafx";
+import { ass, defineEffect, keyframes, type Point, param, Ruby, Shape } from "kirafx";
 import type { Note } from "./shared/note.ts";
 import { span } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
@@ -35,10 +35,13 @@ export default defineEffect({
         const { size, unsung, accent, sung } = note;
         const { enter, sing, leave } = note.phases;
 
-        // Lead-in: fall, and flatten a little on the first landing.
-        const landing = enter.duration * 0.36;
+        // Lead-in: fall, flatten a little on landing, and bounce once.
+        const landing = enter.duration * 0.45;
         note.draw(enter, {
-          offset: (t) => ({ x: 0, y: -size * 0.6 * (1 - ease(t, "outBounce")) }),
+          offset: (t) => ({
+            x: 0,
+            y: -size * (t < 0.45 ? 0.6 * (1 - (t / 0.45) ** 2) : 0.12 * arc((t - 0.45) / 0.55)),
+          }),
           tags: ass`\1c${unsung}\fad(${landing * 0.8},0)${note.scale(1 - give, 1 + give)}
             \t(${landing * 0.7},${landing * 1.1},${note.scale(1 + give / 2, 1 - give / 2)})
             \t(${landing * 1.1},${landing * 1.8},${note.scale(1)})`,

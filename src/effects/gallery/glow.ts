@@ -26,14 +26,16 @@ export default defineEffect({
         const { enter, sing, leave } = note.phases;
         const { color3: border } = note.piece.styleref;
         const [wide, tight] = [halo(note, reach), halo(note, reach * 0.4)];
+        const cloud = ass`\1c${accent}\blur${note.blur(reach * 0.6)}${note.scale(1.3, 1.5)}`;
+        const hot = accent.mix("white", 0.75);
 
         // Lead-in: a cloud of light comes first, and the letters sharpen inside it.
         note.paint("under", enter, {
-          tags: ass`${wide}\alpha${70}\fad(${enter.duration * 0.35},${enter.duration * 0.65})`,
+          tags: ass`${cloud}\fad(${enter.duration * 0.35},${enter.duration * 0.65})`,
         });
         note.draw(enter, {
-          haze: [0.14, 0],
-          tags: ass`\1c${accent}\3c${accent}\fad(${enter.duration * 0.7},0)\t(1.5,\1c${unsung}\3c${border})`,
+          haze: [0.1, 0],
+          tags: ass`\1c${hot}\3c${accent}\fad(${enter.duration * 0.5},0)\t(1.5,\1c${unsung}\3c${border})`,
         });
 
         // Highlight: a quick attack and a slow decay, as a struck note has.
@@ -55,11 +57,11 @@ export default defineEffect({
 
         // Lead-out: the lead-in, backwards.
         note.paint("under", leave, {
-          tags: ass`${wide}\alpha${70}\fad(${leave.duration * 0.45},${leave.duration * 0.55})`,
+          tags: ass`${cloud}\fad(${leave.duration * 0.45},${leave.duration * 0.55})`,
         });
         note.draw(leave, {
-          haze: [0, 0.14],
-          tags: ass`\fad(0,${leave.duration * 0.8})\t(0.7,\1c${accent}\3c${accent})`,
+          haze: [0, 0.1],
+          tags: ass`\fad(0,${leave.duration * 0.8})\t(0.7,\1c${hot}\3c${accent})`,
         });
         note.hold();
       }

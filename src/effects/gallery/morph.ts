@@ -1,26 +1,27 @@
 import { ass, defineEffect, ease, type Point, param, Shape, type Times } from "kirafx";
+import { drawingOf, perText } from "./shared/drawing.ts";
 import { perLetter } from "./shared/letters.ts";
 import { part } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
 
-/** Each is about one pixel across, and is scaled to the text. */
+/** Each is about 100 pixels across, and is scaled to the text. */
 const SHAPES = {
-  star: Shape.star(5, 27, 58).roundCorners(5),
+  star: Shape.star(5, 27, 58),
   heart: Shape.heart(95),
   circle: Shape.ellipse(80),
   diamond: Shape.glance(4, 22, 62),
 };
 
-/** No tag can morph, so a morph is this many drawings, shown in turn. */
-const STEPS = 7;
+/** No tag can morph, so this many drawings are shown in turn between the shapes and the letters. */
+const STEPS = 5;
 
 export default defineEffect({
   description: "Little shapes melt into letters, peel off them as they are sung, and take their place at the end.",
   params: {
     shape: param.choice("star", ["star", "heart", "circle", "diamond"], { description: "What the letters turn into" }),
-    size: param.number(36, { min: 10, max: 100, unit: "%", description: "The shape's size, against the text's" }),
+    size: param.number(34, { min: 10, max: 100, unit: "%", description: "The shape's size, against the text's" }),
     rise: param.number(55, { min: -150, max: 150, unit: "%", description: "How far a sung shape floats up" }),
-    ...stageParams({ leadIn: 520, leadOut: 520 }),
+    ...stageParams({ leadIn: 480, leadOut: 480 }),
   },
   presets: {
     hearts: { shape: "heart", accent: "#ff7eb6" },
@@ -28,69 +29,66 @@ export default defineEffect({
   },
 
   run({ io, lines, params, random }) {
-    // Step 0 is the shape. The letter itself would be the step after the last.
+    const seedOf = (size: number): Shape => SHAPES[params.shape].align(7, 5).scale((size * params.size) / 10_000);
     const lettersOf = perLetter((letter, size) => {
-      const shape = SHAPES[params.shape].align(7, 5).scale((size * params.size) / 10_000);
-      return Array.from({ length: STEPS }, (_, i) =>
-        shape
-          .morph(letter, ease(i / STEPS, "inOutSine"))
-          .simplify(size / 250)
-          .toString({ decimals: 1 }),
-      );
+      const [seed, target] = [seedOf(size), letter.flatten(size / 150)];
+      return Array.from({ length: STEPS }, (_, i) => seed.morph(target, ease((i + 1) / (STEPS + 1), "outSine")));
+    });
+    const morphOf = perText((note) => {
+      const letters = lettersOf(note);
+      const stepOf = (i: number): Shape => Shape.concat(letters.map(({ made, x, y }) => made[i].move(x, y)));
+      const steps = Array.from({ length: STEPS }, (_, i) => drawingOf(stepOf(i), note.size));
+      return { letters, seed: drawingOf(seedOf(note.size), note.size), steps };
     });
 
     for (const notes of stage(io, lines, params)) {
       for (const note of notes) {
         const { size, unsung, accent, sung } = note;
         const { enter, sing, leave } = note.phases;
-        /** Cuts a span into the steps, from the shape to the letter or back. */
-        const steps = (times: Times, isBack = false) =>
-          Array.from({ length: STEPS }, (_, i) => ({
-            step: isBack ? STEPS - 1 - i : i,
-            times: part(times, i / STEPS, (i + 1) / STEPS),
-            at: (t: number) => (i + t) / STEPS,
-          }));
-        const [pop, melt] = [part(enter, 0, 0.35), part(enter, 0.35, 0.9)];
-        const [set, shrink] = [part(leave, 0, 0.55), part(leave, 0.55, 1)];
+        const { letters, seed, steps } = morphOf(note);
+        const [pop, melt] = [part(enter, 0, 0.45), part(enter, 0.45, 0.9)];
+        const [set, shrink] = [part(leave, 0, 0.45), part(leave, 0.45, 1)];
         const float = note.from(sing.startTime, sing.duration > 0 ? 750 : 0);
+        const [peel, gone] = [part(float, 0, 0.28), part(float, 0.28, 1)];
+        const above = (share: number, { x, y }: Point = { x: 0, y: 0 }): Point => ({
+          x,
+          y: y - (share * size * params.rise) / 100,
+        });
 
-        for (const letter of lettersOf(note)) {
-          const spin = random.sign() * 90;
+        // The morphs: into the letters as they come, and out of them when they are sung and as they go.
+        steps.forEach((shape, i) => {
+          const forth = (times: Times): Times => part(times, i / STEPS, (i + 1) / STEPS);
+          const back = (times: Times): Times => part(times, 1 - (i + 1) / STEPS, 1 - i / STEPS);
+          const done = (i + 1) / STEPS;
+          note.draw(forth(melt), { shape, tags: ass`\1c${accent.mix(unsung, done)}` });
+          note.draw(back(set), { shape, tags: ass`\1c${accent.mix(sung, done)}` });
+          note.paint("over", back(peel), {
+            shape,
+            offset: { from: above(0.6 * (1 - done)), to: above(0.6 * (1 - i / STEPS)) },
+            tags: ass`\1c${accent.mix(unsung, done)}`,
+          });
+        });
 
-          // Lead-in: a shape spins up out of nothing, and melts into the letter.
-          const grow = ass`\fscx0\fscy0${note.turn(spin)}\t(0.6,\fscx100\fscy100${note.turn(0)})`;
+        // The shapes themselves: each spins up out of nothing, floats off, and spins away.
+        for (const letter of letters) {
+          const spin = note.turn(random.sign() * 90);
+          const tint = ass`\1c${accent}`;
           note.draw(pop, {
-            shape: letter.made[0],
+            shape: seed,
             offset: letter,
-            tags: ass`\1c${accent}\fad(${pop.duration / 2},0)${grow}`,
+            tags: ass`${tint}\fscx0\fscy0${spin}\t(0.6,\fscx100\fscy100${note.turn(0)})\fad(${pop.duration / 2},0)`,
           });
-          for (const { step, times, at } of steps(melt)) {
-            note.draw(times, { shape: letter.made[step], offset: letter, tags: ass`\1c${accent.mix(unsung, at(1))}` });
-          }
-
-          // Highlight: the letter's old colour lifts off, and becomes the shape as it floats away.
-          const [drift, rise] = [
-            random.uniform(-0.2, 0.2) * size,
-            (random.uniform(0.8, 1.1) * size * params.rise) / 100,
-          ];
-          const away = (t: number): Point => ({ x: letter.x + drift * t, y: letter.y - rise * t });
-          for (const { step, times, at } of steps(part(float, 0, 0.38), true)) {
-            const tags = ass`\1c${unsung.mix(accent, at(1))}`;
-            note.paint("over", times, { shape: letter.made[step], offset: away(at(0.5) * 0.7), tags });
-          }
-          const gone = part(float, 0.38, 1);
+          const drifted = { x: letter.x + size * random.uniform(-0.2, 0.2), y: letter.y };
           note.paint("over", gone, {
-            shape: letter.made[0],
-            offset: (t) => away(0.7 + 0.4 * t),
-            tags: ass`\1c${accent}\t(1.5,\fscx30\fscy30${note.turn(spin)})\fad(0,${gone.duration * 0.6})`,
+            shape: seed,
+            offset: { from: above(0.6, letter), to: above(random.uniform(0.9, 1.2), drifted) },
+            tags: ass`${tint}\t(1.5,\fscx30\fscy30${spin})\fad(0,${gone.duration * 0.6})`,
           });
-
-          // Lead-out: the lead-in, backwards.
-          for (const { step, times, at } of steps(set, true)) {
-            note.draw(times, { shape: letter.made[step], offset: letter, tags: ass`\1c${sung.mix(accent, at(0))}` });
-          }
-          const vanish = ass`\t(1.6,\fscx0\fscy0${note.turn(-spin)})\fad(0,${shrink.duration / 2})`;
-          note.draw(shrink, { shape: letter.made[0], offset: letter, tags: ass`\1c${accent}${vanish}` });
+          note.draw(shrink, {
+            shape: seed,
+            offset: letter,
+            tags: ass`${tint}\t(1.6,\fscx0\fscy0${spin})\fad(0,${shrink.duration / 2})`,
+          });
         }
 
         note.draw(part(enter, 0.9, 1), { tags: ass`\1c${unsung}` });

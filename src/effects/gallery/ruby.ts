@@ -28,7 +28,7 @@ export default defineEffect({
 
         // Lead-in: the text rises into place, and its readings settle on it from above.
         note.draw(enter, {
-          offset: (t) => up((isReading ? 0.6 : -0.25) * (1 - ease(t, "outCubic"))),
+          offset: (t) => up((isReading ? 0.6 : -0.25) * (1 - ease(t, "outQuad"))),
           tags: ass`\1c${unsung}\fad(${enter.duration * 0.8},0)`,
         });
 
@@ -46,7 +46,7 @@ export default defineEffect({
 
         // Lead-out: they part again.
         note.draw(leave, {
-          offset: (t) => up((isReading ? 0.6 : -0.25) * ease(t, "inCubic")),
+          offset: (t) => up((isReading ? 0.6 : -0.25) * ease(t, "inQuad")),
           tags: ass`\fad(0,${leave.duration})`,
         });
         note.hold();

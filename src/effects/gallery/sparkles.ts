@@ -1,4 +1,5 @@
 import { ass, defineEffect, param, type Random, Shape, type Times } from "kirafx";
+import { type Drawing, drawingOf } from "./shared/drawing.ts";
 import { halo } from "./shared/halo.ts";
 import type { Note } from "./shared/note.ts";
 import { stage, stageParams } from "./shared/stage.ts";
@@ -15,7 +16,7 @@ export default defineEffect({
   description: "Syllables twinkle into being, throw off sparks as they are sung, and go out in glitter.",
   params: {
     shape: param.choice("glint", ["glint", "star", "heart", "dot"], { description: "What a spark looks like" }),
-    count: param.integer(7, { min: 0, max: 30, description: "The sparks of a short syllable; a held one throws more" }),
+    count: param.integer(6, { min: 0, max: 30, description: "The sparks of a short syllable; a held one throws more" }),
     spread: param.number(75, { min: 0, max: 200, unit: "%", description: "How far they fly, against the text's size" }),
     ...stageParams({ stagger: 400 }),
   },
@@ -25,7 +26,7 @@ export default defineEffect({
   },
 
   run({ io, lines, params, random }) {
-    const shape = SHAPES[params.shape].align(7, 5).toString({ decimals: 0 });
+    const shape = drawingOf(SHAPES[params.shape].align(7, 5), 140);
     const spread = params.spread / 100;
 
     for (const notes of stage(io, lines, params)) {
@@ -40,10 +41,10 @@ export default defineEffect({
           }
         };
         // A word of a translation has more room to fill than a syllable.
-        const few = Math.ceil((params.count / 3) * Math.max(1, note.piece.width / note.size / 1.5));
+        const few = Math.ceil((params.count / 2.5) * Math.max(1, note.piece.width / note.size / 1.5));
 
         // Lead-in: grow out of a twinkle.
-        scatter(few, enter, 0.3, spread * 0.3);
+        scatter(few - 1, enter, 0.3, spread * 0.3);
         note.draw(enter, {
           haze: [0.05, 0],
           tags: ass`\1c${accent}${note.scale(0.3)}\fad(${enter.duration * 0.5},0)
@@ -72,20 +73,18 @@ export default defineEffect({
 });
 
 /** One spark, in one line: it opens, drifts outwards as it turns, and closes. Its border is its glow. */
-function spark(note: Note, life: Times, shape: string, reach: number, random: Random): void {
+function spark(note: Note, life: Times, shape: Drawing, reach: number, random: Random): void {
   const { size, accent, piece } = note;
   const angle = random.uniform(0, 2 * Math.PI);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const [start, flight] = [random.uniform(0.2, 0.45), random.uniform(0.35, 1) * size * reach];
+  const [start, flight] = [random.uniform(0.3, 0.55), random.uniform(0.35, 1) * size * reach];
+  const from = { x: cos * piece.width * start, y: sin * piece.height * start * 0.8 };
   // Most are small, so that the few large ones catch the eye.
   const scale = size * (0.16 + 0.42 * random.next() ** 2.5);
   const open = life.duration * 0.25;
   note.paint("over", life, {
     shape,
-    offset: (t) => ({
-      x: cos * (piece.width * start + flight * t),
-      y: sin * (piece.height * start * 0.8 + flight * 0.7 * t),
-    }),
+    offset: { from, to: { x: from.x + cos * flight, y: from.y + sin * flight * 0.7 } },
     tags: ass`\1c${accent.mix("white", random.uniform(0.6, 1))}\3c${accent}\3a${90}\bord${size / 50}\blur${note.blur(0.03)}
       \fscx0\fscy0\frz${random.integer(-20, 20)}\fad(${open / 2},${open})
       \t(\frz${random.integer(-70, 70)})

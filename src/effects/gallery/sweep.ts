@@ -4,7 +4,7 @@ import { stage, stageParams } from "./shared/stage.ts";
 import { wipe } from "./shared/wipe.ts";
 
 /** How many colours the soft edge is made of. */
-const BANDS = 5;
+const BANDS = 4;
 
 export default defineEffect({
   description: "The classic fill, with a soft, bright edge that runs the way the text is read.",
@@ -37,7 +37,7 @@ export default defineEffect({
 
         // Lead-in: glide back into place and come into focus.
         note.draw(enter, {
-          offset: (t) => ahead(1 - ease(t, "outCubic")),
+          offset: (t) => ahead(1 - ease(t, "outQuad")),
           haze: [mist, 0],
           tags: ass`\1c${unsung}\fad(${enter.duration * 0.8},0)`,
         });
@@ -54,7 +54,7 @@ export default defineEffect({
 
         // Lead-out: glide on, out of focus.
         note.draw(leave, {
-          offset: (t) => ahead(-ease(t, "inCubic")),
+          offset: (t) => ahead(-ease(t, "inQuad")),
           haze: [0, mist],
           tags: ass`\fad(0,${leave.duration})`,
         });

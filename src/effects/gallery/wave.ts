@@ -1,9 +1,15 @@
 import { ass, defineEffect, param, Shape } from "kirafx";
+import { drawingOf, perText } from "./shared/drawing.ts";
 import type { Note } from "./shared/note.ts";
+import { part } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
 
+/** No tag can bend letters, so a ripple is up to this many drawings, shown in turn, each for at least a frame. */
+const STEPS = 14;
+const FRAME = 42;
+
 export default defineEffect({
-  description: "Syllables ride in on a swell, fill with rippling liquid as they are sung, and sink.",
+  description: "Syllables ride in on a swell, ripple and fill with liquid as they are sung, and sink.",
   params: {
     swell: param.number(35, {
       min: 0,
@@ -11,16 +17,19 @@ export default defineEffect({
       unit: "%",
       description: "How far letters bob, against the text's size",
     }),
-    ripple: param.number(7, { min: 0, max: 20, unit: "%", description: "How high the liquid's waves are" }),
+    ripple: param.number(6, { min: 0, max: 15, unit: "%", description: "How far sung letters bend" }),
     bubbles: param.integer(3, { min: 0, max: 12, description: "How many bubbles a syllable gives off" }),
     ...stageParams({ leadIn: 700, leadOut: 550, stagger: 450 }),
   },
   presets: {
     calm: { swell: 15, ripple: 3, bubbles: 0 },
-    soda: { accent: "#7dffd4", ripple: 10, bubbles: 9 },
+    soda: { accent: "#7dffd4", ripple: 8, bubbles: 9 },
   },
 
   run({ io, lines, params, random }) {
+    const rippleOf = perText((note) => ripple(note, (note.size * params.ripple) / 100));
+    const bubble = Shape.ring(50, 34).align(7, 5);
+
     for (const notes of stage(io, lines, params)) {
       for (const note of notes) {
         const { size, piece, unsung, accent, sung } = note;
@@ -29,38 +38,42 @@ export default defineEffect({
         const lean = params.swell / 4;
 
         // Lead-in: surface, and bob to rest. Each syllable is a little behind the last, so a wave runs down the line.
-        const beat = enter.duration / 4;
+        const beat = enter.duration / 3;
         note.draw(enter, {
-          offset: (t) => ({ x: 0, y: swell * (1 - t) ** 1.4 * Math.cos(t * 2.5 * Math.PI) }),
+          offset: (t) => ({ x: 0, y: swell * (1 - t) * Math.cos(t * 1.5 * Math.PI) }),
           haze: [0.05, 0],
-          tags: ass`\1c${accent}\t(\1c${unsung})\fad(${beat * 1.5},0)${note.scale(1.15, 0.6)}${note.turn(-lean)}
-            \t(0,${beat * 1.3},${note.scale(0.94, 1.12)}${note.turn(lean * 0.7)})
-            \t(${beat * 1.3},${beat * 2.8},${note.scale(1.03, 0.95)}${note.turn(-lean * 0.3)})
-            \t(${beat * 2.8},${beat * 4},${note.scale(1)}${note.turn(0)})`,
+          tags: ass`\1c${accent}\fad(${beat},0)${note.scale(1.15, 0.6)}${note.turn(-lean)}
+            \t(0,${beat * 1.5},${note.scale(0.94, 1.12)}${note.turn(lean * 0.6)})
+            \t(${beat * 1.5},${beat * 3},\1c${unsung}${note.scale(1)}${note.turn(0)})`,
         });
 
-        // Highlight: two sheets of water slide up behind a clip in the shape of the letters.
-        if (sing.duration > 0) {
-          const brim = [sing.duration * 0.85, sing.duration];
-          note.draw(sing, { tags: ass`\1c${unsung}\t(${brim},\1c${sung})` });
-          pour(note, (size * params.ripple) / 100);
+        // Highlight: the letters waver as if under water, and the sung colour rises in them behind a clip.
+        const count = Math.min(STEPS, Math.ceil(sing.duration / FRAME));
+        for (let i = 0; i < count; i++) {
+          const times = part(sing, i / count, (i + 1) / count);
+          const { shape, level, water } = rippleOf(note)[Math.round((i * (STEPS - 1)) / Math.max(1, count - 1))];
+          const clip = water.map(note.toScreen);
+          note.draw(times, { shape, tags: ass`\1c${level < 1 ? unsung.mix(accent, Math.min(1, level * 3)) : sung}` });
+          if (level > 0 && level < 1) {
+            note.paint("over", times, { shape, tags: ass`\clip(${Shape.fromPoints(clip).toString({ decimals: 1 })})` });
+          }
         }
-        for (let i = 0; sing.duration > 0 && i < params.bubbles; i++) {
+        for (let i = 0; count > 0 && i < params.bubbles; i++) {
           const life = note.from(sing.startTime + sing.duration * random.uniform(0.2, 0.9), random.uniform(500, 850));
-          const [x, radius] = [piece.width * random.uniform(-0.4, 0.4), size * random.uniform(0.03, 0.07)];
-          const [rise, drift] = [size * random.uniform(0.35, 0.65), size * random.uniform(-0.15, 0.15)];
+          const from = { x: piece.width * random.uniform(-0.4, 0.4), y: -size * 0.1 };
+          const to = { x: from.x + size * random.uniform(-0.15, 0.15), y: -size * random.uniform(0.45, 0.75) };
+          const scale = size * random.uniform(0.08, 0.17);
           note.paint("over", life, {
-            shape: Shape.ring(radius, radius * 0.68)
-              .align(7, 5)
-              .toString({ decimals: 1 }),
-            offset: (t) => ({ x: x + drift * t, y: -size * 0.1 - rise * t }),
-            tags: ass`\1c${accent.mix("white", 0.55)}\fscx40\fscy40\t(0.6,\fscx110\fscy110)\fad(${life.duration * 0.15},${life.duration * 0.4})`,
+            shape: bubble,
+            offset: { from, to },
+            tags: ass`\1c${accent.mix("white", 0.55)}\fscx${scale / 3}\fscy${scale / 3}\t(0.6,\fscx${scale}\fscy${scale})
+              \fad(${life.duration * 0.15},${life.duration * 0.4})`,
           });
         }
 
         // Lead-out: one last swell lifts it, and pulls it under.
         note.draw(leave, {
-          offset: (t) => ({ x: 0, y: -swell * t ** 0.7 * Math.sin(t * 1.5 * Math.PI) }),
+          offset: (t) => ({ x: 0, y: swell * t * (3 * t - 1.8) }),
           haze: [0, 0.07],
           tags: ass`\fad(0,${leave.duration * 0.65})
             \t(0,${leave.duration * 0.4},${note.scale(0.96, 1.08)}${note.turn(lean * 0.6)})
@@ -72,35 +85,27 @@ export default defineEffect({
   },
 });
 
-/** Fills a note from the bottom while it is sung. Nothing is redrawn: each sheet is one drawing with one `\move`. */
-function pour(note: Note, ripple: number): void {
-  const { size, accent, sung } = note;
-  const { sing } = note.phases;
-  const letters = note.outline();
+/** The steps of a highlight: the bent letters, and the outline of the water, whose level goes from 0 to 1. */
+function ripple(note: Note, height: number) {
+  const { size } = note;
+  // Straight stems bend only if they have points along them.
+  const letters = note.outline().split(size / 7, size / 200);
   const { left, top, right, bottom } = letters.bounds();
-  const { x, y } = note.toScreen({ x: 0, y: 0 });
-  const glass = letters.rotate(note.seat.angle).move(x, y).toString({ decimals: 1 });
-  const length = size * 0.75;
-  const run = length * Math.min(4, 0.4 + sing.duration / 600);
+  const crests = Math.ceil((right - left + 4 * height) / (size / 8));
+  const pitch = (2 * Math.PI) / (size * 0.6);
 
-  // A sheet's surface is at y = 0, and it is long enough to slide either way.
-  const [from, depth] = [left - run, bottom - top + 4 * ripple];
-  const halves = Math.ceil((right - left + 2 * run) / (length / 2));
-  const crests = Array.from({ length: halves }, (_, i) => {
-    const [at, high] = [from + (i * length) / 2, (i % 2 ? ripple : -ripple) * 1.33];
-    return ass`b ${at + length * 0.18} ${high} ${at + length * 0.32} ${high} ${at + length / 2} 0 `;
-  });
-  const sheet = Shape.parse(ass`m ${from} 0 ${crests}l ${from + (halves * length) / 2} ${depth} ${from} ${depth}`);
-
-  const sheets = [
-    { color: accent.mix(sung, 0.45), way: -1, lead: ripple },
-    { color: sung, way: 1, lead: 0 },
-  ];
-  for (const { color, way, lead } of sheets) {
-    note.paint("over", sing, {
-      shape: sheet.toString({ decimals: 1 }),
-      offset: (t) => ({ x: way * run * t, y: bottom + ripple - (bottom - top + 2 * ripple + lead) * t }),
-      tags: ass`\1c${color}\fad(0,${sing.duration * 0.06})\clip(${glass})`,
+  return Array.from({ length: STEPS }, (_, i) => {
+    const level = i / (STEPS - 1);
+    const [phase, bend] = [level * 3 * Math.PI, height * Math.sin(Math.PI * level ** 0.8)];
+    const bent = letters.map((x, y) => [
+      x + 0.7 * bend * Math.sin(y * pitch + phase),
+      y + bend * Math.sin(x * pitch * 0.7 - phase),
+    ]);
+    const surface = Array.from({ length: crests + 1 }, (_, k) => {
+      const x = left - 2 * height + (k * size) / 8;
+      return { x, y: bottom - (bottom - top) * Math.min(1.2, level * 1.2) + bend * Math.sin(x * pitch + phase) };
     });
-  }
+    const water = [...surface, { x: right + size, y: bottom + size }, { x: left - size, y: bottom + size }];
+    return { shape: drawingOf(bent, size), level, water };
+  });
 }

@@ -5,36 +5,21 @@ import {
   Convert,
   formatTags,
   formatText,
-  moveAlong,
   type Piece,
   type Point,
   parseText,
-  type Shape,
+  Shape,
   type Tag,
   type TimedText,
   type Times,
 } from "kirafx";
 import { type Phases, span } from "./phases.ts";
+import { HOME, legsOf, type Pose } from "./pose.ts";
 import type { Seat } from "./seating.ts";
 
 /** Every border lies below every fill, so that no syllable's border covers its neighbour. */
-const LAYERS = { under: 0, border: 1, fill: 2, over: 3 };
+const LAYERS = { under: 0, border: 1, fill: 2, over: 3, top: 4 };
 type Layer = keyof typeof LAYERS;
-
-/** How far a moving note may stray from its curve, as a share of its size. Less takes more lines. */
-const TOLERANCE = 0.03;
-
-/** How a note is drawn during one span. */
-export interface Pose {
-  /** Override tags, which come after the source's own. Their times count from the span's start. */
-  readonly tags?: string;
-  /** How far it is from its place: always, or at each progress from 0 to 1. A curve becomes a few `\move` lines. */
-  readonly offset?: Point | ((progress: number) => Point);
-  /** Blur to add at the span's start and at its end, as shares of the text's size. */
-  readonly haze?: readonly [from: number, to: number];
-  /** A drawing to show in place of the text. Its (0, 0) goes on the note's centre, and it turns about that. */
-  readonly shape?: Shape | string;
-}
 
 /** What a note is made from. */
 export interface NoteSetting {
@@ -145,15 +130,9 @@ export class Note {
     this.draw(this.phases.rest);
   }
 
-  /** The lines that a pose takes, each with a block of tags for its text. */
-  #legs(times: Times, { tags = "", offset = { x: 0, y: 0 }, haze }: Pose, blur: number): TimedText[] {
-    const { startTime, endTime } = times;
-    if (endTime <= startTime) return [];
+  #legs(times: Times, { tags = "", offset = HOME, haze }: Pose, blur: number): TimedText[] {
     const all = haze ? ass`\blur${blur + this.blur(haze[0])}\t(\blur${blur + this.blur(haze[1])})${tags}` : tags;
-    if (typeof offset !== "function")
-      return [{ startTime, endTime, text: ass`{\pos(${this.toScreen(offset)})${all}}` }];
-    const path = (_: number, progress: number): Point => this.toScreen(offset(progress));
-    return moveAlong(path, { startTime, endTime, text: `{${all}}`, tolerance: this.size * TOLERANCE });
+    return legsOf(times, offset, all, this);
   }
 
   #border(legs: readonly TimedText[], pose: Pose): void {
@@ -164,10 +143,12 @@ export class Note {
 
   #write(layer: Layer, legs: readonly TimedText[], { shape }: Pose, before: string, after = ""): void {
     const { line } = this.piece;
-    const head = shape === undefined ? `{\\an5${this.#look}` : `{\\an7${this.#look}${this.#unscaled}`;
-    const tail = shape === undefined ? `}${this.#text}` : `\\p1}${shape}`;
-    for (const { startTime, endTime, text: block } of legs) {
-      const text = head + before + block.slice(1, -1) + after + tail;
+    const drawing = shape instanceof Shape ? { commands: String(shape), scale: 1 } : shape;
+    if (drawing?.commands === "") return;
+    const head = drawing ? `{\\an7${this.#look}${this.#unscaled}` : `{\\an5${this.#look}`;
+    const tail = drawing ? `\\p${drawing.scale}}${drawing.commands}` : `}${this.#text}`;
+    for (const { startTime, endTime, text: tags } of legs) {
+      const text = head + before + tags + after + tail;
       this.#io.writeLine(line, { layer: line.layer + LAYERS[layer], startTime, endTime, text });
     }
   }

@@ -1,0 +1,25 @@
+import type { Shape } from "kirafx";
+import type { Note } from "./note.ts";
+
+/** Drawing commands, and the `\p` that they are written for. */
+export interface Drawing {
+  readonly commands: string;
+  readonly scale: number;
+}
+
+/** A shape in whole numbers, on a grid just fine enough for text of some size. It halves the file. */
+export function drawingOf(shape: Shape, size: number): Drawing {
+  const scale = 1 + Math.max(0, Math.ceil(Math.log2(140 / size)));
+  return { commands: shape.toString({ decimals: 0, scale }), scale };
+}
+
+/** Remembers what `make` gives for each text and look. A song repeats few syllables many times. */
+export function perText<T>(make: (note: Note) => T): (note: Note) => T {
+  const known = new Map<string, T>();
+  return (note) => {
+    const key = `${note.piece.line.style},${note.forward.x},${note.piece.styledText}`;
+    const made = known.get(key) ?? make(note);
+    known.set(key, made);
+    return made;
+  };
+}
