@@ -71,7 +71,8 @@ export async function startPreview(
   job: Job,
   { port, startAt, onRun = () => {} }: PreviewOptions = {},
 ): Promise<Preview> {
-  const server = createServer();
+  // Idle connections stay open: closing one just as the page uses it again would lose the request.
+  const server = Object.assign(createServer(), { keepAliveTimeout: 0 });
   await listen(server, port);
   const pages = new Set<ServerResponse>();
   const tell = (name: string) => (data: unknown) => {
