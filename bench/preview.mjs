@@ -1,9 +1,10 @@
 // Times the preview from saving a script to the new picture in headless Chromium.
-// Usage: node bench/preview.mjs [script or built-in]...   CHROMIUM names the browser if it is not on the PATH.
+// Usage: node bench/preview.mjs [script or gallery effect]... (default: the gallery)
+// CHROMIUM names the browser if it is not on the PATH.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, copyFileSync, existsSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { appendFileSync, copyFileSync, cpSync, existsSync, readdirSync } from "node:fs";
+import { basename, delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { machine, median, printHeading, printRow, repoPath, SONG, scratch } from "./measure.mjs";
@@ -15,7 +16,9 @@ const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networki
 
 async function measure(browser, source) {
   const script = scratch(basename(source));
+  const shared = join(dirname(source), "shared");
   copyFileSync(source, script);
+  if (existsSync(shared)) cpSync(shared, scratch("shared"), { recursive: true });
   const args = [repoPath("dist", "cli.js"), "preview", script, SONG, "--port", "0"];
   const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -44,14 +47,16 @@ async function measure(browser, source) {
 }
 
 const gallery = (name) => repoPath("src", "effects", "gallery", `${name}.ts`);
+const all = readdirSync(dirname(gallery("index"))).flatMap((file) =>
+  file.endsWith(".ts") && file !== "index.ts" ? gallery(basename(file, ".ts")) : [],
+);
 const asked = process.argv.slice(2).map((name) => (existsSync(name) ? name : gallery(name)));
 const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: QUIET });
 console.log(`${machine()}\n`);
 printHeading(["Effect", "Events", "Median (s)", "Slowest (s)"]);
 try {
-  for (const source of asked.length > 0 ? asked : [repoPath("src", "effects", "starter.ts")])
-    await measure(browser, source);
+  for (const source of asked.length > 0 ? asked : all) await measure(browser, source);
 } finally {
   await browser.close();
 }
