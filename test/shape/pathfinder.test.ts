@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { clipExactly } from "../../src/shape/clipper/clipper-lib.ts";
+import { ringsOf } from "../../src/shape/clipper/region.ts";
 import { Shape } from "../../src/shape/index.ts";
 import { massOf } from "../../src/shape/measure/mass.ts";
 import {
@@ -10,6 +11,7 @@ import {
   expectNear,
   expectSameInk,
   FLAG,
+  inkOf,
   PROBES,
   windingAt,
   withLimits,
@@ -63,6 +65,14 @@ describe("booleans", () => {
       800, 800, 800,
     ]);
     expect(box.difference([box.move(30, 0), box.move(-30, 0).reverse()]).area()).toBe(400);
+  });
+
+  test("an island that touches two others stays an island, which clipper-lib alone gets wrong", () => {
+    const drawing = "m 3 1 l 4 0 1 3 3 2 m 4 2 l 3 0 3 3 3 4 2 4 4 0 3 0 m 4 2 l 3 4 1 4 1 0 1 1 0 1 0 2 1 1";
+    const shape = Shape.parse(drawing).scale(300).move(1e5, 1e5);
+    const rings = clipExactly({ subject: ringsOf(shape.path, 1), clip: [], operation: "union", fill: "nonzero" });
+    const { ink } = inkOf(drawn(Shape.parse(drawing).scale(45)));
+    expectNear([shape.area() / 300 ** 2, massOf(rings).area / 300 ** 2], [ink / 45 ** 2, ink / 45 ** 2], 0.02);
   });
 
   test("works far from the origin, and refuses what is further still", () => {

@@ -1,7 +1,9 @@
 import type * as ClipperLib from "clipper-lib";
 import { KirafxError } from "../../base/error.ts";
 import { lazyRequire } from "../../base/lazy.ts";
-import type { Operation, Overlay, Ring } from "./rings.ts";
+import { Fill } from "../measure/fill.ts";
+import { norm } from "../segment.ts";
+import { type Operation, type Overlay, type Ring, reversed } from "./rings.ts";
 
 const library = lazyRequire<typeof ClipperLib>("clipper-lib");
 
@@ -12,7 +14,7 @@ const CLIP_TYPES = {
   xor: "ctXor",
 } as const satisfies Record<Operation, string>;
 
-/** Up to this coordinate clipper-lib multiplies plain numbers. Past it, it stays exact with slow big integers. */
+/** clipper-lib's `loRange`. Past it, it stays exact with slow big integers up to 4.5e15; our grid stops at 1e10. */
 const FAST_RANGE = 47_453_132;
 
 /** The integer grid: centred on the rings, as fine as the fast range allows, and from 1,000 to 1,000,000 a pixel. */
@@ -29,6 +31,23 @@ function gridOf(rings: readonly Ring[]): { centre: number[]; scale: number } {
   let scale = 1e6;
   while (scale > 1e3 && reach * scale > FAST_RANGE) scale /= 10;
   return { centre: low.map((value, axis) => Math.round((value + high[axis]) / 2) * scale), scale };
+}
+
+/** The windings on the two sides of a ring's longest edge, added up. In a sound result they are 0 and 1. */
+function windingsBeside(p: Ring, fill: Fill, step: number): number {
+  const lengthAt = (i: number): number => norm(p[(i + 2) % p.length] - p[i], p[(i + 3) % p.length] - p[i + 1]);
+  let at = 0;
+  for (let i = 2; i < p.length; i += 2) if (lengthAt(i) > lengthAt(at)) at = i;
+  const [dx, dy] = [p[(at + 2) % p.length] - p[at], p[(at + 3) % p.length] - p[at + 1]];
+  // Not the middle of the edge, where a corner of another ring is likeliest to be.
+  const [x, y, aside] = [p[at] + 0.447 * dx, p[at + 1] + 0.447 * dy, step / lengthAt(at)];
+  return fill.winding(x - aside * dy, y + aside * dx) + fill.winding(x + aside * dy, y - aside * dx);
+}
+
+/** Where rings touch, clipper-lib can take an island for a hole, or a hole for an island. This turns those round. */
+function orient(rings: Ring[], step: number): Ring[] {
+  const fill = new Fill(rings);
+  return rings.map((ring) => ([-1, 3].includes(windingsBeside(ring, fill, step)) ? reversed(ring) : ring));
 }
 
 /** Combines any outlines, touching or not, on an integer grid. */
@@ -48,5 +67,6 @@ export function clipExactly({ subject, clip, operation, fill }: Overlay): Ring[]
   if ((hasSubject || hasClip) && !clipper.Execute(ClipType[CLIP_TYPES[operation]], solution, rule, rule)) {
     throw new KirafxError(`The ${operation} of these shapes could not be worked out. Move one by a tiny amount`);
   }
-  return solution.map((path) => path.flatMap(({ X, Y }) => [(X + centre[0]) / scale, (Y + centre[1]) / scale]));
+  const rings = solution.map((path) => path.flatMap(({ X, Y }) => [(X + centre[0]) / scale, (Y + centre[1]) / scale]));
+  return orient(rings, 0.25 / scale);
 }

@@ -1,5 +1,5 @@
 import { clipExactly } from "./clipper-lib.ts";
-import { type Overlay, type Ring, reachOf, tidy } from "./rings.ts";
+import { type Overlay, type Ring, reachOf, straighten, tidy } from "./rings.ts";
 import { stitch } from "./stitch.ts";
 import { weld } from "./weld.ts";
 
@@ -19,8 +19,9 @@ const reachOfBoth = ({ subject, clip }: Overlay): number => Math.max(reachOf(sub
 function overlayNudged(task: Overlay, reach: number): Ring[] {
   const size = nudgeFor(reach) * 2 ** -31;
   let noise = 0x2545f491;
-  const nudged = (ring: Ring): Ring => {
+  const nudged = (ring: Ring, trims: boolean): Ring => {
     const copy = ring.slice();
+    if (trims) straighten(copy);
     for (let i = 0; i < copy.length; i++) {
       noise ^= noise << 13;
       noise ^= noise >>> 17;
@@ -29,8 +30,12 @@ function overlayNudged(task: Overlay, reach: number): Ring[] {
     }
     return copy;
   };
-  const rings =
-    stitch({ ...task, subject: task.subject.map(nudged), clip: task.clip.map(nudged) }, 0) ?? clipExactly(task);
+  const attempt = (trims: boolean): Ring[] | undefined => {
+    const [subject, clip] = [task.subject, task.clip].map((rings) => rings.map((ring) => nudged(ring, trims)));
+    return stitch({ ...task, subject, clip }, 0);
+  };
+  // Nudging cannot part the two sides of a spike near its tip, so a second attempt goes without spikes.
+  const rings = attempt(false) ?? attempt(true) ?? clipExactly(task);
   const scale = scaleFor(reach);
   for (const ring of rings) for (let i = 0; i < ring.length; i++) ring[i] = Math.floor(ring[i] * scale + 0.5) / scale;
   return rings;

@@ -58,7 +58,7 @@ function isStraight(ax: number, ay: number, bx: number, by: number, cx: number, 
 }
 
 /** Drops, in place, the points that repeat, lie on a straight line or end a spike of no width. */
-function straighten(ring: Ring): void {
+export function straighten(ring: Ring): void {
   let end = 0;
   for (let i = 0; i < ring.length; i += 2) {
     const x = ring[i];
