@@ -17,7 +17,7 @@ export default defineEffect({
   },
   run({ io, lines, params: { mode, bake, cut } }) {
     if (mode === "text") signsToShapes(io, lines, { bake, cut });
-    else if (mode === "to-clip") shapesToClips(io, lines, { cut });
+    else if (mode === "to-clip") shapesToClips(io, lines);
     else if (mode === "from-clip") clipsToShapes(io, lines, { cut });
     else combineWithClips(io, lines, { operation: mode, cut });
   },

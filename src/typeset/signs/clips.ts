@@ -6,7 +6,7 @@ import { unknownName } from "../../base/names.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { Shape } from "../../shape/shape.ts";
 import { applyTool, type Conversion, checkOptions, type SignOptions, type SignSummary } from "./apply.ts";
-import { flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts";
+import { changes, flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts";
 import { groupsOf, tagsAround } from "./groups.ts";
 import { screenOutline } from "./plates.ts";
 import { PLACEHOLDER, redraw } from "./redraw.ts";
@@ -49,8 +49,9 @@ export function clipOf(sign: Sign, beyond: Shape = Shape.EMPTY): Shape {
 }
 
 const toClip: Conversion = (sign) => {
-  // A clip cannot move.
-  if (sign.animates(["position"])) throw new NeedsFrames();
+  // Frame by frame, a line of karaoke would make thousands of clips, so that is left for the user to ask for.
+  if (sign.animates(["position"]) || changes(sign))
+    throw new Refusal("a clip cannot be animated. Run bake-frames first");
   const patches = flatten(sign);
   if (patches.length === 0) return undefined;
   if (patches.some(({ state }) => state.blur || state.be))
@@ -110,12 +111,12 @@ function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType
 }
 
 /**
- * Turns drawings or text into clips over plain rectangles, one line for each shadow, border and fill.
+ * Turns still drawings or text into clips over plain rectangles, one line for each shadow, border and fill.
  * @example
  * shapesToClips(io, io.sources);
  */
-export function shapesToClips(io: Ass, lines: Iterable<Line>, options: SignOptions = {}): SignSummary {
-  return applyTool(io, lines, "to-shape", toClip, checkOptions("shapesToClips", options, ["cut"]).cut);
+export function shapesToClips(io: Ass, lines: Iterable<Line>): SignSummary {
+  return applyTool(io, lines, "to-shape", toClip);
 }
 
 /**

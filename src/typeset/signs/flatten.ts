@@ -21,7 +21,7 @@ export const UPRIGHT_TAGS = Object.entries(UPRIGHT).map(([name, value]) => ({ na
 const SEAM = 0.25;
 
 /** Whether a sign's runs change over time, other than by moving or fading as one. */
-function changes(sign: Sign): boolean {
+export function changes(sign: Sign): boolean {
   const firstText = sign.parts.findIndex((part) => part.type !== "tags");
   const fadesLate = tagsOf(sign.parts.slice(firstText)).some((tag) => /^fade?$/.test(tag.name));
   return sign.has(/^t$/) || sign.isKaraoke || fadesLate;

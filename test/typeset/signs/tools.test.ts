@@ -62,6 +62,13 @@ describe("clips", () => {
     expectSame();
   });
 
+  test("what a clip cannot show is left alone", async () => {
+    const { io, before, warnings } = await openEvents([r`{\pos(99,99)\blur2}a`, r`{\move(99,99,200,99)}a`]);
+    shapesToClips(io, io.lines);
+    expect(warnings).toEqual([expect.stringMatching(/blurred/), expect.stringMatching(/bake-frames first/)]);
+    expect(io.toString()).toBe(before);
+  });
+
   test.each([
     ["clip(150,150,300,300)", { union: 30000, intersect: 2500, difference: 7500, xor: 27500 }],
     ["clip(2,m 300 300 l 600 300 600 600 300 600)", { union: 30000, intersect: 2500 }],
@@ -171,7 +178,7 @@ describe("bake-frames", () => {
 });
 
 describe("every tool", () => {
-  const TOOLS = [signsToShapes, shapesToClips, splitSigns, alignSigns, bakeFrames];
+  const TOOLS = [signsToShapes, splitSigns, alignSigns, bakeFrames];
   const stack = [r`{\k50}first line`, r`{\bord4\k50}second\Nline`, { Start: "0:00:00.30", Text: "third" }];
 
   test.each(TOOLS)("%o holds colliding lines where playback puts them", async (tool) => {
@@ -194,7 +201,7 @@ describe("every tool", () => {
     expect(difference(100, { width: 640, height: 360 }).difference).toBeLessThan(0.005);
   });
 
-  test.each([...TOOLS, clipsToShapes, combineWithClips])("%o survives odd lines", async (tool) => {
+  test.each([...TOOLS, shapesToClips, clipsToShapes, combineWithClips])("%o survives odd lines", async (tool) => {
     const odd = [
       "",
       r`{\t(\fs9)}`,
