@@ -1,5 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
+import { lazy } from "../../base/lazy.ts";
 import type { AssEvent } from "../../format/store/row.ts";
+import { splitRanges } from "../../layout/cell.ts";
 import { type FrameCost, Renderer } from "../../render/renderer.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
@@ -13,8 +15,8 @@ interface Slow extends FrameCost {
 
 /** Slow frames this close, in ms, are one finding. */
 const NEAR = 1000;
-/** WebAssembly is compiled as it first runs, which a player does not pay for. */
-const WARM_UP = 6;
+/** How many frames are played before those that are timed again, to fill libass's caches. */
+const RUN_UP = 12;
 
 /** The frames on which something is shown, as ranges from a first frame to one past the last. */
 function shownFrames(events: readonly AssEvent[], timestamps: Timestamps): [number, number][] {
@@ -49,6 +51,12 @@ function describe(slow: readonly Slow[], timestamps: Timestamps): Finding {
   return { code: "slow-frames", message: `${which} ${times}, with ${load}`, startTime, endTime };
 }
 
+/** Slow frames in runs, by how near they are. */
+function inRuns(slow: readonly Slow[], timestamps: Timestamps): Slow[][] {
+  const times = slow.map(({ frame }) => timestamps.frameToTime(frame));
+  return splitRanges(slow.length, (i) => times[i] - times[i - 1] > NEAR).map(([start, end]) => slow.slice(start, end));
+}
+
 /** Plays the file through libass, and reports the frames that take longer than `budget` ms, or than they are shown. */
 export function slowFrames(
   io: Ass,
@@ -58,23 +66,29 @@ export function slowFrames(
 ): Finding[] {
   const { timestamps } = io;
   const renderer = new Renderer(io);
-  const ranges = shownFrames(events, timestamps);
-  const total = ranges.reduce((sum, [first, end]) => sum + end - first, 0);
-  const groups: Slow[][] = [];
-  let done = 0;
-  for (const [first, end] of ranges) {
+  function play(first: number, end: number, onFrame?: () => void): Slow[] {
+    const slow: Slow[] = [];
     for (let frame = first; frame < end; frame++) {
       const time = timestamps.frameToTime(frame);
-      for (let i = 0; done === 0 && i < WARM_UP; i++) renderer.cost(time + i);
       const own = budget ?? timestamps.frameToTime(frame + 1) - time;
       const cost = measure(renderer, time);
-      done++;
-      onProgress?.(done / total);
-      if (cost.drawTime <= own) continue;
-      const last = groups.at(-1)?.at(-1);
-      if (!last || time - timestamps.frameToTime(last.frame) > NEAR) groups.push([]);
-      groups[groups.length - 1].push({ ...cost, frame, budget: own });
+      if (cost.drawTime > own) slow.push({ ...cost, frame, budget: own });
+      onFrame?.();
     }
+    return slow;
   }
-  return groups.map((slow) => describe(slow, timestamps));
+  const ranges = shownFrames(events, timestamps);
+  const total = ranges.reduce((sum, [first, end]) => sum + end - first, 0);
+  let done = 0;
+  const suspects = ranges.flatMap(([first, end]) => play(first, end, () => onProgress?.(++done / total)));
+  // WebAssembly is compiled as it first runs, which a player does not pay for, so a frame must be slow twice.
+  const tiny = lazy(() => new Renderer(io, { width: 16 }));
+  const slow = inRuns(suspects, timestamps).flatMap((run) => {
+    const [first, last] = [run[0].frame, run[run.length - 1].frame];
+    // A change of size empties libass's caches, which hold these very frames.
+    tiny().cost(timestamps.frameToTime(first));
+    const frames = new Set(run.map(({ frame }) => frame));
+    return play(Math.max(0, first - RUN_UP), last + 1).filter(({ frame }) => frames.has(frame));
+  });
+  return inRuns(slow, timestamps).map((run) => describe(run, timestamps));
 }
