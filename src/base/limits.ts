@@ -19,6 +19,8 @@ export interface Limits {
   samples: number;
   /** Lines written in one run. */
   outputLines: number;
+  /** Bytes of lines written in one run. */
+  outputSize: number;
 }
 
 /** The limits in force. */
@@ -31,6 +33,7 @@ export const limits: Limits = {
   rasterArea: 67_108_864,
   samples: 5_000_000,
   outputLines: 20_000_000,
+  outputSize: 4_000_000_000,
 };
 
 /**

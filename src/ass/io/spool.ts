@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { checkLimit } from "../../base/limits.ts";
 import { fileError } from "../../base/read-file.ts";
 import { temporaryPath } from "../../base/write-file.ts";
 
@@ -12,6 +13,8 @@ const openFiles = new FinalizationRegistry<number>((descriptor) => closeSync(des
 export class Spool implements Iterable<Uint8Array> {
   #block = Buffer.alloc(0);
   #used = 0;
+  /** The bytes in the blocks that are full. */
+  #size = 0;
   /** The last line's start, and where its bytes are in the block: copying them is quicker than encoding. */
   #head: string | undefined;
   #headStart = 0;
@@ -55,8 +58,10 @@ export class Spool implements Iterable<Uint8Array> {
   }
 
   #nextBlock(size: number): void {
+    checkLimit("outputSize", this.#size + this.#used, "Bytes of lines written");
     const isFree = this.#used === 0 || this.#putAway(this.#block.subarray(0, this.#used));
     if (!isFree || size > this.#block.length) this.#block = Buffer.allocUnsafe(Math.max(BLOCK, size));
+    this.#size += this.#used;
     this.#used = 0;
     this.#head = undefined;
   }

@@ -41,3 +41,10 @@ test("a run ends at the outputLines limit, which --limit moves", async () => {
   expect((await run(3001)).code).toBe(0);
   expect(fx("in.fx.ass")).toHaveLength(3001);
 });
+
+test("a loop that writes for ever ends at the outputSize limit", async () => {
+  const body = 'for (const text = "a".repeat(1e5); ; ) io.writeLine(line, { text })';
+  const { kirafx } = project({ "e.ts": doing(body), "in.ass": script(["a"]) }, SMALL_HEAP);
+  const { stderr } = await kirafx("run", "e.ts", "in.ass", "--limit", "outputSize=50000000");
+  expect(stderr).toContain("past the outputSize limit");
+});
