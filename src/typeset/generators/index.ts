@@ -1,1 +1,16 @@
-export {};
+export { type CarryEditOptions, carryEdit } from "./frames/carry-edit.ts";
+export { type InterpolateKeysOptions, interpolateKeys } from "./frames/interpolate-keys.ts";
+export { type MoveClipsOptions, moveClips } from "./frames/move-clips.ts";
+export { type AnimateZonesOptions, animateZones, type ZoneKey, type ZoneValue } from "./frames/zones.ts";
+export type { BandOptions } from "./gradient/bands.ts";
+export type { EdgeOptions } from "./gradient/edge-field.ts";
+export { applyGradient, type GradientOptions } from "./gradient/gradient.ts";
+export { type SoftenClipsOptions, softenClips } from "./gradient/soft-clip.ts";
+export { type AddGlowOptions, addGlow } from "./layers/add-glow.ts";
+export { type NumberLayersOptions, numberLayers } from "./layers/number-layers.ts";
+export { type SplitBordersOptions, splitBorders } from "./layers/split-borders.ts";
+export { type FitToCornersOptions, fitToCorners } from "./placing/fit-to-corners.ts";
+export { addNoteBoxes, type NoteBoxOptions } from "./placing/note-box.ts";
+export { type PlaceImageOptions, type PlaceImageSummary, placeImage } from "./placing/place-image.ts";
+export { type SetOnPathOptions, setOnPath } from "./placing/set-on-path.ts";
+export type { BlendOptions } from "./shared/mix.ts";

@@ -1,0 +1,69 @@
+import type { Ass } from "../../../ass/ass.ts";
+import type { Line } from "../../../ass/line.ts";
+import { checkFunction, checkOptions } from "../../../shape/arguments.ts";
+import type { SignSummary } from "../../signs/apply.ts";
+import type { Sign } from "../../signs/sign.ts";
+import { generateEach, signsOf } from "../shared/generate.ts";
+import { groupBy } from "../shared/group-by.ts";
+import { carried } from "./carried.ts";
+
+/** Which lines hold the edit. */
+export interface CarryEditOptions {
+  /** Picks the edited copies. By default they are the later half of the one frame that has twice its lines. */
+  readonly isEdit?: (line: Line) => boolean;
+}
+
+const TOOL = "carry-edit";
+
+const timesOf = ({ line }: Sign): string => `${line.startTime},${line.endTime}`;
+
+/** The lines of one frame by what makes them the same line in another: their layer, and their place in it. */
+function byRole(frame: readonly Sign[]): Map<string, Sign> {
+  const layers = groupBy(frame, ({ line }) => `${line.layer}`);
+  return new Map(layers.flatMap((signs) => signs.map((sign, i) => [`${sign.line.layer},${i}`, sign] as const)));
+}
+
+function doubledLines(signs: readonly Sign[]): Sign[] {
+  const [fullest, ...others] = groupBy(signs, timesOf).sort((a, b) => b.length - a.length);
+  if (others.length === 0 || others.some((frame) => 2 * frame.length !== fullest.length)) return [];
+  const layers = groupBy(fullest, ({ line }) => `${line.layer}`);
+  return layers.some((own) => own.length % 2 === 1) ? [] : layers.flatMap((own) => own.slice(own.length / 2));
+}
+
+/**
+ * Repeats an edit on every frame of a tracked sign. Duplicate one frame, edit the copies, and give all the lines.
+ * @example
+ * carryEdit(io, io.sources, { isEdit: (line) => line.actor === "edit" });
+ */
+export function carryEdit(io: Ass, lines: Iterable<Line>, options: CarryEditOptions = {}): SignSummary {
+  const { isEdit } = checkOptions(options, "carryEdit", ["isEdit"]);
+  if (isEdit !== undefined) checkFunction(isEdit, "isEdit");
+  const signs = signsOf(io, lines, "carryEdit");
+  const edits = new Set(isEdit ? signs.filter(({ line }) => isEdit(line)) : doubledLines(signs));
+  const frames = groupBy(
+    signs.filter((sign) => !edits.has(sign)),
+    timesOf,
+  );
+  const [first] = edits;
+  const originals = byRole(frames.find(([sign]) => first && timesOf(sign) === timesOf(first)) ?? []);
+  const copies = byRole([...edits]);
+  const stray = [...copies].find(([role, copy]) => !originals.has(role) || timesOf(copy) !== timesOf(first));
+  if (!first || stray) {
+    const cause = stray ? "this edited line has no original with its times and layer" : "it found no edited lines";
+    io.warn(
+      `${TOOL} did nothing: ${cause}. Duplicate one frame of the sign, edit the copies and select it all`,
+      stray?.[1].line,
+    );
+    return { changed: 0, unchanged: 0, refused: signs.length };
+  }
+  const roles = new Map(frames.flatMap((frame) => [...byRole(frame)].map(([role, sign]) => [sign, role] as const)));
+  const summary = generateEach(io, [...roles.keys()], TOOL, (sign) => {
+    const [before, after] = [originals, copies].map((frame) => frame.get(roles.get(sign) ?? ""));
+    const text = before && after ? carried(before, after, sign) : sign.text;
+    return text === sign.text ? undefined : [sign.draft(text)];
+  });
+  // While any frame lacks the edit, its copies are the only record of it.
+  if (summary.refused > 0) return { ...summary, unchanged: summary.unchanged + edits.size };
+  for (const { line } of edits) io.replaceLine(line, []);
+  return { ...summary, changed: summary.changed + edits.size };
+}

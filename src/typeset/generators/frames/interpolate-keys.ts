@@ -1,0 +1,110 @@
+import type { Ass } from "../../../ass/ass.ts";
+import type { Line } from "../../../ass/line.ts";
+import { choose } from "../../../convert/choose.ts";
+import { checkFunction, checkOptions, wholeNumber } from "../../../shape/arguments.ts";
+import type { SignSummary } from "../../signs/apply.ts";
+import { Sign } from "../../signs/sign.ts";
+import { Blend } from "../shared/blend.ts";
+import { wordingOf } from "../shared/cut-runs.ts";
+import { generate, generateEach, type Made, signsOf } from "../shared/generate.ts";
+import { groupBy } from "../shared/group-by.ts";
+import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
+import { during, shotsOf } from "../shared/shots.ts";
+
+/** Which lines are keys, and what goes between them. */
+export interface InterpolateKeysOptions extends BlendOptions {
+  /**
+   * `"frames"` (the default): every line is a key, and new lines fill the frames between. `"lines"`: the lines are a
+   * frame-by-frame sign, and those between its keys get new values.
+   */
+  readonly fill?: "frames" | "lines";
+  /** For `"lines"`: the keys besides the first line and the last. */
+  readonly isKey?: (line: Line, i: number) => boolean;
+  /** For `"frames"`: how many frames each new line lasts at least. Default 1. */
+  readonly step?: number;
+}
+
+const TOOL = "interpolate";
+
+/** Lines from a key's first frame up to the next key's, or over their shared time if `keys` all start together. */
+function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, step: number): Made[] {
+  const [first, last] = [keys[0], keys[keys.length - 1]];
+  const { startTime } = first.line;
+  const stretched = keys.map((key) => new Sign(key.line, { ...key.context, duration }, key.text));
+  const blend = new Blend(stretched, mixer);
+  const frames = io.frames(startTime, startTime + duration).length;
+  const isShared = last.line.startTime === startTime;
+  const shots = shotsOf(
+    io,
+    stretched[0],
+    ({ i, progress }) => [blend.text(isShared ? progress : (i * step) / frames)],
+    step,
+  );
+  return shots.map((shot) => during(stretched[0].with(shot.texts[0]), shot));
+}
+
+function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number): Made[] | undefined {
+  if (keys.length < 2 || keys[0].isEmpty || !new Blend(keys, mixer).changes) return undefined;
+  const moments = groupBy(keys, ({ line }) => `${line.startTime}`);
+  return moments.flatMap((own, i) => {
+    const [{ line, text }, next] = [own[0], moments[i + 1]?.[0]];
+    const duration = next ? next.line.startTime - line.startTime : Math.max(...own.map((key) => key.duration));
+    const between = own.length > 1 || !next ? own : [own[0], next];
+    const isBrief = between.length < 2 || io.frames(line.startTime, line.startTime + duration).length === 0;
+    const made = isBrief ? [{ text, start: 0, end: duration }] : span(io, between, duration, mixer, step);
+    const offset = line.startTime - keys[0].line.startTime;
+    return made.map(({ text, start, end }) => ({ text, start: start + offset, end: end + offset }));
+  });
+}
+
+function fillLines(
+  io: Ass,
+  tracks: readonly Sign[][],
+  mixer: Mixer,
+  isKey: InterpolateKeysOptions["isKey"],
+): SignSummary {
+  const places = new Map<Sign, { keys: Sign[]; t: number }>();
+  for (const track of tracks) {
+    const keys = track.flatMap(({ line }, i) => (i === 0 || i === track.length - 1 || isKey?.(line, i) ? i : []));
+    keys.slice(1).forEach((to, k) => {
+      const from = keys[k];
+      const [start, end] = [track[from].line.startTime, track[to].line.startTime];
+      for (let i = from + 1; i < to; i++) {
+        // Frames, as times are rounded to centiseconds and would make the steps uneven.
+        const [a, b, own] = [start, end, track[i].line.startTime].map((time) =>
+          io.timestamps.timeToFrame(Math.max(0, time), "start"),
+        );
+        places.set(track[i], {
+          keys: [track[from], track[to]],
+          t: b > a ? (own - a) / (b - a) : (i - from) / (to - from),
+        });
+      }
+    });
+  }
+  return generateEach(io, tracks.flat(), TOOL, (sign) => {
+    const place = places.get(sign);
+    const text = place && new Blend(place.keys, mixer, sign).text(place.t);
+    return text === undefined || text === sign.text ? undefined : [sign.draft(text)];
+  });
+}
+
+/**
+ * Animates every tag that differs between key lines, frame by frame. Keys go together by their text, style and layer.
+ * @example
+ * interpolateKeys(io, io.sources, { easing: "inOutSine" });
+ */
+export function interpolateKeys(io: Ass, lines: Iterable<Line>, options: InterpolateKeysOptions = {}): SignSummary {
+  const {
+    fill = "frames",
+    isKey,
+    step = 1,
+  } = checkOptions(options, "interpolateKeys", ["fill", "isKey", "step", ...BLEND_OPTIONS]);
+  const mixer = new Mixer(options);
+  choose({ frames: true, lines: true }, fill, "thing to fill");
+  wholeNumber(step, "step", 1);
+  if (isKey !== undefined) checkFunction(isKey, "isKey");
+  const signs = signsOf(io, lines, "interpolateKeys").sort((a, b) => a.line.startTime - b.line.startTime);
+  const tracks = groupBy(signs, (sign) => `${[sign.line.layer, sign.line.style, wordingOf(sign)]}`);
+  if (fill === "lines") return fillLines(io, tracks, mixer, isKey);
+  return generate(io, tracks, TOOL, (keys) => fillFrames(io, keys, mixer, step));
+}

@@ -1,0 +1,34 @@
+import type { Tag, TextPart } from "../../../format/tags/tag.ts";
+import type { Shape } from "../../../shape/shape.ts";
+import { withoutTags } from "../../signs/restate.ts";
+import type { Sign } from "../../signs/sign.ts";
+import { tagsOf } from "../../tags/read.ts";
+import { setTags } from "../../tags/set.ts";
+import { type Look, steady } from "../shared/look.ts";
+import { restyle } from "../shared/restyle.ts";
+import { pinned } from "../shared/route.ts";
+
+const NONE = steady(0);
+
+/** No border, shadow or blur. */
+export const PLAIN: Partial<Look> = { xbord: NONE, ybord: NONE, xshad: NONE, yshad: NONE, blur: NONE, be: NONE };
+
+/**
+ * A drawing that goes where a sign goes: it has the sign's position, motion, clips and fade, and the look of its first
+ * run with `change` over it. The drawing's (0, 0) is on the sign's anchor.
+ */
+export function companion(source: Sign, shape: Shape, change: (look: Look) => Partial<Look>): string {
+  const { parts } = pinned(source);
+  const first = parts.findIndex((part) => part.type !== "tags");
+  const [opening, rest] = first < 0 ? [parts, []] : [parts.slice(0, first), parts.slice(first)];
+  const tags: Tag[] = [
+    ...tagsOf(withoutTags(opening, /^(an?|fn|fs|fsp|fe|[biusqp]|pbo|k[fot]?|comment|unknown)$/)),
+    ...tagsOf(withoutTags(rest, /^(?!(pos|move|org|i?clip|t)$)/)),
+    { name: "p", value: 1 },
+  ];
+  const drawing: TextPart[] = [
+    { type: "tags", tags },
+    { type: "drawing", text: shape.toString() },
+  ];
+  return setTags(restyle(source.with(drawing), change), "\\an7");
+}

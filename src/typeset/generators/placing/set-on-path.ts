@@ -1,0 +1,138 @@
+import type { Ass } from "../../../ass/ass.ts";
+import type { Line } from "../../../ass/line.ts";
+import { finite } from "../../../base/error.ts";
+import { anchorOf, type Point } from "../../../base/geometry.ts";
+import { choose } from "../../../convert/choose.ts";
+import { isDrawn, type PlacedCell } from "../../../layout/cell.ts";
+import { glyphAspect } from "../../../layout/setting.ts";
+import { cellRotation } from "../../../layout/transform.ts";
+import { checkOptions, checkPoint, pathOf, positive } from "../../../shape/arguments.ts";
+import { transformPoint } from "../../../shape/matrix.ts";
+import type { Shape } from "../../../shape/shape.ts";
+import type { SignSummary } from "../../signs/apply.ts";
+import { piecesOf, UNITS } from "../../signs/pieces.ts";
+import { Refusal, type Sign } from "../../signs/sign.ts";
+import { setTags } from "../../tags/set.ts";
+import { backingOf, fillOf, hasBacking } from "../layers/split-borders.ts";
+import { drawnClipOf } from "../shared/clips.ts";
+import { generateEach, signsOf } from "../shared/generate.ts";
+import { mapTrack, steady } from "../shared/look.ts";
+import { restyle } from "../shared/restyle.ts";
+import { minus, plus, routeOf, startingAt } from "../shared/route.ts";
+import { detached } from "./flat.ts";
+import { circleGuide, type Guide, pathGuide, type Rail } from "./guides.ts";
+
+/** What text is set along, and where on it. */
+export interface SetOnPathOptions {
+  /** By default a path if there is one, in `path` or as the line's vector clip, and else a circle. */
+  readonly along?: "circle" | "path";
+  /** The course of the first row's baseline, on screen. It is followed as drawn, without a closing edge. */
+  readonly path?: Shape;
+  /** The circle's centre. By default the line's `\org`, or else `radius` below its text. */
+  readonly center?: Point;
+  /** By default it reaches from the centre to the text, or with no centre, makes the text span a quarter turn. */
+  readonly radius?: number;
+  /** Runs a path backwards, or sets text on the other side of a circle. Default false. */
+  readonly flip?: boolean;
+  /** Where on a path the text goes, from 0 (its start) to 1 (its end). By default, as the line is aligned. */
+  readonly align?: number;
+  /** Pixels to slide the text along. */
+  readonly offset?: number;
+  /** Pixels to lift the text off its course. */
+  readonly lift?: number;
+}
+
+const OPTIONS = ["along", "path", "center", "radius", "flip", "align", "offset", "lift"] as const;
+
+/** The middle of some cells' baseline, and their width. */
+function footOf(cells: readonly PlacedCell[]): Point & { readonly width: number } {
+  const drawn = cells.filter(isDrawn);
+  const left = drawn.reduce((least, { x }) => Math.min(least, x), Number.POSITIVE_INFINITY);
+  const right = drawn.reduce((most, { x, advance }) => Math.max(most, x + advance), left);
+  return { x: (left + right) / 2, y: drawn[0]?.y, width: right - left };
+}
+
+/** The circle that runs through the point of the first baseline where the line is anchored. */
+function circleOf(sign: Sign, foot: Point, width: number, { flip = false, ...options }: SetOnPathOptions): Guide {
+  const { line, runs } = sign.at(0);
+  const { frz } = runs[0].state;
+  const given = options.center ?? line.origin;
+  const usual =
+    options.radius ??
+    Math.max((2 * width) / Math.PI, 1.5 * sign.layoutAt(0).box.bottom - 1.5 * sign.layoutAt(0).box.top);
+  const center = given ?? plus(foot, { x: 0, y: flip ? -usual : usual });
+  const { x, y } = minus(foot, center);
+  const radius = options.radius ?? Math.hypot(x, y);
+  const angle = x === 0 && y === 0 ? 0 : (Math.atan2(-x, -y) * 180) / Math.PI;
+  // Below its centre text stands inside the circle, or it would be upside down.
+  return circleGuide(center, radius, angle + frz, given ? y > 0 !== flip : flip);
+}
+
+/** A piece with the middle of its baseline on a point, turned by an angle. */
+function stood(piece: Sign, sign: Sign, point: Point, angle: number): string {
+  const turned = piece.with(restyle(piece, ({ frz }) => ({ frz: mapTrack(frz, (own) => own + angle) })));
+  const placed = piece.with(setTags(turned.text, "\\an5\\pos(0,0)"));
+  const layout = placed.layoutAt(sign.clearestTime);
+  // Only the angle of the path moves the piece's foot: its own rotation is about its centre.
+  const [cell] = layout.cells;
+  const run = { ...cell.run, state: { ...cell.run.state, frx: 0, fry: 0, frz: angle } };
+  const foot = transformPoint(cellRotation({ ...cell, run }, layout), footOf(layout.cells));
+  return setTags(placed.text, startingAt(sign, minus(point, foot)));
+}
+
+function alongGuide(source: Sign, options: SetOnPathOptions): string[] {
+  const { offset = 0, lift = 0, flip } = options;
+  const drawn = options.along === "circle" ? undefined : (options.path ?? drawnClipOf(source));
+  if (!drawn && options.along === "path") throw new Refusal("it needs a path, or a vector clip to follow");
+  const loose = detached(source, drawn !== undefined && !options.path);
+  const { frz } = source.at(0).runs[0].state;
+  const sign = loose.with(restyle(loose, (look) => ({ frz: mapTrack(look.frz, (own) => own - frz), fay: steady(0) })));
+  const layout = sign.layoutAt(sign.clearestTime);
+  const { box, cells, anchor } = layout;
+  const first = cells.find(isDrawn);
+  if (!first) throw new Refusal("it has no text to set");
+  const align = options.align ?? anchorOf(layout.evaluation.line.alignment).x;
+  const start = drawn ? box.left + align * (box.right - box.left) : anchor.x;
+  const foot = plus({ x: start, y: first.y }, minus(routeOf(sign).from, anchor));
+  const guide = drawn
+    ? pathGuide(flip ? drawn.open().reverse() : drawn.open(), align)
+    : circleOf(source, foot, box.right - box.left, options);
+  const rails = new Map<number, Rail>();
+  // A piece is placed afresh, so it is cut from a sign that stands still and upright.
+  const still = sign.with(
+    setTags(sign.text, [
+      { name: "pos", ...anchor },
+      { name: "org", ...anchor },
+    ]),
+  );
+  return piecesOf(still, UNITS.char, 5).map(({ range, text }) => {
+    const { x, y, width } = footOf(cells.slice(...range));
+    const rail = rails.get(y) ?? guide(y - first.y - lift);
+    rails.set(y, rail);
+    const middle = rail.anchor + offset + x - start;
+    // The chord, not the tangent, so that a letter turns a corner with both feet on the path.
+    const chord = minus(rail.at(middle + Math.max(0.5, width / 2)), rail.at(middle - Math.max(0.5, width / 2)));
+    const angle = (Math.atan2(-chord.y, chord.x / glyphAspect(layout.flow.setting)) * 180) / Math.PI;
+    return stood(detached(text, false), sign, rail.at(middle), angle);
+  });
+}
+
+/**
+ * Sets each character of a line upright on a circle or a path. Borders and shadows get lines of their own, underneath.
+ * @example
+ * setOnPath(io, [line], { path: Shape.parse("m 100 400 b 400 200 800 600 1100 400") });
+ */
+export function setOnPath(io: Ass, lines: Iterable<Line>, options: SetOnPathOptions = {}): SignSummary {
+  const { along = "path", path, center, radius = 1, align, offset, lift } = checkOptions(options, "setOnPath", OPTIONS);
+  choose({ circle: true, path: true }, along, "thing to set text along");
+  if (path !== undefined) pathOf(path, "path");
+  if (center !== undefined) checkPoint(center, "center");
+  positive(radius, "radius");
+  for (const [name, value] of Object.entries({ align, offset, lift })) finite(value ?? 0, name);
+  return generateEach(io, signsOf(io, lines, "setOnPath"), "text-on-path", (sign) => {
+    const pieces = alongGuide(sign, options).map((text) => sign.with(text));
+    const backed = pieces.filter(hasBacking);
+    const fills = pieces.map((piece) => (hasBacking(piece) ? fillOf(piece, false) : piece.text));
+    return [...backed.map(backingOf), ...fills].map((text) => sign.draft(text));
+  });
+}

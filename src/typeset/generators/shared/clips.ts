@@ -1,0 +1,43 @@
+import type { Bounds, Point } from "../../../base/geometry.ts";
+import { clamp } from "../../../base/number.ts";
+import type { DrawingClipTag, RectangleClipTag, Tag } from "../../../format/tags/tag.ts";
+import { formatText } from "../../../format/tags/text.ts";
+import { Shape } from "../../../shape/shape.ts";
+import { withoutTags } from "../../signs/restate.ts";
+import type { Sign } from "../../signs/sign.ts";
+
+export const CLIPS = /^i?clip$/;
+
+export function unclipped(sign: Sign): Sign {
+  return sign.has(CLIPS) ? sign.with(formatText(withoutTags(sign.parts, CLIPS))) : sign;
+}
+
+export function clipTag({ left, top, right, bottom }: Bounds, inverse = false): RectangleClipTag {
+  return { name: inverse ? "iclip" : "clip", x1: left, y1: top, x2: right, y2: bottom };
+}
+
+export function clipShape({ drawing, scale = 1 }: Pick<DrawingClipTag, "drawing" | "scale">): Shape {
+  return Shape.parse(drawing, { scale: clamp(scale, 1, 31), lenient: true });
+}
+
+/** The outline of a sign's vector clip. */
+export function drawnClipOf(sign: Sign): Shape | undefined {
+  const { drawingClip } = sign.at(0).line;
+  return drawingClip && clipShape(drawingClip);
+}
+
+/** The tags that give a line the clips that a sign has at a time. */
+export function clipsAt(sign: Sign, time: number): Tag[] {
+  const { rectangleClip: box } = sign.at(time).line;
+  const drawn = sign.tags.find((tag) => "drawing" in tag);
+  return [...(box ? [clipTag(box, box.inverse)] : []), ...(drawn ? [drawn] : [])];
+}
+
+/** A clip moved. A rectangle moves by whole pixels, which is all that libass reads, so that neighbours still meet. */
+export function shiftClip(tag: Tag, by: Point): Tag {
+  if (tag.name !== "clip" && tag.name !== "iclip") return tag;
+  if ("drawing" in tag) return { name: tag.name, drawing: clipShape(tag).move(by.x, by.y).toString() };
+  const [x1, x2] = [tag.x1, tag.x2].map((x) => Math.trunc(x) + Math.round(by.x));
+  const [y1, y2] = [tag.y1, tag.y2].map((y) => Math.trunc(y) + Math.round(by.y));
+  return { name: tag.name, x1, y1, x2, y2 };
+}
