@@ -38,6 +38,8 @@ export interface PlacedCell extends Cell {
   glyphs: CellGlyph[];
   /** Whether it starts a stretch that was shaped apart from the one before. */
   startsShaping: boolean;
+  /** The ISO 15924 tag that it was shaped under, or "" if that is not known. */
+  script: string;
   /** Its bidi level and its paragraph's: odd is right to left. */
   level: number;
   baseLevel: number;

@@ -3,6 +3,7 @@ import { isRightToLeft } from "./bidi.ts";
 import { layoutBlock } from "./block.ts";
 import { type Block, type Cell, fillerCell, type PlacedCell } from "./cell.ts";
 import { joinerAt } from "./joining.ts";
+import { inkSpan } from "./outline.ts";
 import { inScreenOrder, isScattered, stretchesOf } from "./screen-order.ts";
 import type { Flow } from "./shaping.ts";
 
@@ -61,6 +62,29 @@ function keepsOrder(own: readonly PlacedCell[], { cells, placeOf }: Isolated): b
   return shift % 2 === 0 && own.every((cell, i) => cell.level - cells[placeOf(i)].level === shift);
 }
 
+/** A letter of each script for which CJK fonts have punctuation and digits of its own. */
+const LETTERS: Readonly<Record<string, string>> = {
+  Latn: "a",
+  Grek: "α",
+  Cyrl: "д",
+  Hira: "あ",
+  Kana: "ア",
+  Hang: "가",
+};
+
+/** Punctuation takes the script of the letters around it. If it looks different alone, a letter of no size follows. */
+function withOwnScript(own: readonly PlacedCell[], alone: Isolated, flow: Flow): Isolated {
+  const last = own[own.length - 1];
+  const spanOf = (cell: PlacedCell): string => inkSpan(cell, flow.setting).join();
+  const isAlike = ({ cells, placeOf }: Isolated): boolean =>
+    own.every((cell, i) => spanOf(cell) === spanOf(cells[placeOf(i)]));
+  if (alone.cells[0].script !== "" || !LETTERS[last.script] || isAlike(alone)) return alone;
+  const run = { ...last.run, state: { ...last.run.state, fscx: 0, fscy: 0 } };
+  const letter = { ...fillerCell({ ...last, run }, LETTERS[last.script]), startsRun: true };
+  const hinted = { ...layoutBlock([...alone.cells, letter], flow), placeOf: alone.placeOf };
+  return isAlike(hinted) ? hinted : alone;
+}
+
 /** Lays out cells of one row alone, with the joiners and direction marks that make them look as they do in the row. */
 export function isolate(cells: readonly PlacedCell[], start: number, end: number, flow: Flow): Isolated {
   const own = cells.slice(start, end);
@@ -70,7 +94,7 @@ export function isolate(cells: readonly PlacedCell[], start: number, end: number
     const body = withNeededBreaks(own, flow);
     const [before, after] = [start, end].map((at) => joinerAt(cells, at, flow.isWhole));
     const plain = surround(body, before, after, flow);
-    if (keepsOrder(own, plain)) return plain;
+    if (keepsOrder(own, plain)) return withOwnScript(own, plain, flow);
     // Digits and punctuation take their direction from neighbours that are no longer there.
     const [first, last] = [own[0], own[own.length - 1]];
     const opening = [...new Set([markOf(first.baseLevel), markOf(first.level)])].join("");

@@ -28,7 +28,7 @@ function unplaced({ text, run, startsRun, startsChar, syl, isFiller, isGlued }: 
   // biome-ignore format: the fields that are filled in later read best as one group
   return {
     text, run, startsRun, startsChar, syl, isFiller, isGlued,
-    face: undefined, glyphs: [], startsShaping: true, level: 0, baseLevel: 0,
+    face: undefined, glyphs: [], startsShaping: true, script: "", level: 0, baseLevel: 0,
     advance: 0, gap: 0, ascent: 0, descent: 0, isTrimmed: false, row: 0, x: 0, y: 0, drift: 0,
   };
 }
@@ -42,6 +42,7 @@ function findRuns(
 ): void {
   let font: Font | undefined;
   cells.forEach((cell, i) => {
+    cell.script = scripts[i];
     if (cell.run.drawing) return;
     const last: PlacedCell | undefined = cells[i - 1];
     if (!font || cell.run !== last?.run) font = fontOf(cell.run.state, flow.setting);

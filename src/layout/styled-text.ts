@@ -62,5 +62,9 @@ export function styledText(cells: readonly Cell[], width: number, layout: Layout
       : charactersOf(cells, start, end, isStacked);
     if (text !== "") parts.push({ type: "text", text });
   }
+  // Text that an effect adds must not vanish with a letter of no size.
+  if (cells.length > 1 && cells[cells.length - 1].isFiller && state.fscx === 0) {
+    add(tagsBetween(state, { ...cells[cells.length - 2].run.state, fe }));
+  }
   return formatText(parts);
 }

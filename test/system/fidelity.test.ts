@@ -17,6 +17,18 @@ it.each([
   }
 });
 
+it("keeps the form that a CJK font gives punctuation among kana, Hangul or Latin", async () => {
+  const texts = ["かけ！", "한국、", "it’s…"].map((Text, i) => ({
+    Start: `0:00:0${i}.00`,
+    End: `0:00:0${i + 1}.00`,
+    Text,
+  }));
+  const { chars } = await score(script(texts, { styles: [{ Fontname: "Noto Serif CJK SC", Fontsize: 110 }] }), [
+    "chars",
+  ]);
+  expect(chars.map(({ matches }) => matches)).toEqual([true, true, true]);
+});
+
 it.each([
   [{}, 437.75],
   [{ Bold: -1 }, 461.61],
