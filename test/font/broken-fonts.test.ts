@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { fileForPlayer } from "../../src/font/pack.ts";
 import { shapeRun } from "../../src/font/shaper.ts";
 import { FONTS } from "../support/files.ts";
 import { attached, codePoints, collection, madeFont } from "./made-fonts.ts";
@@ -37,3 +38,9 @@ it.each([
     await fc.assert(property, { numRuns: RUNS });
   },
 );
+
+it("says which instance it cannot make static when a variable font is damaged", async () => {
+  const damaged = madeFont({ from: FONTS.sourceSansVariable, tables: { GPOS: Buffer.alloc(64, 255) } });
+  const face = (await attached(damaged)).font("SourceSans3VF Bold").primary;
+  expect(() => fileForPlayer(face, "SourceSans3VF Bold")).toThrow('cannot make a static font of "SourceSans3VF Bold"');
+});

@@ -83,6 +83,7 @@ const styleLine = /^Style:.*\n/m.exec(plain)[0];
 
 it.each([
   ["missing-playres", plain.replace(/PlayRes.*\n/g, "")],
+  ["unknown-column", plain.replace("Fontsize", "Size")],
   ["duplicate-style", plain.replace(styleLine, styleLine + styleLine)],
   ["short-style", plain.replace(",20,20,20,1\n", "\n")],
   ["padded-name", plain.replace("Style: Default,", "Style: Default ,")],
