@@ -171,7 +171,8 @@ export class Ass {
    *   io.writeLine(line, { startTime, endTime, text: ass`{\frz${360 * progress}}${line.text}` });
    */
   frames(start: number, end: number, options: FramesOptions = {}): Frame[] {
-    return frames(this.timestamps, start, end, { ...options, warn: this.#log.add });
+    checkOptions(options, { step: "number" });
+    return frames(this.timestamps, start, end, { step: options.step, warn: this.#log.add });
   }
 
   /**
@@ -180,6 +181,9 @@ export class Ass {
    * io.addStyle("Big", { ...line.styleref, fontsize: 90 });
    */
   addStyle(name: string, fields: Partial<Style> = {}): Style {
+    if (typeof fields !== "object" || fields === null) {
+      throw new KirafxError(`addStyle takes a name and then fields, such as { fontsize: 60 }, not ${show(fields)}`);
+    }
     const table = this.#current();
     const style = this.document.setStyle(name, { ...DEFAULT_STYLE, ...fields });
     if (table.styles[style.name] === style || table.tryAddStyle(style)) table.revision = this.document.revision;

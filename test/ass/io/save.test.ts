@@ -89,6 +89,9 @@ describe("load", () => {
     await expect(Ass.parse(script([]), { keep_original: false })).rejects.toThrow(/keep_original.*keepOriginal/);
     await expect(Ass.parse(script([]), { metrics: "gdi" })).rejects.toThrow(/"libass" or "aegisub", not "gdi"/);
     await expect(Ass.load()).rejects.toThrow(/needs a file's path/);
+    const io = await Ass.parse(script([]));
+    expect(() => io.frames(0, 100, { stepp: 2 })).toThrow(/stepp.*step/);
+    expect(() => io.addStyle("p", "Name")).toThrow(/a name and then fields/);
   });
 
   test("prints each warning once unless it has a listener", async () => {
