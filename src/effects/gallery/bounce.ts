@@ -52,12 +52,12 @@ export default defineEffect({
         const sink = size * give * 0.25;
         const crouch = keyframes([
           [0.62, 0],
-          [0.76, sink],
+          [0.76, -sink],
           [1, 0],
         ]);
-        const lift = (t: number): number => (t < 0.62 ? (-size * params.height * arc(t / 0.62)) / 100 : crouch(t));
+        const lift = (t: number): number => (t < 0.62 ? (size * params.height * arc(t / 0.62)) / 100 : crouch(t));
         note.draw(sing, {
-          offset: (t) => ({ x: 0, y: lift((t * sing.duration) / hop) }),
+          offset: (t) => note.up(lift((t * sing.duration) / hop)),
           tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)}${note.scale(1 - give / 3, 1 + give)})
             \t(${hop * 0.15},${hop * 0.55},\1c${sung}${note.scale(1 + give / 3)})
             \t(${hop * 0.6},${hop * 0.76},${note.scale(1 + give, 1 - give)})
@@ -84,7 +84,7 @@ function throwBall(notes: readonly Note[]): void {
     const { enter, sing, leave } = note.phases;
     const ball = Shape.ellipse(size * 0.2).align(7, 5);
     // It runs along the top of a row, and down the right of a column.
-    const up = forward.y ? { x: 1, y: 0 } : { x: 0, y: -1 };
+    const up = note.up(1);
     const perch = ({ piece: other }: Note, ahead = 0): Point => ({
       x: other.center - piece.center + (up.x * other.width) / 1.6 + forward.x * ahead,
       y: other.middle - piece.middle + (up.y * other.height) / 2.3 + forward.y * ahead,

@@ -61,12 +61,12 @@ export default defineEffect({
         }
         note.draw(part(enter, 0.5, 1), { tags: ass`\1c${unsung}\fad(${enter.duration * 0.35},0)` });
 
-        // Highlight: the old colour crumbles off.
+        // Highlight: the old colour crumbles off, behind the letters so that they stay readable.
         note.draw(sing, { tags: ass`\1c${unsung}\t(0,${Math.min(160, sing.duration)},0.7,\1c${sung})` });
         for (const { shape, turn } of sing.duration > 0 ? flocks : []) {
           const life = note.from(sing.startTime + turn * sing.duration * 0.5, random.uniform(500, 850));
           const shimmer = accent.mix(sung, random.next());
-          note.paint("over", life, {
+          note.paint("under", life, {
             shape,
             offset: { from: HOME, to: gust(1) },
             tags: ass`${zoom}\1c${shimmer}\t(\1c${accent})\fad(${life.duration * 0.08},${life.duration * 0.55})`,

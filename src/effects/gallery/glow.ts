@@ -1,6 +1,6 @@
 import { ass, defineEffect, param } from "kirafx";
 import { halo } from "./shared/halo.ts";
-import { span } from "./shared/phases.ts";
+import { part, span } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
 
 export default defineEffect({
@@ -33,10 +33,11 @@ export default defineEffect({
         note.paint("under", enter, {
           tags: ass`${cloud}\fad(${enter.duration * 0.35},${enter.duration * 0.65})`,
         });
-        note.draw(enter, {
+        note.paint("fill", enter, {
           haze: [0.1, 0],
-          tags: ass`\1c${hot}\3c${accent}\fad(${enter.duration * 0.5},0)\t(1.5,\1c${unsung}\3c${border})`,
+          tags: ass`\1c${hot}\fad(${enter.duration * 0.4},0)\t(2,\1c${unsung})`,
         });
+        note.drawBorder(part(enter, 0.6, 1), { tags: ass`\fad(${enter.duration * 0.39},0)` });
 
         // Highlight: a quick attack and a slow decay, as a struck note has.
         if (sing.duration > 0) {
@@ -59,10 +60,8 @@ export default defineEffect({
         note.paint("under", leave, {
           tags: ass`${cloud}\fad(${leave.duration * 0.45},${leave.duration * 0.55})`,
         });
-        note.draw(leave, {
-          haze: [0, 0.1],
-          tags: ass`\fad(0,${leave.duration * 0.8})\t(0.7,\1c${hot}\3c${accent})`,
-        });
+        note.paint("fill", leave, { haze: [0, 0.1], tags: ass`\fad(0,${leave.duration * 0.6})\t(0.7,\1c${hot})` });
+        note.drawBorder(part(leave, 0, 0.4), { tags: ass`\fad(0,${leave.duration * 0.39})` });
         note.hold();
       }
     }

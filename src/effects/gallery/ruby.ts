@@ -1,4 +1,4 @@
-import { ass, defineEffect, ease, type Point, param, Ruby, Shape } from "kirafx";
+import { ass, defineEffect, ease, param, Ruby, Shape } from "kirafx";
 import { halo } from "./shared/halo.ts";
 import type { Note } from "./shared/note.ts";
 import { stage, stageParams } from "./shared/stage.ts";
@@ -23,12 +23,11 @@ export default defineEffect({
         const { size, unsung, accent, sung } = note;
         const { enter, sing, leave } = note.phases;
         const isReading = note.piece instanceof Ruby;
-        // Readings stand above a row, and to the right of a column.
-        const up = (by: number): Point => (note.forward.y ? { x: by * size, y: 0 } : { x: 0, y: -by * size });
+        const apart = size * (isReading ? 0.6 : -0.25);
 
         // Lead-in: the text rises into place, and its readings settle on it from above.
         note.draw(enter, {
-          offset: (t) => up((isReading ? 0.6 : -0.25) * (1 - ease(t, "outQuad"))),
+          offset: (t) => note.up(apart * (1 - ease(t, "outQuad"))),
           tags: ass`\1c${unsung}\fad(${enter.duration * 0.8},0)`,
         });
 
@@ -46,7 +45,7 @@ export default defineEffect({
 
         // Lead-out: they part again.
         note.draw(leave, {
-          offset: (t) => up((isReading ? 0.6 : -0.25) * ease(t, "inQuad")),
+          offset: (t) => note.up(apart * ease(t, "inQuad")),
           tags: ass`\fad(0,${leave.duration})`,
         });
         note.hold();

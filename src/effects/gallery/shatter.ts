@@ -1,5 +1,6 @@
 import { ass, defineEffect, type Point, param, type Random } from "kirafx";
 import { type Drawing, drawingOf, perText } from "./shared/drawing.ts";
+import { halo } from "./shared/halo.ts";
 import type { Note } from "./shared/note.ts";
 import { clamp, part, span } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
@@ -57,17 +58,20 @@ export default defineEffect({
 
         // Highlight: a blow jars every shard, so that cracks open and close again. Splinters fly.
         const struck = note.from(sing.startTime, Math.min(400, sing.duration));
+        note.paint("under", struck, {
+          tags: ass`${halo(note, 0.22)}\fad(${struck.duration * 0.1},${struck.duration * 0.8})`,
+        });
         note.drawBorder(sing);
         for (const { shape, home } of struck.duration > 0 ? shards : []) {
           const [open, glint] = [struck.duration * 0.15, sung.mix(accent, random.uniform(0, 0.6))];
           note.paint("fill", struck, {
             shape,
             offset: home,
-            tags: ass`\1c${unsung}\t(0,${open},\1c${glint}\fscx90\fscy90${note.turn(random.integer(-16, 16))})
+            tags: ass`\1c${unsung}\t(0,${open},\1c${glint}\fscx90\fscy90${note.turn(random.integer(-11, 11))})
               \t(${open},${struck.duration},\1c${sung}\fscx100\fscy100${note.turn(0)})`,
           });
           const life = note.from(struck.startTime, random.uniform(350, 650));
-          note.paint("over", life, {
+          note.paint("under", life, {
             shape,
             offset: { from: home, to: flung(home, params.fall / 4) },
             tags: ass`\1c${glint}\fscx70\fscy70\t(\1c${accent}${tumble()}\fscx35\fscy35)

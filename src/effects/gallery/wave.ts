@@ -5,7 +5,7 @@ import { part } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
 
 /** No tag can bend letters, so a ripple is up to this many drawings, shown in turn, each for at least a frame. */
-const STEPS = 14;
+const STEPS = 20;
 const FRAME = 42;
 
 export default defineEffect({
@@ -17,7 +17,7 @@ export default defineEffect({
       unit: "%",
       description: "How far letters bob, against the text's size",
     }),
-    ripple: param.number(6, { min: 0, max: 15, unit: "%", description: "How far sung letters bend" }),
+    ripple: param.number(5, { min: 0, max: 15, unit: "%", description: "How far sung letters bend" }),
     bubbles: param.integer(3, { min: 0, max: 12, description: "How many bubbles a syllable gives off" }),
     ...stageParams({ leadIn: 700, leadOut: 550, stagger: 450 }),
   },
@@ -51,7 +51,8 @@ export default defineEffect({
         const count = Math.min(STEPS, Math.ceil(sing.duration / FRAME));
         for (let i = 0; i < count; i++) {
           const times = part(sing, i / count, (i + 1) / count);
-          const { shape, level, water } = rippleOf(note)[Math.round((i * (STEPS - 1)) / Math.max(1, count - 1))];
+          const level = i / Math.max(1, count - 1);
+          const { shape, water } = rippleOf(note)(level);
           const clip = water.map(note.toScreen);
           note.draw(times, { shape, tags: ass`\1c${level < 1 ? unsung.mix(accent, Math.min(1, level * 3)) : sung}` });
           if (level > 0 && level < 1) {
@@ -85,7 +86,7 @@ export default defineEffect({
   },
 });
 
-/** The steps of a highlight: the bent letters, and the outline of the water, whose level goes from 0 to 1. */
+/** Gives the bent letters, and the outline of the water, at each level from 0 to 1. */
 function ripple(note: Note, height: number) {
   const { size } = note;
   // Straight stems bend only if they have points along them.
@@ -94,9 +95,8 @@ function ripple(note: Note, height: number) {
   const crests = Math.ceil((right - left + 4 * height) / (size / 8));
   const pitch = (2 * Math.PI) / (size * 0.6);
 
-  return Array.from({ length: STEPS }, (_, i) => {
-    const level = i / (STEPS - 1);
-    const [phase, bend] = [level * 3 * Math.PI, height * Math.sin(Math.PI * level ** 0.8)];
+  return (level: number) => {
+    const [phase, bend] = [level * 2 * Math.PI, height * Math.sin(Math.PI * level ** 0.8)];
     const bent = letters.map((x, y) => [
       x + 0.7 * bend * Math.sin(y * pitch + phase),
       y + bend * Math.sin(x * pitch * 0.7 - phase),
@@ -106,6 +106,6 @@ function ripple(note: Note, height: number) {
       return { x, y: bottom - (bottom - top) * Math.min(1.2, level * 1.2) + bend * Math.sin(x * pitch + phase) };
     });
     const water = [...surface, { x: right + size, y: bottom + size }, { x: left - size, y: bottom + size }];
-    return { shape: drawingOf(bent, size), level, water };
-  });
+    return { shape: drawingOf(bent, size), water };
+  };
 }

@@ -21,6 +21,9 @@ import type { Seat } from "./seating.ts";
 const LAYERS = { under: 0, border: 1, fill: 2, over: 3, top: 4 };
 type Layer = keyof typeof LAYERS;
 
+/** The milliseconds that a fill takes to go from its unsung alpha to its sung one. */
+const REVEAL = 60;
+
 /** What a note is made from. */
 export interface NoteSetting {
   readonly piece: Piece;
@@ -98,6 +101,11 @@ export class Note {
     return Convert.textToShape(this.piece).move(-this.piece.width / 2, -this.piece.height / 2);
   }
 
+  /** An offset of some pixels towards the side where readings go: above a row, and to the right of a column. */
+  up(by: number): Point {
+    return this.forward.y ? { x: by, y: 0 } : { x: 0, y: -by };
+  }
+
   /** A span from some time, cut short if it would outlast the line: for sparks and other things left behind. */
   from(start: number, duration: number): Times {
     return span(Math.max(start, this.stay.startTime), Math.min(start + duration, this.stay.endTime));
@@ -141,6 +149,14 @@ export class Note {
     if (outline > 0 || shadow > 0) this.#write("border", legs, pose, "", ass`\1a${shadow > 0 ? 254 : 255}`);
   }
 
+  /** For a style whose secondary colour has an alpha of its own, as when words are hidden until they are sung. */
+  #unsungAlpha(startTime: number): string {
+    const { alpha1, alpha2 } = this.piece.styleref;
+    const from = this.phases.sing.startTime - startTime;
+    if (alpha1 === alpha2 || this.beats.length === 0 || from <= -REVEAL) return "";
+    return ass`\1a${alpha2}\t(${from},${from + REVEAL},\1a${alpha1})`;
+  }
+
   #write(layer: Layer, legs: readonly TimedText[], { shape }: Pose, before: string, after = ""): void {
     const { line } = this.piece;
     const drawing = shape instanceof Shape ? { commands: String(shape), scale: 1 } : shape;
@@ -148,7 +164,7 @@ export class Note {
     const head = drawing ? `{\\an7${this.#look}${this.#unscaled}` : `{\\an5${this.#look}`;
     const tail = drawing ? `\\p${drawing.scale}}${drawing.commands}` : `}${this.#text}`;
     for (const { startTime, endTime, text: tags } of legs) {
-      const text = head + before + tags + after + tail;
+      const text = head + before + (layer === "fill" ? this.#unsungAlpha(startTime) : "") + tags + after + tail;
       this.#io.writeLine(line, { layer: line.layer + LAYERS[layer], startTime, endTime, text });
     }
   }

@@ -10,12 +10,14 @@ export interface Step extends Point {
 export function inkOf(steps: readonly Step[]): Drawing {
   const strokes: string[][] = [];
   steps.forEach(({ x, y, isLift }, i) => {
-    const isStart = isLift || i === 0;
+    const [isStart, isEnd] = [isLift || i === 0, steps[i + 1]?.isLift ?? true];
     if (isStart) strokes.push([]);
     // Every third point is enough. They are in quarters of a pixel, as \p3 counts.
-    if (isStart || i % 3 === 0 || (steps[i + 1]?.isLift ?? true)) {
+    if (isStart || isEnd || i % 3 === 0) {
       strokes[strokes.length - 1].push(`${Math.round(x * 4)} ${Math.round(y * 4)}`);
     }
+    // libass gives no border to a line with no length, such as the dot of an i.
+    if (isStart && isEnd) strokes[strokes.length - 1].push(`${Math.round(x * 4) + 1} ${Math.round(y * 4) + 1}`);
   });
   const thereAndBack = ([first, ...rest]: string[]): string =>
     `m ${first} l ${[...rest, ...rest.slice(0, -1).reverse(), first].join(" ")}`;

@@ -47,12 +47,3 @@ export function isStacked({ chars }: Line): boolean {
 export function directionOf(text: string, line: Line): Point {
   return { x: RIGHT_TO_LEFT.test(/\p{L}/u.test(text) ? text : line.text) ? -1 : 1, y: 0 };
 }
-
-/** Whether right-to-left syllables follow each other from the left, as libass sets them unless Encoding is -1. */
-export function isOutOfOrder(line: Line): boolean {
-  const syls = nonEmpty(line.syls);
-  return syls.slice(1).some((syl, i) => {
-    const isPair = syl.rowI === syls[i].rowI && RIGHT_TO_LEFT.test(syl.text) && RIGHT_TO_LEFT.test(syls[i].text);
-    return isPair && syl.left > syls[i].left;
-  });
-}

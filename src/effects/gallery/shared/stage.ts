@@ -2,7 +2,7 @@ import { type Ass, type Color, type Line, nonEmpty, type Param, param, Ruby } fr
 import { accentOf } from "./accent.ts";
 import { Note } from "./note.ts";
 import { type Leads, phasesOf, span, stayOf } from "./phases.ts";
-import { directionOf, isOutOfOrder, isStacked, piecesOf } from "./pieces.ts";
+import { directionOf, isStacked, piecesOf } from "./pieces.ts";
 import { seatLines } from "./seating.ts";
 import { whyTypeset } from "./signs.ts";
 
@@ -29,17 +29,18 @@ export function* stage(io: Ass, lines: Line[], params: Leads & { readonly accent
     visible.filter(({ i }) => !obstacles.get(i)),
   );
 
+  const signs: { line: Line; obstacle: string }[] = [];
   for (const line of lines) {
     const [seat, obstacle] = [seats.get(line.i), obstacles.get(line.i)];
-    if (obstacle) io.warn(`This line ${obstacle}, so it is taken for a sign and left as it is`, line);
+    if (obstacle) signs.push({ line, obstacle });
     // An earlier run made it a comment, and that run's lines are about to be replaced.
     if (obstacle && line.comment) io.writeLine(line);
     if (!seat) continue;
-    if (isOutOfOrder(line))
-      io.warn("These right-to-left syllables run from the left. Set the style's Encoding to -1", line);
 
     const stay = stayOf(line, seat, params);
-    const pieces = piecesOf(line).filter(({ piece }) => piece.styleref.scaleX > 0 && piece.styleref.scaleY > 0);
+    const pieces = piecesOf(line).filter(
+      ({ piece: { styleref } }) => styleref.fontsize * styleref.scaleX * styleref.scaleY > 0,
+    );
     const bases = pieces.map(({ piece }) => piece).filter((piece) => !(piece instanceof Ruby));
     const down = isStacked(line) ? { x: 0, y: 1 } : undefined;
     yield pieces.map(({ piece, beats }, i) => {
@@ -51,5 +52,11 @@ export function* stage(io: Ass, lines: Line[], params: Leads & { readonly accent
       const [forward, accent] = [down ?? directionOf(piece.text, line), params.accent ?? accentOf(piece.styleref)];
       return new Note(io, { piece, beats, phases, stay, seat, forward, accent });
     });
+  }
+
+  for (const obstacle of new Set(signs.map((sign) => sign.obstacle))) {
+    const [first, ...others] = signs.filter((sign) => sign.obstacle === obstacle);
+    const more = others.length > 0 ? `, with ${others.length} more like it` : "";
+    io.warn(`This line ${obstacle}, so it is taken for a sign and left as it is${more}`, first.line);
   }
 }
