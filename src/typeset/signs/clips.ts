@@ -84,7 +84,7 @@ const fromClip: Conversion = (sign) => {
 
 function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType<Conversion> {
   if (!sign.has(CLIPS)) throw new Refusal("it has no clip");
-  if (sign.animates([...SIZE, ...ROTATION, "fax", "position"])) throw new NeedsFrames();
+  if (sign.reflows || sign.animates([...ROTATION, "fax", "position"])) throw new NeedsFrames();
   const layout = sign.layoutAt(0);
   const groups = groupsOf(sign, layout)
     .map((range) => ({

@@ -39,6 +39,10 @@ export function flatten(sign: Sign): Patch[] {
       const { color, alpha } = PAINT[layer];
       if (plates[layer].isEmpty() || own[alpha] === 255) return [];
       const isHollow = layer === "edge" && !isBoxed(own) && (own["1a"] > 0 || sign.has(/^fade?$/));
+      // libass cuts the fill out after it has blurred the border, and a drawing's hole would be blurred with it.
+      if (isHollow && (own.blur || own.be)) {
+        throw new Refusal("a blurred border under a translucent or fading fill cannot be made a shape of its own");
+      }
       const shape =
         layer === "fill" ? plates.fill : plates[layer].difference(isHollow ? plates.fill.offset(-SEAM) : []);
       // A blur softens only the outermost of a fill and its border.

@@ -56,7 +56,7 @@ export class Match {
   /** The anchor over time, given that it is `found` at `time`. */
   course(time: number, found: Point): Course {
     const sign = this.#sign;
-    if (sign.animates(SIZE)) {
+    if (sign.reflows) {
       return (each) => {
         const point = this.at(each);
         if (!point) throw new NeedsFrames();

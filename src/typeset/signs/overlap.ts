@@ -89,10 +89,10 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
     exceeds(DOUBLED, layer, layer, (later, earlier) => {
       const full = opacity(later, layer);
       // A fade or \t passes through half, where the difference is greatest, but only briefly.
-      const passing = later.isFaded || sign.animates([PAINT[layer].alpha]) ? 0.1 : 0;
+      const passing = later.isFaded || sign.animates([PAINT[layer].alpha]) ? 0.15 : 0;
       // A shadow mostly lies under its own text, unless it is a box's.
       const shown = layer === "shadow" && !isBoxed(later.state) ? 1 - opacity(later, "edge") / 2 : 1;
-      return later.run === earlier.run ? Math.max(full * (1 - full), passing) * shown : 0;
+      return later.run === earlier.run ? Math.max(full * (1 - full) * shown, passing * full) : 0;
     });
   // libass cuts a translucent fill out of its own border, but a neighbour's would show through it.
   const through = (edge: Patch, fill: Patch): number => {

@@ -63,7 +63,7 @@ export function piecesOf(sign: Sign, starts: StartRule, an: number): Piece[] {
   const time = sign.clearestTime;
   const layout = sign.layoutAt(time);
   const breaks = (each: number): string => `${sign.layoutAt(each).rows.map((row) => row.start)}`;
-  if (sign.animates(SIZE) && sign.times.some((each) => breaks(each) !== breaks(time))) throw new NeedsFrames();
+  if (sign.reflows && sign.times.some((each) => breaks(each) !== breaks(time))) throw new NeedsFrames();
   if (layout.evaluation.finalState.style.borderStyle === 4) {
     throw new Refusal("BorderStyle 4 draws one box around the whole line");
   }

@@ -25,7 +25,7 @@ export class Refusal extends Error {}
 export class NeedsFrames extends Refusal {}
 
 /** The values that move glyphs within their line. */
-export const SIZE = ["fs", "fscx", "fscy", "fsp", "fay"];
+const SIZE = ["fs", "fscx", "fscy", "fsp", "fay"];
 export const ROTATION = ["frx", "fry", "frz"];
 
 /** A point as precise as it is worth writing. */
@@ -48,6 +48,7 @@ export class Sign {
   readonly #animated = new Set<string>();
   readonly #layouts = new Map<number, Layout>();
   #clearestTime: number | undefined;
+  #reflows: boolean | undefined;
 
   constructor(line: Line, context: TagContext, text: string) {
     [this.line, this.context, this.text] = [line, context, text];
@@ -86,6 +87,13 @@ export class Sign {
   /** Whether any of these values changes over time; with none named, whether any does. `position` means `\move`. */
   animates(slots?: readonly string[]): boolean {
     return slots ? slots.some((slot) => this.#animated.has(slot)) : this.#animated.size > 0;
+  }
+
+  /** Whether glyphs may move within it. A \t on a colour can do that, by ending a ligature or the slope of `\fay`. */
+  get reflows(): boolean {
+    const breaks = (time: number): string => `${this.at(time).runs.map((run) => run.startsStyleRun)}`;
+    this.#reflows ??= this.animates(SIZE) || new Set(this.times.map(breaks)).size > 1;
+    return this.#reflows;
   }
 
   has(names: RegExp): boolean {

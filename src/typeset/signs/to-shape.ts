@@ -26,7 +26,7 @@ export interface SignsToShapesOptions extends SignOptions {
 const TOLERANCE = 0.15;
 /** And further for each character, since libass rounds the text's advances to this at every size. */
 const ROUNDING = 1 / 64;
-const GEOMETRY = [...SIZE, ...ROTATION, "fax", "xshad", "yshad"];
+const GEOMETRY = [...ROTATION, "fax", "xshad", "yshad"];
 
 /** libass turns and shears a border with its text, so these cannot be had from `\bord` on a baked drawing. */
 function distortsBorder(state: RunState): boolean {
@@ -76,7 +76,7 @@ function underOwnTags(sign: Sign, bake: boolean): Sign | undefined {
     const [text, paths] = [sign.layoutAt(each), drawn.pathsAt(each)];
     return groups.every(({ range }, i) => isNear(screenOutline(text.cells.slice(...range), text), paths[i], tolerance));
   };
-  const mayStray = sign.animates(bake || sign.has(/^org$/) ? [...GEOMETRY, "position"] : GEOMETRY);
+  const mayStray = sign.reflows || sign.animates(bake || sign.has(/^org$/) ? [...GEOMETRY, "position"] : GEOMETRY);
   if (mayStray && !sign.times.every(keepsUp)) throw new NeedsFrames();
   return drawn.sign;
 }

@@ -194,6 +194,12 @@ describe("every tool", () => {
     expect(io.toString()).toBe(before);
   });
 
+  test.each(TOOLS)("%o follows glyphs that move when a \\t of colour ends their style run", async (tool) => {
+    const { io, expectSame } = await openEvents([r`{\pos(320,200)\fay0.2}one {\t(300,600,\c&HFF&)}two`]);
+    expect(tool(io, io.lines).changed).toBe(1);
+    expectSame(100, 700);
+  });
+
   test.each(TOOLS)("%o keeps the picture with unscaled borders on a picture of another shape", async (tool) => {
     const info = { PlayResX: 384, PlayResY: 288, LayoutResX: 640, LayoutResY: 360, ScaledBorderAndShadow: "no" };
     const { io, difference } = await openEvents([r`{\pos(190,150)\frz25\fax0.2\bord4\shad5\k50}wide one`], {}, info);
