@@ -1,5 +1,6 @@
 import { KirafxError } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
+import type { EventFields } from "../format/event.ts";
 import type { Style } from "../format/style.ts";
 import { escapeText, parseText } from "../format/tags/text.ts";
 import { hasMisorderedSyllables } from "../layout/bidi.ts";
@@ -25,8 +26,8 @@ export interface LineModel {
   division(): Division;
 }
 
-export function modelOf(line: Line, context: LineContext): LineModel {
-  const { event: fields, i } = line;
+export function modelOf(line: Line, fields: Readonly<EventFields>, context: LineContext): LineModel {
+  const { i } = line;
   const style = context.findStyle(fields.style);
   // A limit or a strict font check knows nothing of files, so the line's place is added here.
   const located = <T>(work: () => T): (() => T) =>

@@ -1,11 +1,14 @@
-import { finite, type Warning } from "../base/error.ts";
-import type { EventFields } from "../format/event.ts";
+import { finite, KirafxError, type Warning } from "../base/error.ts";
+import { unknownName } from "../base/names.ts";
+import { DEFAULT_EVENT, type EventFields } from "../format/event.ts";
+import { mergeEvent } from "../format/lines/event-line.ts";
 import type { AssEvent } from "../format/store/row.ts";
 import type { Style } from "../format/style.ts";
 import type { Excerpt } from "../layout/excerpt.ts";
 import { type Layout, layoutEvent } from "../layout/layout.ts";
 import type { LayoutSetting } from "../layout/setting.ts";
 import { Boxed } from "./boxed.ts";
+import { editedFields } from "./io/changes.ts";
 import { ownEffect } from "./io/roles.ts";
 import type { Lead } from "./lead-times.ts";
 import { type LineModel, modelOf } from "./line-model.ts";
@@ -53,14 +56,16 @@ export class Line extends Boxed implements EventFields {
   marginV: number;
   /** The Effect field, without the `; karaoke` that a run adds to a source line's own. */
   effect: string;
-  readonly #fields: AssEvent;
+  readonly #event: AssEvent;
+  readonly #fields: Readonly<EventFields>;
   readonly #context: LineContext;
   #assigned: { readonly text: string } | undefined;
   #madeModel: LineModel | undefined;
 
-  /** @internal `fields` is kept, and must not change. */
-  constructor(fields: AssEvent, i: number, context: LineContext) {
+  /** @internal `fields` are what it is laid out from. They are kept, and must not change. */
+  constructor(event: AssEvent, i: number, context: LineContext, fields: Readonly<EventFields> = event) {
     super();
+    this.#event = event;
     this.#fields = fields;
     this.#context = context;
     this.i = i;
@@ -77,7 +82,7 @@ export class Line extends Boxed implements EventFields {
   }
 
   get #model(): LineModel {
-    this.#madeModel ??= modelOf(this, this.#context);
+    this.#madeModel ??= modelOf(this, this.#fields, this.#context);
     return this.#madeModel;
   }
 
@@ -162,10 +167,25 @@ export class Line extends Boxed implements EventFields {
    * io.writeLine(l);
    */
   copy(): Line {
-    const copy = Object.assign(new Line(this.#fields, this.i, this.#context), this);
+    const copy = Object.assign(new Line(this.#event, this.i, this.#context, this.#fields), this);
     copy.#assigned = this.#assigned;
     copy.#madeModel = this.#model;
     return copy;
+  }
+
+  /**
+   * A line with some fields changed and a layout of its own, to measure or outline text that is not in the file.
+   * What is written from it counts as coming from this line.
+   * @example
+   * const note = Convert.textToShape(line.with({ text: "♪" }));
+   */
+  with(changes: Partial<EventFields>): Line {
+    const fields = mergeEvent(this.#fields, editedFields(this, changes));
+    const { styles } = this.#context;
+    if (changes?.style !== undefined && fields.style !== this.#fields.style && !Object.hasOwn(styles, fields.style)) {
+      throw new KirafxError(unknownName("style", fields.style, Object.keys(styles)));
+    }
+    return new Line(this.#event, this.i, this.#context, fields);
   }
 
   /** @internal Its fields as they are to be written: the assigned text if there is one, else `rawText`. */
@@ -177,7 +197,7 @@ export class Line extends Boxed implements EventFields {
 
   /** @internal The document's event that it is a view of. */
   get event(): AssEvent {
-    return this.#fields;
+    return this.#event;
   }
 
   /** @internal Whether it is a line of the file that has these fonts: no two files share them. */
@@ -211,4 +231,13 @@ export class Line extends Boxed implements EventFields {
     const { rawText, duration, leadin, leadout, isKaraoke } = this;
     return { ...this.toEvent(), rawText, duration, leadin, leadout, isKaraoke, ...super.toJSON() };
   }
+}
+
+// Scripts run without a type check, so an assignment to PyonFX's name for a field would otherwise do nothing.
+for (const name of ["start_time", "end_time", "margin_l", "margin_r", "margin_v"]) {
+  Object.defineProperty(Line.prototype, name, {
+    set(): never {
+      throw new KirafxError(unknownName("line field", name, Object.keys(DEFAULT_EVENT)));
+    },
+  });
 }

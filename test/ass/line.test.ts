@@ -29,6 +29,25 @@ describe("a line", () => {
     expect(copy.syls[0].line).toBe(line);
   });
 
+  it("gives a line with other fields and its own layout, which writes as its source does", async () => {
+    const io = await load("{\\k10}He", { style });
+    const [line] = io.sources;
+    io.addStyle("Small", { ...line.styleref, fontsize: 128 });
+    const other = line.with({ text: "{\\k5}l{\\k5}l", style: "Small", marginL: 7 });
+    expect(other).toMatchObject({ text: "ll", rawText: "{\\k5}l{\\k5}l", left: 7, width: L, endTime: 5000 });
+    expect([other.syls[1].line, other.copy().width, line.width]).toEqual([other, L, H + E]);
+    io.writeLine(other);
+    expect(io.toString()).toMatch(/Comment: .*He\nDialogue: .*,Small,,7,0,0,fx,{\\k5}l{\\k5}l\n/);
+    expect(() => line.with({ style: "Smal" })).toThrow(/Unknown style "Smal". Did you mean "Small"/);
+    expect(() => line.with({ txt: "a" })).toThrow(/Did you mean "text"/);
+    expect(() => line.with({ marginL: Number.NaN })).toThrow(/marginL/);
+  });
+
+  it("refuses PyonFX's spelling of a field", async () => {
+    const line = await lineOf("a");
+    expect(() => Object.assign(line.copy(), { start_time: 5 })).toThrow(/Did you mean "startTime"/);
+  });
+
   it("is logged by its text, times and box, as its pieces are", async () => {
     const line = await lineOf("{\\k10}He", { style });
     const box = "left: 100, top: 50, width: 300, height: 256";

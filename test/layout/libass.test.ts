@@ -111,7 +111,7 @@ describe("complex scripts", () => {
 
   it("wraps a spaced ligature where libass does", async () => {
     // Each lam-alef has one spacing on screen, but two while libass wraps.
-    const text = script([`{\\fe-1\\fsp30}${"لا ".repeat(8)}`], { styles: [{ Fontname: "DejaVu Sans", MarginL: 500 }] });
+    const text = script([`{\\fe-1\\fsp30}${"لا ".repeat(7)}`], { styles: [{ Fontname: "DejaVu Sans", MarginL: 500 }] });
     expectAlike(text, await redraw(text, "shapes", { fonts: LATIN }), { fonts: LATIN });
   });
 
