@@ -1,10 +1,13 @@
 import type { PlacedCell } from "./cell.ts";
 import { inkSpan } from "./outline.ts";
 import type { LayoutSetting } from "./setting.ts";
-import { spacingOf } from "./units.ts";
+import { roundWidth, spacingOf } from "./units.ts";
 
 /** The length of the ink from one cell to another, as if no row ever ended. */
 type Length = (first: number, last: number) => number;
+
+/** libass counts in whole 64ths of a pixel, so repeated words tie exactly. Lengths this close are equal. */
+const TIE = 1e-6;
 
 const allowsBreak = (cell: PlacedCell): boolean => cell.text === " " && !cell.isGlued;
 
@@ -18,7 +21,7 @@ function inkLength(cells: readonly PlacedCell[], setting: LayoutSetting): Length
   cells.forEach((cell, i) => {
     pens[i + 1] = pens[i] + stepOf(cell, setting);
   });
-  const edge = (at: number, side: 0 | 1): number => pens[at] + inkSpan(cells[at], setting)[side];
+  const edge = (at: number, side: 0 | 1): number => pens[at] + roundWidth(inkSpan(cells[at], setting)[side], setting);
   return (first, last) => edge(last, 1) - edge(first, 0);
 }
 
@@ -52,7 +55,7 @@ function evenBreak(cells: readonly PlacedCell[], length: Length, upper: number, 
   const lowerLast = skipSpaces(end - 1, lower);
   const before = Math.abs(length(upper, upperLast) - length(lower, lowerLast));
   const after = Math.abs(length(upper, skipSpaces(space, upper)) - length(word, lowerLast));
-  return after < before ? word : lower;
+  return after < before - TIE ? word : lower;
 }
 
 /** Goes down the soft breaks again and again until none moves. A pass skips those whose rows have not changed. */
@@ -81,7 +84,7 @@ export function wrap(cells: readonly PlacedCell[], wrapStyle: number, limit: num
   const width = cells.reduce((sum, cell) => sum + Math.abs(stepOf(cell, setting)), 0);
   if (wrapStyle === 2 || cells.every((cell) => width + reach(cell) < limit)) return fillRows(cells, () => false);
   const length = inkLength(cells, setting);
-  const starts = fillRows(cells, (first, last) => length(first, last) >= limit);
+  const starts = fillRows(cells, (first, last) => length(first, last) >= limit - TIE);
   if (wrapStyle !== 1) balance(cells, length, starts);
   return starts;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { ASCENT, boxOf, DEJAVU, E, H, L, lineOf, O, pluck, SPACE } from "./support.ts";
+import { ASCENT, boxOf, DEJAVU, E, H, L, lineOf, load, O, pluck, SPACE } from "./support.ts";
 
 const style = DEJAVU;
 const HELLO = H + E + 2 * L + O;
@@ -130,6 +130,12 @@ describe("rows", () => {
     const fromHeader = await lineOf("H H H H H H", { style, info: { WrapStyle: wrapStyle } });
     const fromTag = await lineOf(`{\\q${wrapStyle}\\pos(0,0)}H H H H H H`, { style });
     expect([pluck(fromHeader.rows, "text"), pluck(fromTag.rows, "text")]).toEqual([rows, rows]);
+  });
+
+  it("leave the odd one of equal words above, at any size", async () => {
+    const texts = Array.from({ length: 30 }, (_, i) => `{\\fs${141 + i}}${"Hello ".repeat(5)}`);
+    const { lines } = await load(texts, { style: { ...style, MarginL: 20 } });
+    for (const { rows } of lines) expect(pluck(rows, "text")).toEqual(["Hello Hello Hello", "Hello Hello"]);
   });
 
   it("wrap only at U+0020", async () => {
