@@ -9,36 +9,84 @@ export interface FramesOptions {
   readonly step?: number;
 }
 
-/** One step of a frame-by-frame animation. */
-export interface Frame {
+/** Where a frame stands in its interval and in the video. */
+interface FramePlace {
+  readonly i: number;
+  readonly count: number;
+  readonly number: number;
+  readonly time: number;
+  readonly elapsed: number;
+}
+
+/**
+ * One step of a frame-by-frame animation. Only its two times are own fields, so it spreads into a line's changes.
+ * @example
+ * io.writeLine(line, { ...frame, text: ass`{\frz${360 * frame.progress}}${line.text}` });
+ */
+export class Frame {
   /** The start time for a line that shows on this frame alone. */
   readonly startTime: number;
   /** The end time for that line, which is the next frame's `startTime`. */
   readonly endTime: number;
+  readonly #place: FramePlace;
+
+  /** @internal */
+  constructor(startTime: number, endTime: number, place: FramePlace) {
+    this.startTime = startTime;
+    this.endTime = endTime;
+    this.#place = place;
+  }
+
   /** Its place in the interval, from 0. */
-  readonly i: number;
+  get i(): number {
+    return this.#place.i;
+  }
+
   /** How many there are in the interval. */
-  readonly count: number;
+  get count(): number {
+    return this.#place.count;
+  }
+
   /** 0 on the first and 1 on the last, in even steps; 1 if there is only one. */
-  readonly progress: number;
+  get progress(): number {
+    return this.count === 1 ? 1 : this.i / (this.count - 1);
+  }
+
   /** Its frame number in the video; the first one's, with a step. */
-  readonly number: number;
+  get number(): number {
+    return this.#place.number;
+  }
+
   /** When the video shows it; the middle frame's time, with a step. */
-  readonly time: number;
+  get time(): number {
+    return this.#place.time;
+  }
+
   /** `time`, counted from the start of the interval as `\t` counts from the start of a line. */
-  readonly elapsed: number;
+  get elapsed(): number {
+    return this.#place.elapsed;
+  }
+
   /**
    * How much of `amount` a `\t(start,end,…)` has added by this frame: none before `start`, all from `end` on.
    * @example
    * const scale = 100 + frame.ramp(0, 100, 50) + frame.ramp(100, 300, -50, "outQuad");
    */
-  ramp(start: number, end: number, amount?: number, easing?: Easing): number;
-}
+  ramp(start: number, end: number, amount = 1, easing?: Easing): number {
+    const [from, to] = [finite(start, "A ramp's start"), finite(end, "A ramp's end")];
+    const t = this.elapsed < from ? 0 : this.elapsed >= to ? 1 : (this.elapsed - from) / (to - from);
+    return finite(amount, "A ramp's amount") * ease(t, easing) + 0;
+  }
 
-function ramp(this: Frame, start: number, end: number, amount = 1, easing?: Easing): number {
-  const [from, to] = [finite(start, "A ramp's start"), finite(end, "A ramp's end")];
-  const t = this.elapsed < from ? 0 : this.elapsed >= to ? 1 : (this.elapsed - from) / (to - from);
-  return finite(amount, "A ramp's amount") * ease(t, easing) + 0;
+  /** All its fields as plain data. */
+  toJSON(): Record<string, number> {
+    return { startTime: this.startTime, endTime: this.endTime, ...this.#place, progress: this.progress };
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return this.toJSON();
+  }
 }
 
 const CENTISECOND = 10;
@@ -72,8 +120,7 @@ export function frames(
     const next = Math.min(number + step, stop);
     const endTime = timestamps.boundary(next);
     const time = timestamps.exactTime(Math.floor((number + next - 1) / 2));
-    const progress = count === 1 ? 1 : i / (count - 1);
-    result.push({ startTime, endTime, i, count, progress, number, time, elapsed: time - start, ramp });
+    result.push(new Frame(startTime, endTime, { i, count, number, time, elapsed: time - start }));
     tooFast ||= timestamps.exactTime(number + step) - timestamps.exactTime(number) < CENTISECOND;
     startTime = endTime;
   }

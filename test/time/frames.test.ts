@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { frames } from "../../src/time/frames.ts";
@@ -17,6 +18,14 @@ test("frames are cut midway between the video's", () => {
   expect(list[1]).toMatchObject({ i: 1, count: 3, progress: 0.5, number: 1, time: 50 });
   const film = frames(Timestamps.fromFps("24000/1001"), 424_242, 424_451);
   expect([film.length, film[0].startTime, film[4].endTime]).toEqual([5, 424_236, 424_445]);
+});
+
+test("a frame spreads as its two times, which is all that a line's changes may hold, and prints whole", () => {
+  const frame = frames(twenty, 0, 110)[1];
+  expect({ ...frame }).toEqual({ startTime: 25, endTime: 75 });
+  const whole = { startTime: 25, endTime: 75, i: 1, count: 3, number: 1, time: 50, elapsed: 50, progress: 0.5 };
+  expect(JSON.parse(JSON.stringify(frame))).toEqual(whole);
+  expect(inspect(frame)).toBe(inspect(whole));
 });
 
 test("a step joins frames, and the last is cut short", () => {
