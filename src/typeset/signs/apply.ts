@@ -50,7 +50,7 @@ function convertOverTime(io: Ass, sign: Sign, convert: Conversion, cut: boolean)
     if (!(error instanceof NeedsFrames)) throw error;
     if (!cut) throw new Refusal(uncut);
     return stills(io, sign).flatMap((still) =>
-      (convert(sign.with(still.text)) ?? [still]).map(({ text }) => ({ ...still, text })),
+      (convert(sign.with(still.text)) ?? [still]).map((draft) => ({ ...draft, start: still.start, end: still.end })),
     );
   }
 }
@@ -90,13 +90,20 @@ function pushedBy(plan: Plan, plans: ReadonlyMap<Line["event"], Plan>): Set<Plan
   return pushed;
 }
 
-/** Replaces each line by what `convert` makes of it. A line that it refuses gets a warning and stays. */
-export function applyTool(io: Ass, lines: Iterable<Line>, tool: string, convert: Conversion, cut = true): SignSummary {
+/** Replaces each line by what `convert` makes of it. A line that it refuses gets a warning and stays. `among` narrows the lines that can collide. */
+export function applyTool(
+  io: Ass,
+  lines: Iterable<Line>,
+  tool: string,
+  convert: Conversion,
+  cut = true,
+  among?: readonly Line[],
+): SignSummary {
   const list = io instanceof Ass && typeof lines?.[Symbol.iterator] === "function" ? [...lines] : undefined;
   if (!list?.every((line) => line instanceof Line)) {
     throw new KirafxError(`${tool} takes an open file and a list of its lines, such as (io, io.sources)`);
   }
-  const collisionOf = collisionsAmong(io.lines);
+  const collisionOf = collisionsAmong(among ?? io.lines);
   const markOf = (line: Line): string => EXTRADATA_MARK.exec(line.rawText)?.[0] ?? "";
   const plans = new Map<Line["event"], Plan>();
   for (const line of list) {
@@ -126,8 +133,9 @@ export function applyTool(io: Ass, lines: Iterable<Line>, tool: string, convert:
     refused++;
   }
   for (const [line, drafts] of results) {
-    const changes = drafts.map(({ text, start, end }) => ({
+    const changes = drafts.map(({ text, start, end, raise = 0 }) => ({
       text: markOf(line) + text,
+      layer: line.layer + raise,
       startTime: line.startTime + start,
       endTime: line.startTime + end,
     }));

@@ -11,7 +11,7 @@ import { groupsOf, tagsAround } from "./groups.ts";
 import { screenOutline } from "./plates.ts";
 import { PLACEHOLDER, redraw } from "./redraw.ts";
 import { overrideRuns, withoutTags } from "./restate.ts";
-import { NeedsFrames, Refusal, ROTATION, SIZE, type Sign } from "./sign.ts";
+import { NeedsFrames, Refusal, ROTATION, type Sign } from "./sign.ts";
 
 const OPERATIONS = ["union", "intersect", "difference", "xor"] as const;
 

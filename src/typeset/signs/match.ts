@@ -4,7 +4,7 @@ import type { Layout } from "../../layout/layout.ts";
 import { glyphAspect } from "../../layout/setting.ts";
 import { setTags } from "../tags/set.ts";
 import { anchorCourse, type Course } from "./follow.ts";
-import { NeedsFrames, SIZE, type Sign } from "./sign.ts";
+import { NeedsFrames, type Sign } from "./sign.ts";
 
 /** The cells from `start` up to `end`. */
 export type Range = readonly [start: number, end: number];

@@ -70,15 +70,21 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
     over: Layer,
     under: Layer,
     weigh: (later: Patch, earlier: Patch) => number,
-  ): boolean =>
-    patches.some((later, i) =>
+  ): boolean => {
+    let total = 0;
+    return patches.some((later, i) =>
       patches.slice(0, i).some((earlier) => {
         const [a, b] = [later.plates[over], earlier.plates[under]];
         const weight = earlier.piece !== later.piece && overlaps(a.box, b.box) ? weigh(later, earlier) : 0;
+        if (weight === 0) return false;
         const { fs, fscx, fscy } = earlier.state;
-        return weight > 0 && a.shape.intersect(b.shape, COARSE).area() * weight > (share * fs * fs * fscx * fscy) / 1e4;
+        const wrong = (a.shape.intersect(b.shape, COARSE).area() * weight * 1e4) / (fs * fs * fscx * fscy);
+        total += wrong;
+        // Less is enough if it is wrong all along the line.
+        return wrong > share || total > (share * Math.max(4, ranges.length)) / 4;
       }),
     );
+  };
   const hides = (over: Layer, under: Layer): boolean =>
     exceeds(HIDDEN, over, under, (later, earlier) => {
       const isAlike = later.state[PAINT[over].color].equals(earlier.state[PAINT[under].color]);

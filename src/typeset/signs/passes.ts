@@ -14,11 +14,12 @@ const CLEAR = 255;
 const COLORS = ["1c", "3c", "1a", "2a", "3a"];
 
 /** The tags that hide a run's fill and leave its border and shadow as they were. */
-function withoutFill(sign: Sign, { state }: Run, layers: readonly Layer[]): Tag[] {
-  const isSolid = !state["1a"] && !state["2a"] && !state["3a"] && hasBorder(state) && !isBoxed(state);
-  const isSteady = !sign.has(/^fade?$/) && !sign.isKaraoke && !sign.animates([...COLORS, "xbord", "ybord"]);
+function withoutFill(sign: Sign, run: number, { state }: Run, layers: readonly Layer[]): Tag[] {
+  const isSolid = !state["1a"] && !state["2a"] && !state["3a"] && !isBoxed(state);
+  const isEdged = sign.times.every((time) => hasBorder(sign.at(time).runs[run].state));
+  const isSteady = !sign.has(/^fade?$/) && !sign.isKaraoke && !sign.animates(COLORS);
   // libass cuts a translucent fill out of the border, which would leave a pale seam around an opaque one.
-  if (isSolid && isSteady && layers.includes("edge") && !state.blur && !state.be) {
+  if (isSolid && isEdged && isSteady && layers.includes("edge") && !state.blur && !state.be) {
     return [{ name: "1c", value: state["3c"] }];
   }
   // A clear fill casts no shadow, and a nearly clear one does.
@@ -38,7 +39,7 @@ function only(sign: Sign, layers: readonly Layer[]): Sign {
   const hidden = LAYERS.filter((layer) => !layers.includes(layer));
   const parts = overrideRuns(sign.parts, (i) => {
     const tags = hidden.flatMap((layer): Tag[] =>
-      layer === "fill" ? withoutFill(sign, runs[i], layers) : [{ name: PAINT[layer].alpha, value: CLEAR }],
+      layer === "fill" ? withoutFill(sign, i, runs[i], layers) : [{ name: PAINT[layer].alpha, value: CLEAR }],
     );
     // Style runs that differed only in what is now hidden stay apart, by a colour that does not show.
     const name = layers.includes("fill") ? "4c" : "2c";

@@ -5,7 +5,7 @@ import { follow } from "./follow.ts";
 import { Match, type Range } from "./match.ts";
 import { pieceText } from "./piece-text.ts";
 import { isBoxed } from "./plates.ts";
-import { type Draft, NeedsFrames, Refusal, SIZE, type Sign } from "./sign.ts";
+import { type Draft, NeedsFrames, Refusal, type Sign } from "./sign.ts";
 
 /** Whether a piece starts at a cell, given the cells since the last one that was not a space. */
 type StartRule = (cell: PlacedCell, since: readonly PlacedCell[]) => boolean;

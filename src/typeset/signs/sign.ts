@@ -16,6 +16,8 @@ export interface Draft {
   readonly text: string;
   readonly start: number;
   readonly end: number;
+  /** How many layers above the sign it goes. */
+  readonly raise?: number;
 }
 
 /** Thrown when a tool cannot keep a line's look. The message says why. */

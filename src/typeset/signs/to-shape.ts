@@ -13,7 +13,7 @@ import { groupsOf, tagsAround } from "./groups.ts";
 import { hasBorder, isBoxed, screenOutline } from "./plates.ts";
 import { type Figure, redraw } from "./redraw.ts";
 import { overrideRuns, withoutTags } from "./restate.ts";
-import { NeedsFrames, Refusal, ROTATION, SIZE, type Sign } from "./sign.ts";
+import { NeedsFrames, Refusal, ROTATION, type Sign } from "./sign.ts";
 import { sweepOf } from "./sweep.ts";
 
 /** How `signsToShapes` treats rotation, shear and perspective. */
