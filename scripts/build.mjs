@@ -1,26 +1,53 @@
-// Builds dist: the library, the command, each `*.worker.ts`, and whatever the files in scripts/assets add.
-import { readdirSync } from "node:fs";
+// Builds dist: one bundle of all the code, a small file for each way into it, the types, and what scripts/assets add.
+import { createHash } from "node:crypto";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "tsdown";
 
-const workers = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".worker.ts"));
 const index = resolve("src", "index.ts");
+const workers = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".worker.ts"));
+const entries = [["cli", join("cli", "main.ts")], ...workers.map((file) => [basename(file, ".ts"), file])];
 const common = { config: false, platform: "node", target: "node20", fixedExtension: false, logLevel: "warn" };
+const commonJs = {
+  ...common,
+  format: "cjs",
+  dts: false,
+  outputOptions: { codeSplitting: false, strict: true, comments: false, dynamicImportInCjs: false },
+  checks: { pluginTimings: false, legacyCjs: false },
+};
+
+const ROOT = "\0root";
+const root = `export * as library from ${JSON.stringify(index)};
+export const entries = {
+${entries.map(([name, file]) => `"${name}": () => import(${JSON.stringify(resolve("src", file))}),`).join("\n")}
+};`;
 
 await build({
-  ...common,
-  entry: {
-    index,
-    cli: join("src", "cli", "main.ts"),
-    ...Object.fromEntries(workers.map((file) => [basename(file, ".ts"), join("src", file)])),
-  },
+  ...commonJs,
+  entry: { kirafx: index },
+  inputOptions: { input: { kirafx: ROOT } },
+  plugins: [{ name: "root", resolveId: (id) => (id === ROOT ? id : null), load: (id) => (id === ROOT ? root : null) }],
   alias: { kirafx: index },
-  dts: false,
-  // Only a few of culori's hundreds of modules are used; bundling them saves 100 ms of start-up.
-  deps: { onlyBundle: ["culori"] },
-  checks: { pluginTimings: false },
+  // These are needed by every run, and start far sooner from inside the bundle.
+  deps: { onlyBundle: ["commander", "culori"] },
 });
+await build({ ...commonJs, entry: { launch: join("src", "cli", "launch.ts") }, clean: false });
+
+const bundle = resolve("dist", "kirafx.cjs");
+const write = (name, ...lines) => writeFileSync(join("dist", name), `${lines.join("\n")}\n`);
+const REQUIRE = 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);';
+const names = Object.keys(createRequire(import.meta.url)(bundle).library);
+write("index.js", REQUIRE, `export const { ${names.join(", ")} } = require("./kirafx.cjs").library;`);
+const hash = createHash("sha256").update(readFileSync(bundle)).digest("hex");
+for (const [name] of entries) {
+  const start = `require("./launch.cjs").launch(require.resolve("./kirafx.cjs"), "${hash}", "${name}");`;
+  write(`${name}.js`, "#!/usr/bin/env node", REQUIRE, start);
+}
+chmodSync(join("dist", "cli.js"), 0o755);
+// Code that comes from V8's cache cannot use import() itself.
+write("import.cjs", "module.exports = (url) => import(url);");
 
 if (!process.argv.includes("--no-types")) {
   await build({ ...common, entry: { index }, clean: false, dts: { emitDtsOnly: true, incremental: false } });

@@ -1,5 +1,7 @@
-// Parts of culori are bundled into dist, so its licence goes with them.
+// These packages are bundled into dist, so their licences go with them.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 
-cpSync(join("node_modules", "culori", "LICENSE"), join("dist", "licenses", "culori.txt"));
+for (const name of ["commander", "culori"]) {
+  cpSync(join("node_modules", name, "LICENSE"), join("dist", "licenses", `${name}.txt`));
+}

@@ -1,25 +1,33 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { crc32 } from "node:zlib";
 import { cachePath } from "./paths.ts";
 import { temporaryPath } from "./write-file.ts";
 
-/** The JSON stored under `name`, or undefined if it is missing or broken. The caller checks its shape. */
-export function readCache(name: string): unknown {
+// A cached file ends in a checksum, which is quicker and surer to test than the shape of what it holds.
+const SUM_SIZE = 4;
+
+/** Exactly the bytes that were stored under `name` with this `key`, or undefined if they are missing or damaged. */
+export function readCachedBytes(name: string, key = ""): Buffer | undefined {
   try {
-    return JSON.parse(readFileSync(cachePath(name), "utf8"));
+    const file = readFileSync(cachePath(name));
+    const bytes = file.subarray(0, -SUM_SIZE);
+    return file.readUint32LE(bytes.length) === crc32(bytes, crc32(key)) ? bytes : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Stores JSON under `name`. A cache that cannot be written only costs time, so this never throws. */
-export function writeCache(name: string, value: unknown): void {
+/** Stores bytes under `name`. A cache that cannot be written only costs time, so this never throws. */
+export function writeCachedBytes(name: string, bytes: Uint8Array, key = ""): void {
   const target = cachePath(name);
   const temporary = temporaryPath(dirname(target));
+  const sum = Buffer.alloc(SUM_SIZE);
+  sum.writeUint32LE(crc32(bytes, crc32(key)));
   try {
     mkdirSync(dirname(target), { recursive: true });
     try {
-      writeFileSync(temporary, JSON.stringify(value));
+      writeFileSync(temporary, Buffer.concat([bytes, sum]));
       renameSync(temporary, target);
     } finally {
       rmSync(temporary, { force: true });
@@ -27,4 +35,15 @@ export function writeCache(name: string, value: unknown): void {
   } catch {
     // The next run works it out again.
   }
+}
+
+/** The value that `writeCache` stored under `name`, or undefined if it is missing or damaged. */
+export function readCache(name: string): unknown {
+  const json = readCachedBytes(name)?.toString();
+  return json && JSON.parse(json);
+}
+
+/** Stores a value that JSON can hold under `name`. */
+export function writeCache(name: string, value: unknown): void {
+  writeCachedBytes(name, Buffer.from(JSON.stringify(value)));
 }

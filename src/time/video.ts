@@ -42,7 +42,7 @@ function cacheEntry<Fact extends VideoFact>(file: string, fact: Fact) {
   try {
     const stats = statSync(file);
     if (!stats.isFile()) throw new KirafxError("cannot read the video: it is not a file", { file });
-    name = join("videos", `${crypto().createHash("sha1").update(realpathSync(file)).digest("hex")}-${fact}-1.json`);
+    name = join("videos", `${crypto().createHash("sha1").update(realpathSync(file)).digest("hex")}-${fact}-1.cache`);
     stamp = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   } catch (cause) {
     throw fileError("read the video", file, cause);

@@ -3,8 +3,8 @@ import type { VideoFact } from "./video.ts";
 import { probeVideo } from "./video-probe.ts";
 
 const [fact, file] = process.argv.slice(2);
-const answer = await probeVideo(file, fact as VideoFact).then(
-  (value) => ({ value }),
-  (error: Error) => ({ error: error.message }),
+const print = (answer: object): boolean => process.stdout.write(`\n${JSON.stringify(answer)}`);
+probeVideo(file, fact as VideoFact).then(
+  (value) => print({ value }),
+  (error: Error) => print({ error: error.message }),
 );
-process.stdout.write(`\n${JSON.stringify(answer)}`);

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { abandonWrites } from "../../base/write-file.ts";
 import { failed } from "../../runner/failure.ts";
 import type { Job, StepDescription } from "../../runner/job.ts";
@@ -32,18 +31,9 @@ async function interruptibly<T>(save: () => Promise<T>): Promise<T> {
   }
 }
 
-/**
- * Node 20 starts optimising HarfBuzz's WebAssembly after a few lines, which takes a fifth of a short run's processor
- * time and is done too late to help. With a larger budget only long runs pay for it.
- */
-function optimiseLater(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--wasm-tiering-budget=100000000");
-}
-
 /** Does a job in this process, prints how it went and sets the exit code. */
 export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
   prepare(job, flags);
-  optimiseLater();
   const bar = flags.quiet ? undefined : new ProgressBar();
   let steps: readonly StepDescription[] | undefined;
   let output: string | undefined;

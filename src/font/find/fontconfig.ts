@@ -1,13 +1,13 @@
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { readCache, writeCache } from "../../base/cache.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import { memo } from "../memo.ts";
-import { readSealed, writeSealed } from "./sealed-cache.ts";
 import { namesIn, stampOf, tryStat } from "./walk.ts";
 
 const childProcess = lazyRequire<typeof import("node:child_process")>("node:child_process");
 
-const CACHE = "fontconfig-1.json";
+const CACHE = "fontconfig-1.cache";
 const END = "kirafx end of aliases";
 const MOST_ANSWERS = 2000;
 
@@ -49,7 +49,7 @@ export class Fontconfig {
 
   constructor(key: string) {
     this.#key = key;
-    const cached = readSealed(CACHE) as { key: string; answers: [string, string[]][] } | undefined;
+    const cached = readCache(CACHE) as { key: string; answers: [string, string[]][] } | undefined;
     this.#answers = new Map(cached?.key === key ? cached.answers : []);
   }
 
@@ -72,7 +72,7 @@ export class Fontconfig {
     // A working fontconfig always says something, so silence is not kept: it may be installed tomorrow.
     if (this.#answers.size > known && answer.length > 0 && known < MOST_ANSWERS) {
       const answers = [...this.#answers].filter(([, lines]) => lines.length > 0);
-      writeSealed(CACHE, { key: this.#key, answers });
+      writeCache(CACHE, { key: this.#key, answers });
     }
     return answer;
   }

@@ -1,8 +1,8 @@
 import type { Stats } from "node:fs";
+import { readCache, writeCache } from "../../base/cache.ts";
 import { KirafxError } from "../../base/error.ts";
 import { describeFaces, type FaceInfo } from "../sfnt/face-info.ts";
 import { DiskFontFile } from "../sfnt/font-file.ts";
-import { readSealed, writeSealed } from "./sealed-cache.ts";
 import { findFontFiles, stampOf, tryStat } from "./walk.ts";
 
 export interface IndexedFile {
@@ -22,10 +22,10 @@ export interface SystemIndex {
   readonly files: readonly IndexedFile[];
 }
 
-const CACHE = "font-index-1.json";
+const CACHE = "font-index-1.cache";
 
 function cachedIndex(): SystemIndex | undefined {
-  return readSealed(CACHE) as SystemIndex | undefined;
+  return readCache(CACHE) as SystemIndex | undefined;
 }
 
 function indexFile(path: string, stats: Stats): IndexedFile {
@@ -47,7 +47,7 @@ export function scanSystemIndex(key: string, folders: readonly string[]): System
     return file?.stamp === stampOf(stats) ? file : indexFile(path, stats);
   });
   const index = { key, made: Date.now(), folders: [...found.folders], files };
-  writeSealed(CACHE, index);
+  writeCache(CACHE, index);
   return index;
 }
 

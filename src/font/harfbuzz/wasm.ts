@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { KirafxError } from "../../base/error.ts";
+import { lazyRequire } from "../../base/lazy.ts";
 
 type CFunction = (...args: number[]) => number;
 
@@ -9,6 +10,22 @@ export const WRITABLE = 2;
 
 const PAGE = 65536;
 const VALUE_TYPES: Record<string, number> = { i: 0x7f, f: 0x7d };
+
+const v8 = lazyRequire<typeof import("node:v8")>("node:v8");
+
+/**
+ * Node 20 starts optimising WebAssembly after a few lines of text, which takes a fifth of a short run's processor time
+ * and is done too late to help. With a larger budget only long runs pay for it. The default is put back at once.
+ */
+function compile(bytes: BufferSource): WebAssembly.Module {
+  if (!process.versions.v8.startsWith("11.")) return new WebAssembly.Module(bytes);
+  v8().setFlagsFromString("--wasm-tiering-budget=100000000");
+  try {
+    return new WebAssembly.Module(bytes);
+  } finally {
+    v8().setFlagsFromString("--wasm-tiering-budget=1800000");
+  }
+}
 
 /**
  * One of harfbuzzjs's WebAssembly builds, called through HarfBuzz's own C API. The package's wrapper can only be
@@ -23,7 +40,7 @@ export class HarfBuzzModule {
 
   constructor(name: "harfbuzz" | "harfbuzz-subset") {
     const path = createRequire(import.meta.url).resolve(`harfbuzzjs/dist/${name}.wasm`);
-    const module = new WebAssembly.Module(readFileSync(path));
+    const module = compile(readFileSync(path));
     const imports: Record<string, Record<string, CFunction>> = {};
     for (const wanted of WebAssembly.Module.imports(module)) {
       imports[wanted.module] ??= {};

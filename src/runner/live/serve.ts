@@ -5,11 +5,12 @@ import { flushOutput } from "../flush-output.ts";
 import type { Job, JobHooks } from "../job.ts";
 import { runJob } from "../run-job.ts";
 import { libraryUrl } from "../script/compile.ts";
+import { importUrl } from "../script/import.ts";
 import { type FromWorker, SAVING, type ToWorker, WORKING } from "./protocol.ts";
 
 /** Loads the library, the shaper and the input's fonts while the user is still typing. */
 async function warm({ input, load }: Job): Promise<void> {
-  await import(libraryUrl());
+  await importUrl(libraryUrl());
   if (input === undefined) return;
   const io = await Ass.load(input, { ...load, onWarning: () => {} });
   for (const line of new Map(io.sources.map((source) => [source.style, source])).values()) line.width;

@@ -29,10 +29,10 @@ function privateFolder(): string {
 
 /** Windows pipes share one namespace, so ours carry a secret kept in the user's cache. */
 function pipeSecret(): string {
-  const kept = readCache("mpv-pipe.json");
+  const kept = readCache("mpv-pipe.cache");
   if (typeof kept === "string" && /^[\w-]+$/.test(kept)) return kept;
   const secret = crypto.randomUUID();
-  writeCache("mpv-pipe.json", secret);
+  writeCache("mpv-pipe.cache", secret);
   return secret;
 }
 

@@ -44,7 +44,7 @@ export async function compileScript(path: string): Promise<Compiled> {
   readInputFile(path, "script");
   const file = realpathSync(path);
   const key = `${FORMAT} ${libraryUrl()} ${file}`;
-  const name = `scripts/${shortHash(key)}.json`;
+  const name = `scripts/${shortHash(key)}.cache`;
   const cached = readCache(name) as (Compiled & { key: string }) | undefined;
   if (cached?.key === key && isFresh(cached)) return cached;
   const compiled = await (await import("./bundle.ts")).bundle(file, libraryUrl());

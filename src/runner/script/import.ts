@@ -1,9 +1,16 @@
 import { realpathSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { dirname, resolve } from "node:path";
+import { lazyRequire } from "../../base/lazy.ts";
 import { nearNames } from "../../base/names.ts";
+import { packagePath } from "../../base/paths.ts";
 import { type Compiled, libraryUrl } from "./compile.ts";
 import { type CodePlace, CompileError } from "./compile-error.ts";
+
+type Import = (url: string) => Promise<Record<string, unknown>>;
+
+/** `import()` by way of a file of its own, since code that comes from V8's cache cannot import. */
+export const importUrl: Import = (url) => lazyRequire<Import>(packagePath("dist", "import.cjs"))()(url);
 
 const imported: { readonly folder: string; readonly compiled: Compiled }[] = [];
 
@@ -22,7 +29,7 @@ async function explainImport(error: unknown, file: string, compiled: Compiled): 
   const match =
     error instanceof SyntaxError && /module '(.*)' does not provide an export named '([\w$]+)'/.exec(error.message);
   if (!match || match[1] !== libraryUrl()) return error;
-  const [near] = nearNames(match[2], Object.keys(await import(libraryUrl())));
+  const [near] = nearNames(match[2], Object.keys(await importUrl(libraryUrl())));
   const hint = match[2] === "default" ? '. Import by name: import { ass } from "kirafx"' : "";
   const message = `kirafx has no export "${match[2]}"${near && !hint ? `. Did you mean "${near}"?` : hint}`;
   return new CompileError(message, placeOfName(match[2], compiled) ?? { file, line: 1, column: 1 }, []);
@@ -33,7 +40,7 @@ export async function importScript(file: string, compiled: Compiled): Promise<Re
   const id = imported.push({ folder: dirname(realpathSync(file)), compiled }) - 1;
   const code = `${compiled.code}\n//# sourceURL=kirafx-script-${id}`;
   try {
-    return await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+    return await importUrl(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
   } catch (error) {
     throw await explainImport(error, file, compiled);
   }

@@ -51,7 +51,7 @@ describe("effects", () => {
     const p = withSong({ "fx.ts": effect(list) });
     expect((await p.kirafx("run", "fx.ts", "song.ass")).stdout).toContain("esbuild");
     const { stdout } = await p.kirafx("run", "fx.ts", "song.ass");
-    expect(stdout).toContain("commander");
+    expect(stdout).toContain("kirafx.cjs");
     expect(stdout).not.toMatch(/esbuild|canvas|clipper|mediabunny|iconv|chardet/);
   });
 });
