@@ -136,16 +136,16 @@ export class Renderer {
   }
 
   /**
-   * Writes a span as a looping GIF. It needs no other program.
+   * Writes a span as a looping GIF, which fewer `colors` (4 to 255) make smaller. It needs no other program.
    * @example
    * await new Renderer(io, { width: 640 }).saveGif("line.gif", line);
    */
-  async saveGif(path: string, span: TimeSpan, options: FilmOptions = {}): Promise<void> {
-    const { fps, onProgress } = checkOptions(options, "saveGif", ["fps", "onProgress"]);
+  async saveGif(path: string, span: TimeSpan, options: FilmOptions & { readonly colors?: number } = {}): Promise<void> {
+    const { fps, colors, onProgress } = checkOptions(options, "saveGif", ["fps", "colors", "onProgress"]);
     const own = this.#timestamps(fps);
     const isTooFast = fps === undefined && own.fps > MOST_FPS;
     const film = filmOf(isTooFast ? Timestamps.fromFps(own.fps / Math.ceil(own.fps / MOST_FPS)) : own, span);
-    await saveGif(path, this.#painter(film), film, onProgress);
+    await saveGif(path, this.#painter(film), film, onProgress, colors);
   }
 
   /** Writes a span as mp4, mkv or webm, with the sound of `audio` or else of the video. It needs ffmpeg. */

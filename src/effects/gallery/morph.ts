@@ -62,7 +62,7 @@ export default defineEffect({
           const done = (i + 1) / STEPS;
           note.draw(forth(melt), { shape, tags: ass`\1c${accent.mix(unsung, done)}` });
           note.draw(back(set), { shape, tags: ass`\1c${accent.mix(sung, done)}` });
-          note.paint("over", back(peel), {
+          note.paint("under", back(peel), {
             shape,
             offset: { from: above(0.6 * (1 - done)), to: above(0.6 * (1 - i / STEPS)) },
             tags: ass`\1c${accent.mix(unsung, done)}`,
@@ -79,7 +79,7 @@ export default defineEffect({
             tags: ass`${tint}\fscx0\fscy0${spin}\t(0.6,\fscx100\fscy100${note.turn(0)})\fad(${pop.duration / 2},0)`,
           });
           const drifted = { x: letter.x + size * random.uniform(-0.2, 0.2), y: letter.y };
-          note.paint("over", gone, {
+          note.paint("under", gone, {
             shape: seed,
             offset: { from: above(0.6, letter), to: above(random.uniform(0.9, 1.2), drifted) },
             tags: ass`${tint}\t(1.5,\fscx30\fscy30${spin})\fad(0,${gone.duration * 0.6})`,

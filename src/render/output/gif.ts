@@ -1,4 +1,4 @@
-import { KirafxError } from "../../base/error.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import type { Picture } from "../picture.ts";
@@ -28,12 +28,15 @@ export async function saveGif(
   draw: (frame: number) => Picture,
   { fps, times }: Film,
   onProgress?: (fraction: number) => void,
+  colors: number = UNCHANGED,
 ): Promise<void> {
+  if (!Number.isInteger(colors) || colors < 4 || colors > UNCHANGED)
+    throw new KirafxError(`A GIF's colors must be a whole number from 4 to ${UNCHANGED}, not ${show(colors)}`);
   if (fps > MOST_FPS) throw new KirafxError(`A GIF plays at ${MOST_FPS} fps at most, not ${fps}. Lower the rate`);
   const { width, height } = draw(0);
   if (Math.max(width, height) > LONGEST_SIDE)
     throw new KirafxError(`A GIF cannot be ${width}x${height}. Scale it down`);
-  const palette = choosePalette(draw, times.length, UNCHANGED);
+  const palette = choosePalette(draw, times.length, colors);
   const toIndexes = indexer(palette);
   const table = Array.from({ length: 256 }, (_, i) => palette[i] ?? [0, 0, 0]);
   const gif = gifenc().GIFEncoder();
