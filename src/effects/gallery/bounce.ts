@@ -29,6 +29,8 @@ export default defineEffect({
 
   run({ io, lines, params, random }) {
     const give = params.squash / 100;
+    // The share of a hop that is spent in the air. With no height it is all squash, as if struck from above.
+    const [air, stretch] = params.height > 0 ? [0.62, give] : [0.04, 0];
 
     for (const notes of stage(io, lines, params)) {
       for (const note of notes) {
@@ -51,17 +53,19 @@ export default defineEffect({
         const hop = Math.min(HOP, sing.duration);
         const sink = size * give * 0.25;
         const crouch = keyframes([
-          [0.62, 0],
-          [0.76, -sink],
+          [air, 0],
+          [air + 0.14, -sink],
           [1, 0],
         ]);
-        const lift = (t: number): number => (t < 0.62 ? (size * params.height * arc(t / 0.62)) / 100 : crouch(t));
+        const lift = (t: number): number => (t < air ? (size * params.height * arc(t / air)) / 100 : crouch(t));
+        const [risen, landed, flat] = [air / 4, air, air + 0.14].map((share) => hop * share);
         note.draw(sing, {
           offset: (t) => note.up(lift((t * sing.duration) / hop)),
-          tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)}${note.scale(1 - give / 3, 1 + give)})
-            \t(${hop * 0.15},${hop * 0.55},\1c${sung}${note.scale(1 + give / 3)})
-            \t(${hop * 0.6},${hop * 0.76},${note.scale(1 + give, 1 - give)})
-            \t(${hop * 0.76},${hop},0.7,${note.scale(1)})`,
+          tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)})\t(${hop * 0.15},${hop},\1c${sung})
+            \t(0,${risen},${note.scale(1 - stretch / 3, 1 + stretch)})
+            \t(${risen},${landed},${note.scale(1 + stretch / 3)})
+            \t(${landed},${flat},${note.scale(1 + give, 1 - give)})
+            \t(${flat},${hop},0.7,${note.scale(1)})`,
         });
 
         // Lead-out: one last little jump, and over the edge.

@@ -63,7 +63,7 @@ function underline(note: Note): void {
   const length = isColumn ? piece.height : piece.width;
   const bar = isColumn ? Shape.rectangle(thick, length, thick / 2) : Shape.rectangle(length, thick, thick / 2);
   const start = isColumn
-    ? { x: -piece.width / 2 - 3 * thick, y: -length / 2 }
+    ? { x: -size * 0.5, y: -length / 2 }
     : { x: (-forward.x * length) / 2, y: piece.height / 2 - piece.descent + size * 0.17 };
   const axis = isColumn ? "fscy" : "fscx";
   const life = note.from(sing.startTime, Math.min(sing.duration + 300, leave.endTime - sing.startTime));

@@ -100,8 +100,17 @@ function smash(note: Note, count: number, random: Random): Shard[] {
   const { size, piece } = note;
   // A long word breaks into more pieces, not larger ones.
   const more = clamp(Math.max(piece.width, piece.height) / size / 1.6, 1, 4);
+  const total = Math.round(count * more);
   const outline = note.outline().flatten(size / 300);
-  return outline.shatter({ count: Math.round(count * more), random }).map((shard) => {
+  const corners = outline.points();
+  if (corners.length === 0) return [];
+  // Shards form round points near the outline, so there are more of them where there is more to break.
+  const sites = Array.from({ length: total }, (_, i) => {
+    const { x, y } = corners[Math.floor(((i + random.next()) / total) * corners.length)];
+    const nudge = random.inCircle(size / 20);
+    return { x: x + nudge.x, y: y + nudge.y };
+  });
+  return outline.shatter({ sites }).map((shard) => {
     const { left, top, right, bottom } = shard.bounds();
     const home = { x: (left + right) / 2, y: (top + bottom) / 2 };
     return { home, shape: drawingOf(shard.move(-home.x, -home.y), size) };

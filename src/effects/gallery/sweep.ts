@@ -1,4 +1,5 @@
 import { ass, colorGradient, defineEffect, ease, param } from "kirafx";
+import { perText } from "./shared/drawing.ts";
 import { halo } from "./shared/halo.ts";
 import { stage, stageParams } from "./shared/stage.ts";
 import { wipe } from "./shared/wipe.ts";
@@ -25,9 +26,14 @@ export default defineEffect({
   },
 
   run({ io, lines, params }) {
+    const edgeOf = perText(({ unsung, accent, sung }) => {
+      const edge = colorGradient(params.shine ? [sung, accent, unsung] : [sung, unsung], "oklab");
+      return Array.from({ length: params.softness > 0 ? BANDS : 0 }, (_, i) => edge((i + 1) / (BANDS + 1)));
+    });
+
     for (const notes of stage(io, lines, params)) {
       for (const note of notes) {
-        const { size, forward, unsung, accent, sung } = note;
+        const { size, forward, unsung } = note;
         const { enter, sing, leave } = note.phases;
         const ahead = (share: number) => {
           const distance = (share * size * params.slide) / 100;
@@ -43,9 +49,7 @@ export default defineEffect({
         });
 
         // Highlight: the edge passes from the sung colour, through the accent, to the unsung.
-        const edge = colorGradient(params.shine ? [sung, accent, unsung] : [sung, unsung], "oklab");
-        const colors = Array.from({ length: params.softness > 0 ? BANDS : 0 }, (_, i) => edge((i + 1) / (BANDS + 1)));
-        wipe(note, { colors, width: (size * params.softness) / 100 });
+        wipe(note, { colors: edgeOf(note), width: (size * params.softness) / 100 });
         if (params.shine && sing.duration > 0) {
           const lit = note.from(sing.startTime, Math.min(sing.duration + 250, leave.startTime - sing.startTime));
           const fade = ass`\fad(${lit.duration * 0.3},${lit.duration * 0.55})`;

@@ -5,7 +5,7 @@ import { part } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
 
 /** No tag can bend letters, so a ripple is up to this many drawings, shown in turn, each for at least a frame. */
-const STEPS = 20;
+const STEPS = 16;
 const FRAME = 42;
 
 export default defineEffect({
@@ -90,7 +90,7 @@ export default defineEffect({
 function ripple(note: Note, height: number) {
   const { size } = note;
   // Straight stems bend only if they have points along them.
-  const letters = note.outline().split(size / 7, size / 200);
+  const letters = note.outline().split(size / 7, size / 140);
   const { left, top, right, bottom } = letters.bounds();
   const crests = Math.ceil((right - left + 4 * height) / (size / 8));
   const pitch = (2 * Math.PI) / (size * 0.6);

@@ -17,7 +17,7 @@ export function drawingOf(shape: Shape, size: number): Drawing {
 export function perText<T>(make: (note: Note) => T): (note: Note) => T {
   const known = new Map<string, T>();
   return (note) => {
-    const key = `${note.piece.line.style},${note.forward.x},${note.piece.styledText}`;
+    const key = `${note.piece.line.style},${note.forward.x},${note.unsung},${note.piece.styledText}`;
     const made = known.get(key) ?? make(note);
     known.set(key, made);
     return made;
