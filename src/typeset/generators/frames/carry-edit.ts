@@ -2,7 +2,7 @@ import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { checkFunction, checkOptions } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
-import type { Sign } from "../../signs/sign.ts";
+import type { Draft, Sign } from "../../signs/sign.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { carried } from "./carried.ts";
@@ -56,12 +56,15 @@ export function carryEdit(io: Ass, lines: Iterable<Line>, options: CarryEditOpti
     );
     return { changed: 0, unchanged: 0, refused: signs.length };
   }
-  const roles = new Map(frames.flatMap((frame) => [...byRole(frame)].map(([role, sign]) => [sign, role] as const)));
-  const summary = generateEach(io, [...roles.keys()], TOOL, (sign) => {
-    const [before, after] = [originals, copies].map((frame) => frame.get(roles.get(sign) ?? ""));
+  const roles = new Map(
+    frames.flatMap((frame) => [...byRole(frame)].map(([role, sign]) => [sign.line, role] as const)),
+  );
+  const carry = (sign: Sign): Draft[] | undefined => {
+    const [before, after] = [originals, copies].map((frame) => frame.get(roles.get(sign.line) ?? ""));
     const text = before && after ? carried(before, after, sign) : sign.text;
     return text === sign.text ? undefined : [sign.draft(text)];
-  });
+  };
+  const summary = generateEach(io, frames.flat(), TOOL, carry, { isFree: true });
   // While any frame lacks the edit, its copies are the only record of it.
   if (summary.refused > 0) return { ...summary, unchanged: summary.unchanged + edits.size };
   for (const { line } of edits) io.replaceLine(line, []);

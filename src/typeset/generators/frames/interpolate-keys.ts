@@ -3,10 +3,10 @@ import type { Line } from "../../../ass/line.ts";
 import { choose } from "../../../convert/choose.ts";
 import { checkFunction, checkOptions, wholeNumber } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
-import { Sign } from "../../signs/sign.ts";
+import { type Draft, Sign } from "../../signs/sign.ts";
 import { Blend } from "../shared/blend.ts";
 import { wordingOf } from "../shared/cut-runs.ts";
-import { generate, generateEach, type Made, signsOf } from "../shared/generate.ts";
+import { generate, generateEach, signsOf } from "../shared/generate.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
 import { during, shotsOf } from "../shared/shots.ts";
@@ -27,7 +27,7 @@ export interface InterpolateKeysOptions extends BlendOptions {
 const TOOL = "interpolate";
 
 /** Lines from a key's first frame up to the next key's, or over their shared time if `keys` all start together. */
-function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, step: number): Made[] {
+function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, step: number): Draft[] {
   const [first, last] = [keys[0], keys[keys.length - 1]];
   const { startTime } = first.line;
   const stretched = keys.map((key) => new Sign(key.line, { ...key.context, duration }, key.text));
@@ -43,7 +43,7 @@ function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, st
   return shots.map((shot) => during(stretched[0].with(shot.texts[0]), shot));
 }
 
-function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number): Made[] | undefined {
+function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number): Draft[] | undefined {
   if (keys.length < 2 || keys[0].isEmpty || !new Blend(keys, mixer).changes) return undefined;
   const moments = groupBy(keys, ({ line }) => `${line.startTime}`);
   return moments.flatMap((own, i) => {
@@ -63,7 +63,7 @@ function fillLines(
   mixer: Mixer,
   isKey: InterpolateKeysOptions["isKey"],
 ): SignSummary {
-  const places = new Map<Sign, { keys: Sign[]; t: number }>();
+  const places = new Map<Line, { keys: Sign[]; t: number }>();
   for (const track of tracks) {
     const keys = track.flatMap(({ line }, i) => (i === 0 || i === track.length - 1 || isKey?.(line, i) ? i : []));
     keys.slice(1).forEach((to, k) => {
@@ -74,18 +74,19 @@ function fillLines(
         const [a, b, own] = [start, end, track[i].line.startTime].map((time) =>
           io.timestamps.timeToFrame(Math.max(0, time), "start"),
         );
-        places.set(track[i], {
+        places.set(track[i].line, {
           keys: [track[from], track[to]],
           t: b > a ? (own - a) / (b - a) : (i - from) / (to - from),
         });
       }
     });
   }
-  return generateEach(io, tracks.flat(), TOOL, (sign) => {
-    const place = places.get(sign);
+  const fill = (sign: Sign): Draft[] | undefined => {
+    const place = places.get(sign.line);
     const text = place && new Blend(place.keys, mixer, sign).text(place.t);
     return text === undefined || text === sign.text ? undefined : [sign.draft(text)];
-  });
+  };
+  return generateEach(io, tracks.flat(), TOOL, fill, { isFree: true });
 }
 
 /**
@@ -106,5 +107,5 @@ export function interpolateKeys(io: Ass, lines: Iterable<Line>, options: Interpo
   const signs = signsOf(io, lines, "interpolateKeys").sort((a, b) => a.line.startTime - b.line.startTime);
   const tracks = groupBy(signs, (sign) => `${[sign.line.layer, sign.line.style, wordingOf(sign)]}`);
   if (fill === "lines") return fillLines(io, tracks, mixer, isKey);
-  return generate(io, tracks, TOOL, (keys) => fillFrames(io, keys, mixer, step));
+  return generate(io, tracks, TOOL, (keys) => fillFrames(io, keys, mixer, step), { isFree: true });
 }

@@ -8,10 +8,10 @@ import { movePosition } from "../../../format/tags/timing.ts";
 import { checkOptions } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { mapTags } from "../../signs/restate.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { CLIPS, clipsAt, shiftClip, unclipped } from "../shared/clips.ts";
-import { generateEach, type Made, signsOf } from "../shared/generate.ts";
+import { generateEach, signsOf } from "../shared/generate.ts";
 import { minus, plus, routeOf, routeTag, shifted } from "../shared/route.ts";
 import { during, settled, shotsOf } from "../shared/shots.ts";
 
@@ -38,14 +38,14 @@ const withClipsShifted = (sign: Sign, by: Point): string =>
 const allShifted = (sign: Sign, by: Point): string => withClipsShifted(sign.with(shifted(sign, by)), by);
 
 /** One line a frame, for what `\t` cannot move. */
-function byFrame(io: Ass, sign: Sign, textAt: (still: Sign, time: number) => string): Made[] {
+function byFrame(io: Ass, sign: Sign, textAt: (still: Sign, time: number) => string): Draft[] {
   const shots = shotsOf(io, sign, ({ elapsed }) => [textAt(sign.with(settled(sign, elapsed)), elapsed)]);
   return shots.map((shot) => during(sign.with(shot.texts[0]), shot));
 }
 
 const hasPlainClip = (sign: Sign): boolean => !sign.at(0).line.drawingClip && !sign.animates(["rectangleClip"]);
 
-function follow(io: Ass, sign: Sign): Made[] {
+function follow(io: Ass, sign: Sign): Draft[] {
   const { from, to, t1, t2 } = routeOf(sign);
   if (!hasPlainClip(sign))
     return byFrame(io, sign, (still) => withClipsShifted(still, minus(routeOf(still).from, from)));
@@ -53,7 +53,7 @@ function follow(io: Ass, sign: Sign): Made[] {
   return [sign.draft(tags.length > 0 ? setTags(sign.text, { name: "t", t1, t2, tags }) : sign.text)];
 }
 
-function move(io: Ass, sign: Sign, by: Point, t1: number, t2: number): Made[] {
+function move(io: Ass, sign: Sign, by: Point, t1: number, t2: number): Draft[] {
   if (t2 <= Math.max(0, t1)) throw new Refusal(`the move would end at ${t2} ms, which is not after it starts`);
   if (hasPlainClip(sign) && !sign.animates(["position"]) && !sign.has(/^org$/)) {
     const { from } = routeOf(sign);
@@ -75,7 +75,7 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
   const signs = signsOf(io, lines, "moveClips");
   const model = signs.find((sign) => sign.has(CLIPS));
   const isStill = x === 0 && y === 0;
-  const modes: Record<typeof mode, (sign: Sign) => Made[] | undefined> = {
+  const modes: Record<typeof mode, (sign: Sign) => Draft[] | undefined> = {
     // A clip that is animated has been given its motion already.
     follow: (sign) =>
       sign.has(CLIPS) && sign.animates(["position"]) && !sign.animates(["rectangleClip"])
@@ -84,7 +84,7 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
     move: (sign) => (isStill ? undefined : move(io, sign, { x, y }, start, end ?? sign.duration)),
     shift: (sign) => (isStill ? undefined : [sign.draft(allShifted(sign, { x, y }))]),
     copy(sign) {
-      if (!model || sign === model) return undefined;
+      if (!model || sign.line === model.line) return undefined;
       const by = minus(routeOf(sign).from, routeOf(model).from);
       return [
         sign.draft(
@@ -98,5 +98,5 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
   };
   const make = choose(modes, mode, "mode");
   if (mode === "copy" && !model) io.warn("move-clip has no clip to copy: none of its lines has one");
-  return generateEach(io, signs, "move-clip", make);
+  return generateEach(io, signs, "move-clip", make, { isFree: mode === "copy" });
 }

@@ -5,10 +5,9 @@ import type { Tag } from "../../../format/tags/tag.ts";
 import { positive, wholeNumber } from "../../../shape/arguments.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { clipOf, rectangle } from "../../signs/clips.ts";
-import { NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
+import { type Draft, NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { CLIPS, clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
-import type { Made } from "../shared/generate.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { minus, routeOf } from "../shared/route.ts";
 import { grown } from "./ink.ts";
@@ -105,7 +104,7 @@ export function bandsOf(
   sign: Sign,
   banding: Banding,
   options: Required<BandOptions>,
-): { made: Made[]; step: number } | undefined {
+): { made: Draft[]; step: number } | undefined {
   const { field, textAt, isCarried } = banding;
   if (sign.at(0).finalState.style.borderStyle === 4) throw new Refusal("a clip does not cut BorderStyle 4's box");
   const route = routeOf(sign);

@@ -2,6 +2,7 @@ import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { finite, KirafxError } from "../../../base/error.ts";
 import { choose } from "../../../convert/choose.ts";
+import { formatTags } from "../../../format/tags/format-tags.ts";
 import { checkOptions } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { clipOf } from "../../signs/clips.ts";
@@ -94,8 +95,13 @@ export function applyGradient(io: Ass, lines: Iterable<Line>, options: GradientO
   };
   const make = choose({ strip: banded, char: byChar, edge: banded }, by, "kind of gradient");
   const signs = signsOf(io, lines, "applyGradient");
-  return generate(io, stops ? signs.map((sign) => [sign]) : groupBy(signs, keyOf), "gradient", (keys) => {
+  const fromKeys: Generator = (keys) => {
     if (keys[0].isEmpty) return undefined;
+    if (new Set(keys.filter((key) => key.has(CLIPS)).map((key) => formatTags(clipsAt(key, 0)))).size > 1) {
+      throw new Refusal("its copies have different clips, so they are parts of one sign and not keys");
+    }
     return make(stops ? stops.map((tags) => keys[0].with(setTags(keys[0].text, tags))) : keys);
-  });
+  };
+  const groups = stops ? signs.map((sign) => [sign]) : groupBy(signs, keyOf);
+  return generate(io, groups, "gradient", fromKeys, { isFree: by === "char" });
 }

@@ -40,7 +40,10 @@ function opaqueUnlessFading(sign: Sign, hidden: number): Track {
 function underside(sign: Sign, look: Look, isBoxed: boolean): Partial<Look> {
   // A clear fill casts no shadow, and a nearly clear one does.
   const hidden = hasShadow(look) && !isAlways(look["1a"], 255) ? 254 : 255;
-  const isSolid = hasBorder(look) && !isBoxed && (["1a", "2a", "3a"] as const).every((slot) => isAlways(look[slot], 0));
+  const isRimmed = [look.xbord, look.ybord]
+    .flatMap((track) => [track, ...track.steps])
+    .every(({ value }) => value !== 0);
+  const isSolid = isRimmed && !isBoxed && (["1a", "2a", "3a"] as const).every((slot) => isAlways(look[slot], 0));
   if (!isSolid) return { "1a": steady(hidden), "2a": steady(hidden) };
   // libass cuts a fill that is not opaque out of the border, and the picture would show through along its edge.
   const alpha = opaqueUnlessFading(sign, hidden);

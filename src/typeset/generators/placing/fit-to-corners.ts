@@ -13,10 +13,10 @@ import { isConvex, type Quad } from "../../../shape/homography.ts";
 import { cameraDistance } from "../../../shape/projection.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { piecesOf, UNITS } from "../../signs/pieces.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { drawnClipOf } from "../shared/clips.ts";
-import { generateEach, type Made, signsOf } from "../shared/generate.ts";
+import { generateEach, signsOf } from "../shared/generate.ts";
 import { mapTrack, steady } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
 import { minus, plus, routeOf, shifted } from "../shared/route.ts";
@@ -60,7 +60,7 @@ function cornersOfClip(sign: Sign): Quad {
 const topsOf = ({ cells }: Layout): number[] => cells.filter(isDrawn).map((cell) => cell.y - cell.ascent);
 
 /** A flat sign as lines that can each be sheared as a whole: its rows, or its blocks if their fonts differ. */
-function shearable(sign: Sign, slant: number): Made[] {
+function shearable(sign: Sign, slant: number): Draft[] {
   const layout = sign.layoutAt(sign.clearestTime);
   const isLevel = (tops: readonly number[]): boolean => tops.every((top) => Math.abs((top - tops[0]) * slant) < 0.1);
   if (isLevel(topsOf(layout))) return [sign.draft(sign.text)];

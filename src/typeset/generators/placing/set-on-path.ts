@@ -1,7 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { finite } from "../../../base/error.ts";
-import { anchorOf, type Point } from "../../../base/geometry.ts";
+import { anchorOf, type Bounds, type Point } from "../../../base/geometry.ts";
 import { choose } from "../../../convert/choose.ts";
 import { isDrawn, type PlacedCell } from "../../../layout/cell.ts";
 import { glyphAspect } from "../../../layout/setting.ts";
@@ -44,22 +44,23 @@ export interface SetOnPathOptions {
 
 const OPTIONS = ["along", "path", "center", "radius", "flip", "align", "offset", "lift"] as const;
 
-/** The middle of some cells' baseline, and their width. */
-function footOf(cells: readonly PlacedCell[]): Point & { readonly width: number } {
-  const drawn = cells.filter(isDrawn);
+/** Letters are spaced at this share of their ascent, about half way up: at the baseline they would crowd in a dip. */
+const WAIST = 0.25;
+
+/** The middle of some cells at a height above their baseline, and their width. */
+function waistOf(cells: readonly PlacedCell[], height: number): Point & { readonly width: number } {
+  const drawn = cells.some(isDrawn) ? cells.filter(isDrawn) : cells;
   const left = drawn.reduce((least, { x }) => Math.min(least, x), Number.POSITIVE_INFINITY);
   const right = drawn.reduce((most, { x, advance }) => Math.max(most, x + advance), left);
-  return { x: (left + right) / 2, y: drawn[0]?.y, width: right - left };
+  return { x: (left + right) / 2, y: drawn[0].y - height, width: right - left };
 }
 
 /** The circle that runs through the point of the first baseline where the line is anchored. */
-function circleOf(sign: Sign, foot: Point, width: number, { flip = false, ...options }: SetOnPathOptions): Guide {
+function circleOf(sign: Sign, foot: Point, box: Bounds, { flip = false, ...options }: SetOnPathOptions): Guide {
   const { line, runs } = sign.at(0);
   const { frz } = runs[0].state;
   const given = options.center ?? line.origin;
-  const usual =
-    options.radius ??
-    Math.max((2 * width) / Math.PI, 1.5 * sign.layoutAt(0).box.bottom - 1.5 * sign.layoutAt(0).box.top);
+  const usual = options.radius ?? Math.max((2 * (box.right - box.left)) / Math.PI, 1.5 * (box.bottom - box.top));
   const center = given ?? plus(foot, { x: 0, y: flip ? -usual : usual });
   const { x, y } = minus(foot, center);
   const radius = options.radius ?? Math.hypot(x, y);
@@ -68,16 +69,16 @@ function circleOf(sign: Sign, foot: Point, width: number, { flip = false, ...opt
   return circleGuide(center, radius, angle + frz, given ? y > 0 !== flip : flip);
 }
 
-/** A piece with the middle of its baseline on a point, turned by an angle. */
-function stood(piece: Sign, sign: Sign, point: Point, angle: number): string {
+/** A piece with its waist on a point, turned by an angle. */
+function stood(piece: Sign, sign: Sign, point: Point, angle: number, height: number): string {
   const turned = piece.with(restyle(piece, ({ frz }) => ({ frz: mapTrack(frz, (own) => own + angle) })));
   const placed = piece.with(setTags(turned.text, "\\an5\\pos(0,0)"));
   const layout = placed.layoutAt(sign.clearestTime);
-  // Only the angle of the path moves the piece's foot: its own rotation is about its centre.
+  // Only the angle of the path moves the piece's waist: its own rotation is about its centre.
   const [cell] = layout.cells;
   const run = { ...cell.run, state: { ...cell.run.state, frx: 0, fry: 0, frz: angle } };
-  const foot = transformPoint(cellRotation({ ...cell, run }, layout), footOf(layout.cells));
-  return setTags(placed.text, startingAt(sign, minus(point, foot)));
+  const waist = transformPoint(cellRotation({ ...cell, run }, layout), waistOf(layout.cells, height));
+  return setTags(placed.text, startingAt(sign, minus(point, waist)));
 }
 
 function alongGuide(source: Sign, options: SetOnPathOptions): string[] {
@@ -96,9 +97,10 @@ function alongGuide(source: Sign, options: SetOnPathOptions): string[] {
   const foot = plus({ x: start, y: first.y }, minus(routeOf(sign).from, anchor));
   const guide = drawn
     ? pathGuide(flip ? drawn.open().reverse() : drawn.open(), align)
-    : circleOf(source, foot, box.right - box.left, options);
+    : circleOf(source, foot, box, options);
+  const height = WAIST * first.ascent;
   const rails = new Map<number, Rail>();
-  // A piece is placed afresh, so it is cut from a sign that stands still and upright.
+  // A piece is placed afresh, so it is cut from a sign that stands still.
   const still = sign.with(
     setTags(sign.text, [
       { name: "pos", ...anchor },
@@ -106,14 +108,14 @@ function alongGuide(source: Sign, options: SetOnPathOptions): string[] {
     ]),
   );
   return piecesOf(still, UNITS.char, 5).map(({ range, text }) => {
-    const { x, y, width } = footOf(cells.slice(...range));
+    const { x, y, width } = waistOf(cells.slice(...range), height);
     const rail = rails.get(y) ?? guide(y - first.y - lift);
     rails.set(y, rail);
     const middle = rail.anchor + offset + x - start;
-    // The chord, not the tangent, so that a letter turns a corner with both feet on the path.
+    // The chord, not the tangent, so that a letter turns a corner evenly.
     const chord = minus(rail.at(middle + Math.max(0.5, width / 2)), rail.at(middle - Math.max(0.5, width / 2)));
     const angle = (Math.atan2(-chord.y, chord.x / glyphAspect(layout.flow.setting)) * 180) / Math.PI;
-    return stood(detached(text, false), sign, rail.at(middle), angle);
+    return stood(detached(text, false), sign, rail.at(middle), angle, height);
   });
 }
 

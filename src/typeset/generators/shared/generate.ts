@@ -2,20 +2,15 @@ import { Ass } from "../../../ass/ass.ts";
 import { Line } from "../../../ass/line.ts";
 import { KirafxError } from "../../../base/error.ts";
 import { checkLimit } from "../../../base/limits.ts";
-import { EXTRADATA_MARK, type SignSummary } from "../../signs/apply.ts";
-import { collisionsAmong, scrolls } from "../../signs/collisions.ts";
-import { type Draft, NeedsFrames, Refusal, Sign } from "../../signs/sign.ts";
+import { applyTool, EXTRADATA_MARK, type SignSummary } from "../../signs/apply.ts";
+import { type Draft, NeedsFrames, Sign } from "../../signs/sign.ts";
 import { tagContext } from "../../tags/context.ts";
 import { findTags } from "../../tags/read.ts";
+import { setTags } from "../../tags/set.ts";
 import { during, settled, shotsOf } from "./shots.ts";
 
-/** One line that a generator makes. `raise` is added to its source's layer. */
-export interface Made extends Draft {
-  readonly raise?: number;
-}
-
 /** The lines that take the place of a group of signs, or undefined if there is nothing to do. */
-export type Generator = (signs: readonly Sign[]) => Made[] | undefined;
+export type Generator = (signs: readonly Sign[]) => Draft[] | undefined;
 
 const markOf = (line: Line): string => EXTRADATA_MARK.exec(line.rawText)?.[0] ?? "";
 
@@ -32,57 +27,58 @@ export function signsOf(io: Ass, lines: Iterable<Line>, tool: string): Sign[] {
 }
 
 /** A generator that cannot follow a `\move` or an animated clip is run on each frame, with those held still. */
-function overTime(io: Ass, signs: readonly Sign[], make: Generator): Made[] | undefined {
+function overTime(io: Ass, signs: readonly Sign[], make: Generator): Draft[] | undefined {
   try {
     return make(signs);
   } catch (error) {
     if (!(error instanceof NeedsFrames)) throw error;
     const [first] = signs;
     return shotsOf(io, first, ({ elapsed }) => signs.map((sign) => settled(sign, elapsed))).flatMap((shot) => {
-      const made: Made[] = make(shot.texts.map((text, i) => signs[i].with(text))) ?? [first.draft(shot.texts[0])];
+      const made: Draft[] = make(shot.texts.map((text, i) => signs[i].with(text))) ?? [first.draft(shot.texts[0])];
       return made.map((each) => ({ ...each, ...during(first.with(each.text), shot) }));
     });
   }
 }
 
+interface GenerateOptions {
+  /** Whether the tool's lines need no position, and so can go on colliding as they did. */
+  readonly isFree?: boolean;
+}
+
 /** Replaces each group of signs by what `make` gives, in its first one's place. A refused group gets a warning. */
-export function generate(io: Ass, groups: readonly (readonly Sign[])[], tool: string, make: Generator): SignSummary {
-  const later = new Set(groups.flatMap((group) => group.slice(1).map(({ line }) => line.event)));
-  const staying = io.lines.filter((line) => !later.has(line.event));
-  const collisionOf = collisionsAmong(staying);
-  const summary = { changed: 0, unchanged: 0, refused: 0 };
+export function generate(
+  io: Ass,
+  groups: readonly (readonly Sign[])[],
+  tool: string,
+  make: Generator,
+  { isFree }: GenerateOptions = {},
+): SignSummary {
+  const laterOf = new Map(groups.map(([first, ...later]) => [first.line, later]));
+  const going = new Set([...laterOf.values()].flat().map(({ line }) => line.event));
+  const among = isFree ? [] : io.lines.filter((line) => !going.has(line.event));
+  const outcomes = new Map<Line, "unchanged" | "alike" | "different">();
   let total = 0;
-  for (const signs of groups) {
-    const { line } = signs[0];
-    let made: Made[] | undefined;
-    try {
-      made = overTime(io, signs, make);
-      const isPinned = made?.some(({ text }) => findTags(text, "pos move").length > 0);
-      if (isPinned && scrolls(line)) throw new Refusal("its Effect field scrolls it");
-      if (isPinned && collisionOf(line)) throw new Refusal("it collides with another line. Give it a \\pos first");
-    } catch (error) {
-      // A fault of the file's, such as a missing font under strictFonts, shows in the line's own layout.
-      if (error instanceof KirafxError) void line.layout;
-      else if (!(error instanceof Refusal)) throw error;
-      io.warn(`${tool} left this line alone: ${error.message}`, line);
-      summary.refused += signs.length;
-      continue;
-    }
-    summary[made ? "changed" : "unchanged"] += signs.length;
-    if (!made) continue;
-    total += made.length;
-    checkLimit("outputLines", total, `Lines made by ${tool}`);
-    for (const other of signs.slice(1)) io.replaceLine(other.line, []);
-    const mark = markOf(line);
-    io.replaceLine(
-      line,
-      made.map(({ text, start, end, raise = 0 }) => ({
-        text: mark + text,
-        layer: line.layer + raise,
-        startTime: line.startTime + start,
-        endTime: line.startTime + end,
-      })),
+  const convert = (first: Sign): Draft[] | undefined => {
+    // A key that a collision holds in its place takes the other keys with it.
+    const pin = first.text === first.line.rawText.slice(markOf(first.line).length) ? [] : findTags(first.text, "pos");
+    const later = (laterOf.get(first.line) ?? []).map((key) =>
+      key.has(/^(pos|move)$/) ? key : key.with(setTags(key.text, pin)),
     );
+    const drafts = overTime(io, [first, ...later], make);
+    total += drafts?.length ?? 0;
+    checkLimit("outputLines", total, `Lines made by ${tool}`);
+    const isAlike = drafts?.length === 1 && markOf(first.line) + drafts[0].text === first.line.rawText;
+    outcomes.set(first.line, isAlike ? "alike" : drafts ? "different" : "unchanged");
+    return drafts;
+  };
+  const summary = { ...applyTool(io, laterOf.keys(), tool, convert, true, among) };
+  const events = new Set(io.document.events);
+  for (const [first, later] of laterOf) {
+    const outcome = outcomes.get(first);
+    // A line that was converted can still be refused, for the lines that it pushes.
+    const isReplaced = outcome === "alike" || (outcome === "different" && !events.has(first.event));
+    if (isReplaced) for (const { line } of later) io.replaceLine(line, []);
+    summary[isReplaced ? "changed" : outcome === "unchanged" ? "unchanged" : "refused"] += later.length;
   }
   return summary;
 }
@@ -92,8 +88,9 @@ export function generateEach(
   io: Ass,
   signs: readonly Sign[],
   tool: string,
-  make: (sign: Sign) => Made[] | undefined,
+  make: (sign: Sign) => Draft[] | undefined,
+  options?: GenerateOptions,
 ): SignSummary {
   const groups = signs.map((sign) => [sign]);
-  return generate(io, groups, tool, ([sign]) => (sign.isEmpty ? undefined : make(sign)));
+  return generate(io, groups, tool, ([sign]) => (sign.isEmpty ? undefined : make(sign)), options);
 }
