@@ -1,6 +1,5 @@
 // Builds dist: one bundle of all the code, a small file for each way into it, the types, and what scripts/assets add.
-import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -40,9 +39,8 @@ const write = (name, ...lines) => writeFileSync(join("dist", name), `${lines.joi
 const REQUIRE = 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);';
 const names = Object.keys(createRequire(import.meta.url)(bundle).library);
 write("index.js", REQUIRE, `export const { ${names.join(", ")} } = require("./kirafx.cjs").library;`);
-const hash = createHash("sha256").update(readFileSync(bundle)).digest("hex");
 for (const [name] of entries) {
-  const start = `require("./launch.cjs").launch(require.resolve("./kirafx.cjs"), "${hash}", "${name}");`;
+  const start = `require("./launch.cjs").launch(require.resolve("./kirafx.cjs"), "${name}");`;
   write(`${name}.js`, "#!/usr/bin/env node", REQUIRE, start);
 }
 chmodSync(join("dist", "cli.js"), 0o755);

@@ -1,5 +1,16 @@
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
+/** The fractions of the usual precision, as they come to be written. */
+const THOUSANDTHS = new Array<string | undefined>(1000);
+
+/** The point and the digits after it, without trailing zeros; nothing for 0. */
+function fractionText(fraction: number, decimals: number): string {
+  if (fraction === 0) return "";
+  let [rest, places] = [fraction, decimals];
+  for (; rest % 10 === 0; places--) rest /= 10;
+  return `.${`${rest}`.padStart(places, "0")}`;
+}
+
 /** A finite number as ASS text: at most `decimals` (0 to 6) places, no trailing zeros, no exponent, no `-0`. */
 export function formatNumber(value: number, decimals = 3): string {
   if ((value | 0) === value) return `${value | 0}`;
@@ -8,12 +19,11 @@ export function formatNumber(value: number, decimals = 3): string {
   if (scaled > Number.MAX_SAFE_INTEGER) return BigInt(Math.round(value)).toString();
   // Integers print several times faster than fractions, so the two halves are printed apart.
   const whole = Math.floor(scaled / unit);
-  let fraction = scaled - whole * unit;
-  const sign = value < 0 && scaled > 0 ? "-" : "";
-  if (fraction === 0) return sign + whole;
-  let places = decimals;
-  for (; fraction % 10 === 0; places--) fraction /= 10;
-  return `${sign}${whole}.${`${fraction}`.padStart(places, "0")}`;
+  const fraction = scaled - whole * unit;
+  const head = value < 0 && scaled > 0 ? `-${whole}` : `${whole}`;
+  if (decimals !== 3) return head + fractionText(fraction, decimals);
+  THOUSANDTHS[fraction] ??= fractionText(fraction, 3);
+  return head + THOUSANDTHS[fraction];
 }
 
 export function clamp(value: number, min: number, max: number): number {

@@ -7,16 +7,20 @@ export class LineRandom extends Random {
   line: Line | undefined;
   /** By event, which a line shares with its copies. */
   readonly #streams = new WeakMap<object, Random>();
+  #last: { readonly line: Line; readonly stream: Random } | undefined;
 
   override next(): number {
     const { line } = this;
     if (line === undefined) return super.next();
-    let stream = this.#streams.get(line.event);
-    if (stream === undefined) {
-      // The event has the fields as they were read, whatever the script assigns to the line.
-      stream = this.for("current line", line.event.text, line.event.style, line.event.startTime, line.event.endTime);
-      this.#streams.set(line.event, stream);
-    }
-    return stream.next();
+    if (this.#last?.line !== line) this.#last = { line, stream: this.#streamOf(line) };
+    return this.#last.stream.next();
+  }
+
+  #streamOf({ event }: Line): Random {
+    // The event has the fields as they were read, whatever the script assigns to the line.
+    const stream =
+      this.#streams.get(event) ?? this.for("current line", event.text, event.style, event.startTime, event.endTime);
+    this.#streams.set(event, stream);
+    return stream;
   }
 }

@@ -4,7 +4,7 @@ import { unknownName } from "../../base/names.ts";
 import { DEFAULT_EVENT, type EventFields } from "../../format/event.ts";
 import { Line } from "../line.ts";
 import { generatedEffect, ownEffect, roleOf } from "./roles.ts";
-import { findSlip } from "./slips.ts";
+import { checkedText } from "./slips.ts";
 
 const FIELDS = new Set(Object.keys(DEFAULT_EVENT));
 const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
@@ -27,9 +27,8 @@ function changedFields(line: Line, changes: Partial<EventFields> = {}): EventFie
   const { style = own.style, actor = own.actor, effect = own.effect, text = own.text } = changes;
   if (typeof text !== "string") throw new KirafxError(`A line's text must be a string, not ${show(text)}`);
   checkLimit("lineLength", text.length, "Characters in the text to write");
-  const slip = findSlip(text, line.rawText);
-  if (slip !== undefined) throw new KirafxError(slip);
-  return { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect, text };
+  const checked = checkedText(text, line.rawText);
+  return { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect, text: checked };
 }
 
 /** The fields of a line generated from `line`: visible even if that is a kept comment, and marked `fx`. */
@@ -40,7 +39,7 @@ export function generatedFields(line: Line, changes: Partial<EventFields> | unde
   const isAsked = changes?.effect !== undefined || fields.effect !== ownEffect(event);
   fields.effect = isAsked && typeof fields.effect === "string" ? generatedEffect(fields.effect) : "fx";
   // Aegisub's extradata belongs to the source line alone.
-  if (fields.text.startsWith("{=")) fields.text = fields.text.replace(EXTRADATA_MARK, "");
+  if (fields.text[1] === "=") fields.text = fields.text.replace(EXTRADATA_MARK, "");
   return fields;
 }
 

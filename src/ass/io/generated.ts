@@ -1,7 +1,6 @@
 import { checkLimit } from "../../base/limits.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
-import { oneLine } from "../../format/lines/values.ts";
 import type { AssEvent, EventRow } from "../../format/store/row.ts";
 import type { ChunkOptions } from "../../format/store/write.ts";
 import type { LoadOptions } from "./options.ts";
@@ -40,7 +39,7 @@ export class Generated {
     this.#options = options;
   }
 
-  /** Adds a line made from the event `from`. `isOwn` says whether that is one of `document`'s. */
+  /** Adds a line, whose text has no line end, made from the event `from`. `isOwn` says whether that is one of `document`'s. */
   add(document: AssDocument, fields: EventFields, from: AssEvent, isOwn: boolean): void {
     checkLimit("outputLines", this.count + 1, "Lines written");
     const { newline } = document;
@@ -49,7 +48,7 @@ export class Generated {
       this.#last = fields;
       if (!this.styles.has(fields.style)) this.styles.set(fields.style, from);
     }
-    this.#spool.add(this.#head, oneLine(fields.text, "\\N"), newline);
+    this.#spool.add(this.#head, fields.text, newline);
     this.count++;
     if (isOwn && from !== this.#lastProducer) this.#producers.add(slotOf(from));
     this.#lastProducer = from;

@@ -1,4 +1,5 @@
-import { show } from "../../base/error.ts";
+import { KirafxError, show } from "../../base/error.ts";
+import { oneLine } from "../../format/lines/values.ts";
 
 const USE_TEMPLATE = "Put ass before a template, as in ass`{\\fad(200,200)\\t(\\fscx120)}`, to keep its backslashes";
 
@@ -10,8 +11,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\r": "a carriage return, which is what \\r",
 };
 
-/** A quick test that nearly every line passes. */
-const SUSPECT = /[\b\t\f\r[]|NaN|undefined|Infinity|\{[^\\]/;
+/** Finds nothing in nearly every line, which then needs no closer look. */
+const SUSPECT = /[\b\t\f\r\n\0[]|NaN|undefined|Infinity|\{[^\\]/;
 const ESCAPE_ANYWHERE = /[\b\f]|\t(?=\()/;
 const ESCAPE_IN_BLOCK = /\t(?![\s\\])|\r(?!\n)/;
 /** A block that is tags but for its backslashes, which an ordinary string drops before these letters. */
@@ -51,11 +52,13 @@ function* slipsOf(text: string): Generator<{ found: string; message: string }> {
 }
 
 /**
- * What is wrong with a script's text, if it shows the marks of a slip in JavaScript: tags in an ordinary string, or a
- * value that is not one. What the line's `source` text has too is the subtitle author's, and passes.
+ * A script's text as one line of a file. It is refused if it shows the marks of a slip in JavaScript: tags in an
+ * ordinary string, or a value that is not one. What the line's `source` text has too is its author's, and passes.
  */
-export function findSlip(text: string, source: string): string | undefined {
-  if (!SUSPECT.test(text)) return undefined;
-  for (const { found, message } of slipsOf(text)) if (!source.includes(found)) return `The text to write ${message}`;
-  return undefined;
+export function checkedText(text: string, source: string): string {
+  if (!SUSPECT.test(text)) return text;
+  for (const { found, message } of slipsOf(text)) {
+    if (!source.includes(found)) throw new KirafxError(`The text to write ${message}`);
+  }
+  return oneLine(text, "\\N");
 }

@@ -1,6 +1,8 @@
+import { createRequire } from "node:module";
 import type * as OpenType from "opentype.js";
+import { requireCached } from "../../base/code-cache.ts";
 import type { Bounds } from "../../base/geometry.ts";
-import { lazyRequire } from "../../base/lazy.ts";
+import { lazy } from "../../base/lazy.ts";
 import { buildSfnt } from "../sfnt/build.ts";
 import { horizontalMetric } from "../sfnt/metrics.ts";
 import type { Sfnt } from "../sfnt/sfnt.ts";
@@ -10,7 +12,10 @@ interface GlyphWithPoints {
   readonly points?: readonly { x: number; y: number; onCurve: boolean; lastPointOfContour: boolean }[];
 }
 
-const openType = lazyRequire<typeof OpenType>("opentype.js/dist/opentype.min.js");
+const openType = lazy(() => {
+  const file = createRequire(import.meta.url).resolve("opentype.js/dist/opentype.min.js");
+  return requireCached<typeof OpenType>(file, "opentype");
+});
 
 const MOST_POINTS = 100_000;
 
@@ -40,7 +45,8 @@ export const statedBox = (sfnt: Sfnt, glyph: number): Bounds | undefined => head
 export function trueTypeReader(sfnt: Sfnt): (glyph: number) => Contour[] {
   const tables = sfnt.tables(["head", "hhea", "hmtx", "maxp", "loca", "glyf"]);
   for (const [tag, hex] of Object.entries(EMPTY_TABLES)) tables.set(tag, Buffer.from(hex, "hex"));
-  const { glyphs } = openType().parse(buildSfnt(tables).buffer, { lowMemory: true });
+  const { glyphs } = openType().exports.parse(buildSfnt(tables).buffer, { lowMemory: true });
+  openType().save();
   // opentype.js fetches each component through `get` and sets no bound, so nested ones could double without end.
   const get = glyphs.get.bind(glyphs);
   let budget = 0;
