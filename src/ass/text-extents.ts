@@ -20,10 +20,10 @@ export interface TextExtents {
 const owners = new WeakMap<Style, LayoutSetting>();
 let latest: LayoutSetting | undefined;
 
-/** Notes which file a style belongs to, and returns the style. */
+/** Notes which file a style belongs to, and returns it frozen: an assignment would change boxes but not the file. */
 export function adoptStyle(style: Style, setting: LayoutSetting): Style {
   owners.set(style, setting);
-  return style;
+  return Object.freeze(style);
 }
 
 /** Lets `textExtents` use a file's fonts for its styles, and until another file is loaded for any other style. */

@@ -1,4 +1,3 @@
-export { formatTime, parseTime } from "./ass-time.ts";
 export type { TimestampsOptions } from "./clock.ts";
 export {
   cubicBezier,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatTime, parseTime } from "../../src/time/index.ts";
+import { formatTime, parseTime } from "../../src/time/ass-time.ts";
 
 test.each([
   [-20, "0:00:00.00"],

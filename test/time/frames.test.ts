@@ -1,8 +1,9 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { formatTime, parseTime } from "../../src/time/ass-time.ts";
 import { frames } from "../../src/time/frames.ts";
-import { formatTime, parseTime, Timestamps } from "../../src/time/index.ts";
+import { Timestamps } from "../../src/time/index.ts";
 
 const spans = (list) => list.map(({ startTime, endTime }) => [startTime, endTime]);
 const written = (ms) => parseTime(formatTime(ms));

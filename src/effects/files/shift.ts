@@ -1,10 +1,8 @@
-import { defineEffect, KirafxError, param, parseTime, shiftTimes } from "kirafx";
+import { Convert, defineEffect, param, shiftTimes } from "kirafx";
 
-function time(text: string): number | undefined {
-  const ms = parseTime(text) ?? parseTime(`0:${text}`);
-  if (ms !== undefined || text === "") return ms;
-  throw new KirafxError(`${JSON.stringify(text)} is not a time. Write it as 0:01:02.50 or 1:02.5`);
-}
+/** The hours may be left out, as in `1:02.5`. */
+const time = (text: string): number | undefined =>
+  text === "" ? undefined : Convert.time(/^\s*\d+:\d+(\.\d*)?\s*$/.test(text) ? `0:${text.trim()}` : text);
 
 export default defineEffect({
   description: "Moves lines in time, by milliseconds, by frames, or from an old time to a new one.",

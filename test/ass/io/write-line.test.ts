@@ -212,6 +212,7 @@ describe("styles", () => {
     io.addStyle("Unused", line.styleref);
     expect(io.lines[0]).toBe(line);
     io.addStyle("Big", { ...line.styleref, fontsize: 120 });
+    expect(() => Object.assign(line.styleref, { fontsize: 3 })).toThrow(/read only/);
     expect(io.lines[1].height).toBeCloseTo(120);
     expect(Object.keys(io.styles)).toEqual(["Default", "Unused", "Big"]);
   });
