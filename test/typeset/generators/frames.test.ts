@@ -44,6 +44,11 @@ describe("interpolateKeys", () => {
     expect(texts()).toEqual([0, 2, 4, 2.5, 1].map((blur, i) => tags`{\pos(${i * i},9)\blur${blur}}a`));
   });
 
+  test("keys that are far apart are warned of", async () => {
+    const late = { Start: "0:00:20.00", End: "0:00:21.00", Text: tags`{\i1}la` };
+    expect((await run(interpolateKeys, ["la", late])).warnings).toEqual([expect.stringContaining("another sign")]);
+  });
+
   test("lines that are merely repeated are left, and other alignments are refused", async () => {
     const same = await run(interpolateKeys, [onFrame(0, "la"), onFrame(5, "la")]);
     expect(`${same.io}`).toBe(same.before);

@@ -25,6 +25,8 @@ export interface InterpolateKeysOptions extends BlendOptions {
 }
 
 const TOOL = "interpolate";
+/** Keys further apart than this many milliseconds are more likely two signs. */
+const LONG_GAP = 10_000;
 
 /** Lines from a key's first frame up to the next key's, or over their shared time if `keys` all start together. */
 function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, step: number): Draft[] {
@@ -49,6 +51,12 @@ function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number):
   return moments.flatMap((own, i) => {
     const [{ line, text }, next] = [own[0], moments[i + 1]?.[0]];
     const duration = next ? next.line.startTime - line.startTime : Math.max(...own.map((key) => key.duration));
+    if (next && own.length === 1 && next.line.startTime - line.endTime > LONG_GAP) {
+      io.warn(
+        `${TOOL} filled over ${LONG_GAP / 1000} s up to the next line with this text. If that is another sign, select this one alone`,
+        line,
+      );
+    }
     const between = own.length > 1 || !next ? own : [own[0], next];
     const isBrief = between.length < 2 || io.frames(line.startTime, line.startTime + duration).length === 0;
     const made = isBrief ? [{ text, start: 0, end: duration }] : span(io, between, duration, mixer, step);
