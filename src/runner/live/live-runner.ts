@@ -30,7 +30,10 @@ export interface LiveOptions {
   onProgress?(fraction: number): void;
 }
 
-/** Runs jobs again and again, each in a fresh thread that was warmed up beforehand, and watches their files. */
+/**
+ * Runs jobs again and again, and watches their files. An effect runs in the thread of the run before if that left
+ * nothing behind, as optimised code halves its time. Otherwise it gets a fresh one that was warmed up beforehand.
+ */
 export class LiveRunner<Data = undefined> {
   readonly #options: LiveOptions;
   readonly #watcher: FileWatcher;
@@ -47,16 +50,25 @@ export class LiveRunner<Data = undefined> {
     return new RunThread(packagePath("dist", this.#options.worker ?? "run.worker.js"), job);
   }
 
+  #nextThread(job: Job): RunThread<Data> {
+    if (!this.#current?.isClean) {
+      // Waiting for the old thread keeps its save from landing after the next run's.
+      this.#stopping = Promise.all([this.#stopping, this.#current?.stop()]).then(() => {});
+      [this.#current, this.#spare] = [this.#spare ?? this.#start(job), undefined];
+    }
+    this.#current.isClean = false;
+    return this.#current;
+  }
+
   /**
    * Cuts off the run before, if it is still going, and runs `job`. With `write` the output file is saved;
    * without, its bytes are handed back. A run that is itself cut off gives undefined.
    */
   async run(job: Job, { write = false } = {}): Promise<LiveResult<Data> | undefined> {
     const started = performance.now();
-    // Waiting for the old thread keeps its save from landing after this run's.
-    const stopping = Promise.all([this.#stopping, this.#current?.stop()]).then(() => {});
-    const thread = this.#spare ?? this.#start(job);
-    [this.#current, this.#spare, this.#stopping] = [thread, undefined, stopping];
+    const thread = this.#nextThread(job);
+    const stopping = this.#stopping;
+    let isSelfContained = true;
     const result: LiveResult<Data> = { warnings: [], files: new Set(), time: 0 };
     const onFiles = (files: readonly string[]): void => {
       for (const file of files) result.files.add(file);
@@ -73,7 +85,11 @@ export class LiveRunner<Data = undefined> {
     };
     try {
       // Compiling here keeps one compiler warm for all runs; the thread finds the result in the cache.
-      for (const name of job.effects) await findScript(name, onFiles);
+      for (const name of job.effects) {
+        const script = await findScript(name, onFiles);
+        // Packages stay loaded, with whatever state they have, and a plain script hooks into the library.
+        if (script && (script.compiled.needs.length > 0 || !script.compiled.hasDefault)) isSelfContained = false;
+      }
       if (write) await stopping;
       result.failure = await thread.run(job, write, onMessage);
     } catch (error) {
@@ -81,13 +97,14 @@ export class LiveRunner<Data = undefined> {
       result.failure = describeFailure(error);
     }
     if (this.#current !== thread) return undefined;
+    thread.isClean &&= isSelfContained;
     // Timers that the script left behind end with its thread.
-    void thread.stop();
+    if (!thread.isClean) void thread.stop();
     this.#watcher.add(result.files);
     // A failed run may not have reached all of its files, so those of earlier runs stay watched.
     if (!result.failure) this.#watcher.keepOnly(result.files);
     result.time = performance.now() - started;
-    this.#spare = this.#start(job);
+    this.#spare ??= this.#start(job);
     return result;
   }
 

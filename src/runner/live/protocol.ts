@@ -26,7 +26,8 @@ export type FromWorker<Data> =
   | { readonly type: "progress"; readonly fraction: number }
   | { readonly type: "saving"; readonly file: string }
   | { readonly type: "output"; readonly output: LiveOutput<Data> }
-  | { readonly type: "end"; readonly failure?: Failure };
+  /** `isClean` says that the run left nothing behind in its thread. */
+  | { readonly type: "end"; readonly failure?: Failure; readonly isClean: boolean };
 
 /** What a worker is doing, in a cell that both threads share. A worker must not be stopped in the middle of a save. */
 export const WORKING = 0;

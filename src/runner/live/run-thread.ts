@@ -4,30 +4,29 @@ import { describeFailure, type Failure, failed } from "../failure.ts";
 import type { Job } from "../job.ts";
 import { type FromWorker, SAVING, STOPPING, type ToWorker, WORKING } from "./protocol.ts";
 
-/** A thread that warms up at once, serves one run, and can be stopped whatever the script does. */
+/** A thread that warms up at once, serves runs one at a time, and can be stopped whatever the script does. */
 export class RunThread<Data> {
+  /** Whether its last run ended well and left nothing behind, so that it can serve another. */
+  isClean = false;
   readonly #state = new Int32Array(new SharedArrayBuffer(4));
   readonly #worker: Worker;
-  readonly #ended: Promise<Failure | undefined>;
+  /** Settles when the thread dies. */
+  readonly #died: Promise<Failure | undefined>;
+  #hasOutput = false;
 
   constructor(file: string, job: Job) {
     const worker = new Worker(file, { workerData: this.#state });
     this.#worker = worker;
-    this.#ended = new Promise((resolve) => {
-      let hasOutput = false;
-      worker.on("message", (message: FromWorker<Data>) => {
-        if (message.type === "output") hasOutput = true;
-        if (message.type === "end") resolve(message.failure);
-      });
+    this.#died = new Promise((resolve) => {
       worker.on("error", (error: NodeJS.ErrnoException) => {
         resolve(
           error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? failed("The script ran out of memory") : describeFailure(error),
         );
       });
       worker.on("exit", (code) => {
-        resolve(
-          hasOutput && code === 0 ? undefined : failed(`The script called process.exit(${code}) before it was done`),
-        );
+        this.isClean = false;
+        const isDone = this.#hasOutput && code === 0;
+        resolve(isDone ? undefined : failed(`The script called process.exit(${code}) before it was done`));
       });
     });
     this.#send({ type: "warm", job });
@@ -39,9 +38,20 @@ export class RunThread<Data> {
 
   /** Runs the job, and gives the reason if it fails. */
   run(job: Job, write: boolean, onMessage: (message: FromWorker<Data>) => void): Promise<Failure | undefined> {
-    this.#worker.on("message", onMessage);
-    this.#send({ type: "run", job, write });
-    return this.#ended;
+    this.isClean = this.#hasOutput = false;
+    return new Promise((resolve) => {
+      const listen = (message: FromWorker<Data>): void => {
+        if (message.type === "output") this.#hasOutput = true;
+        onMessage(message);
+        if (message.type !== "end") return;
+        this.#worker.off("message", listen);
+        this.isClean = message.isClean;
+        resolve(message.failure);
+      };
+      this.#worker.on("message", listen);
+      void this.#died.then(resolve);
+      this.#send({ type: "run", job, write });
+    });
   }
 
   /** Ends the thread, after any save that is under way. */

@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Ass, type SaveSummary } from "../../ass/ass.ts";
+import { setLimits } from "../../base/limits.ts";
 import { flushOutput } from "../flush-output.ts";
 import type { Job, JobHooks } from "../job.ts";
 import { runJob } from "../run-job.ts";
 import { libraryUrl } from "../script/compile.ts";
 import { importUrl } from "../script/import.ts";
+import { watchThread } from "./footprint.ts";
 import { type FromWorker, SAVING, type ToWorker, WORKING } from "./protocol.ts";
 
 /** Loads the library, the shaper and the input's fonts while the user is still typing. */
@@ -51,7 +53,7 @@ function hooksFor<Data>(port: MessagePort, writes: boolean, collect?: (io: Ass) 
 }
 
 /**
- * The body of a `LiveRunner`'s worker, which serves one run. `collect` takes more from the finished `io`,
+ * The body of a `LiveRunner`'s worker. `collect` takes more from the finished `io`,
  * such as boxes and fonts; its result must be plain data.
  */
 export function serveRun<Data>(collect?: (io: Ass) => Data | Promise<Data>): void {
@@ -64,11 +66,13 @@ export function serveRun<Data>(collect?: (io: Ass) => Data | Promise<Data>): voi
       return;
     }
     await warming;
+    setLimits(message.job.limits ?? {});
+    const isAsBefore = watchThread();
     port.unref();
     const failure = await runJob(message.job, hooksFor(port, message.write, collect));
     // What the script printed travels through the main thread, and must arrive before this one is stopped.
     port.ref();
     await flushOutput();
-    port.postMessage({ type: "end", failure } satisfies FromWorker<Data>);
+    port.postMessage({ type: "end", failure, isClean: !failure && isAsBefore() } satisfies FromWorker<Data>);
   });
 }

@@ -36,6 +36,24 @@ test("--watch follows the script, its imports and the input, through errors, end
   expect(p.list()).toEqual(["busy", "fx.ts", "later.ts", "song.ass", "song.fx.ass", "tag.ts"]);
 });
 
+test.each([
+  ["nothing", "", true],
+  ["a global", "globalThis.runs = 1;", false],
+  ["a timer", "setInterval(() => {}, 1000);", false],
+  ["a limit", '(await import("kirafx")).setLimits({ samples: 5 });', false],
+  ["Math.random", "Math.random = () => 0;", false],
+])("only a clean thread serves another run: an effect leaves %s behind", async (_, leaves, isSameThread) => {
+  const thread = '(await import("node:worker_threads")).threadId';
+  const source = (mark) => effect(`${leaves} io.writeLine(lines[0], { text: "${mark}" + ${thread} });`);
+  const p = project({ "song.ass": FOUR, "fx.ts": source("a") });
+  const watch = p.start("run", "fx.ts", "song.ass", "--watch");
+  await until(() => watch.printed.stdout.includes("Watching"));
+  const first = p.fx()[0].slice(1);
+  p.write("fx.ts", source("b"));
+  await until(() => p.fx()[0].startsWith("b"));
+  expect(p.fx()[0].slice(1) === first).toBe(isSameThread);
+});
+
 test("--watch runs a plain script, and follows the file that it loads", async () => {
   const plain = `import { Ass } from "kirafx";
     const io = await Ass.load("song.ass"); io.writeLine(io.lines[0], { text: io.lines[0].text }); await io.save("song.fx.ass");`;
