@@ -1,0 +1,71 @@
+import { execFileSync } from "node:child_process";
+import * as kirafx from "kirafx";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { BUILT_INS } from "../src/effects/built-ins.ts";
+import { CLI } from "./support/command.ts";
+import { repoPath } from "./support/files.ts";
+
+// What is recorded in test/promised is a promise to users: lines may be added, but never changed or taken away.
+// `npx vitest run test/exports -u` records additions.
+
+const promised = (name, lines) => expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`promised/${name}.txt`);
+
+/** Each export, with the public members of those that are classes, interfaces or namespaces. */
+function listExports() {
+  const entry = repoPath("src", "index.ts");
+  const { config } = ts.readConfigFile(repoPath("tsconfig.json"), ts.sys.readFile);
+  const program = ts.createProgram(
+    [entry],
+    ts.convertCompilerOptionsFromJson(config.compilerOptions, repoPath()).options,
+  );
+  const checker = program.getTypeChecker();
+  const isPublic = (member) =>
+    !/^(#|__|prototype$)/.test(member.name) &&
+    !member.getJsDocTags().some(({ name }) => name === "internal") &&
+    (member.declarations ?? []).every(
+      (node) =>
+        !node.getSourceFile().isDeclarationFile && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private),
+    );
+  return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))).flatMap((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const members = (type, mark) =>
+      checker
+        .getPropertiesOfType(type)
+        .filter(isPublic)
+        .map(({ name }) => `${exported.name}${mark}${name}`);
+    return [
+      Object.hasOwn(kirafx, exported.name) ? exported.name : `${exported.name} (type)`,
+      ...(Object.hasOwn(kirafx, exported.name) ? members(checker.getTypeOfSymbol(symbol), ".") : []),
+      ...(symbol.flags & ts.SymbolFlags.Type ? members(checker.getDeclaredTypeOfSymbol(symbol), "#") : []),
+    ];
+  });
+}
+
+test("the exports are those promised", () => promised("exports", listExports().sort()));
+
+test("the built package has the same exports as the source", async () => {
+  expect(Object.keys(await import(repoPath("dist", "index.js"))).sort()).toEqual(Object.keys(kirafx).sort());
+});
+
+test("the commands and their flags are those promised", () => {
+  const help = (...command) => execFileSync(process.execPath, [CLI, ...command, "--help"], { encoding: "utf8" });
+  const commands = help()
+    .split("Commands:")[1]
+    .match(/(?<=^ {2})(?!help)[a-z]+/gm);
+  const flagsOf = (command) => help(command).match(/(?<=^ {2})-[\w-]+(, -[\w-]+)?/gm);
+  return promised(
+    "commands",
+    commands.flatMap((command) => flagsOf(command).map((flag) => `${command} ${flag}`)).sort(),
+  );
+});
+
+test("the built-ins, their parameters and their presets are those promised", async () => {
+  const lines = [];
+  for (const [name, load] of Object.entries(BUILT_INS)) {
+    const { params = {}, presets = {} } = (await load()).default;
+    lines.push(name, ...Object.entries(params).map(([key, { kind }]) => `${name} --set ${key} (${kind})`));
+    lines.push(...Object.keys(presets).map((preset) => `${name} --preset ${preset}`));
+  }
+  await promised("built-ins", lines.sort());
+});
