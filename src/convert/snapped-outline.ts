@@ -1,5 +1,6 @@
 import type { Point } from "../base/geometry.ts";
 import type { PlacedCell } from "../layout/cell.ts";
+import { startsDrawnRun } from "../layout/drawn-runs.ts";
 import type { Layout } from "../layout/layout.ts";
 import { cellOutline, glyphOutline } from "../layout/outline.ts";
 import { boundsOfPoints } from "../shape/bounds.ts";
@@ -38,7 +39,7 @@ function leaderOf(cell: PlacedCell, layout: Layout): Path | undefined {
   const { cells } = layout;
   const end = cells.indexOf(cell);
   let start = end;
-  while (start > 0 && !cells[start].startsRun && cells[start - 1].row === cell.row) start--;
+  while (start > 0 && !startsDrawnRun(cells[start], cells[start - 1])) start--;
   for (let i = start; i < end; i++) {
     const [glyph] = glyphsOf(cells[i], layout);
     if (glyph) return glyph;

@@ -2,6 +2,7 @@ import { Boxed } from "../ass/boxed.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import { isDrawn, type PlacedCell, splitRanges } from "../layout/cell.ts";
+import { startsDrawnRun } from "../layout/drawn-runs.ts";
 import { type LayoutSetting, layoutSize } from "../layout/setting.ts";
 import { checkOptions } from "../shape/arguments.ts";
 import { combinePaths } from "../shape/clipper/boolean.ts";
@@ -65,7 +66,7 @@ export function textToPixels(piece: Boxed, options: TextToPixelsOptions = {}): P
   const { hasFill, hasBorder } = choose(PARTS, part, "part");
   const { ink } = piece.excerpt;
   const { setting } = piece.layout.flow;
-  const runs = splitRanges(ink.length, (i) => ink[i].startsRun || ink[i].row !== ink[i - 1].row).map(([start, end]) => {
+  const runs = splitRanges(ink.length, (i) => startsDrawnRun(ink[i], ink[i - 1])).map(([start, end]) => {
     const cells = ink.slice(start, end);
     const { state } = cells[0].run;
     const own = Color.from(color ?? state["1c"].withAlpha(state["1a"]));

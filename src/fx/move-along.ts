@@ -8,8 +8,7 @@ import { toCentiseconds } from "../time/ass-time.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { longestStretches, toleranceOf } from "./fit.ts";
 import { type MotionPath, motionOf } from "./motion-path.ts";
-import { pruneTransforms } from "./prune-transforms.ts";
-import { shiftTagTimes } from "./shift-tag-times.ts";
+import { tagsDuring } from "./tags-during.ts";
 
 /** The times and text of a line, ready for `io.writeLine`. */
 export interface TimedText {
@@ -84,8 +83,7 @@ export function moveAlong(path: MotionPath, options: MoveAlongOptions): TimedTex
   return stretches.map(([from, to]) => {
     const [startTime, endTime] = [first + from * PACE, first + to * PACE];
     const length = endTime - startTime;
-    const timed =
-      length === duration ? parts : pruneTransforms(shiftTagTimes(parts, startTime - start, duration), length);
+    const timed = length === duration ? parts : tagsDuring(parts, duration, startTime - start, endTime - start);
     return { startTime, endTime, text: formatText(placed(timed, points[from], points[to])) };
   });
 }

@@ -6,13 +6,14 @@ import { checkLimit } from "../../base/limits.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { isLineTag } from "../../format/tags/apply-line-tag.ts";
+import { appliedTags, clockAfter, mapTagTimes } from "../../format/tags/map-times.ts";
+import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
-import { prependTags, rewriteBlocks, rewriteTags } from "../../typeset/tags/blocks.ts";
+import { prependTags } from "../../typeset/tags/blocks.ts";
 import { isRunTag } from "../../typeset/tags/slots.ts";
 import { type Changes, type Chosen, chosenLines, isTemplate, orWarn } from "./edit-lines.ts";
-import { clockAfter, mapTagTimes, tagsOf } from "./tag-times.ts";
 
 /** The options of `joinLines`. */
 export interface JoinOptions {
@@ -65,7 +66,7 @@ function joined(events: readonly AssEvent[], { text = "all", separator = " " }: 
     if (isKaraoke && !hasKaraoke(parts)) parts = prependTags(parts, [{ name: "k", value: duration / 10 }]);
     const at = (time: number): number => time + event.startTime - startTime;
     parts = mapTagTimes(parts, { duration, newDuration: endTime - startTime, at, newClock });
-    const tags = tagsOf(parts);
+    const tags = appliedTags(parts);
     newClock = clockAfter(tags, newClock);
     if (i > 0) all.push({ type: "text", text: separator });
     for (const part of needsReset ? prependTags(parts, [{ name: "r", value: null }]) : parts) all.push(part);

@@ -3,8 +3,8 @@ import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
+import { HAS_TIMES } from "../../format/tags/map-times.ts";
 import { chosenLines } from "./edit-lines.ts";
-import { HAS_TIMES } from "./tag-times.ts";
 
 /** The options of `removeDuplicates`. */
 export interface DuplicateOptions {

@@ -8,14 +8,15 @@ import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradat
 import type { AssEvent } from "../../format/store/row.ts";
 import { isLineTag } from "../../format/tags/apply-line-tag.ts";
 import { isKaraokeTag } from "../../format/tags/karaoke.ts";
+import { appliedTags, clockAfter, mapTagTimes } from "../../format/tags/map-times.ts";
+import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText, unescapeText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
-import { prependTags, rewriteBlocks, rewriteTags } from "../../typeset/tags/blocks.ts";
+import { prependTags } from "../../typeset/tags/blocks.ts";
 import { trimSpaces } from "../../typeset/tags/trim.ts";
 import { type Changes, editLines, isTemplate } from "./edit-lines.ts";
 import { stored } from "./retime.ts";
-import { clockAfter, mapTagTimes, tagsOf } from "./tag-times.ts";
 
 /** The options of `splitLines`. */
 export interface SplitLinesOptions {
@@ -75,7 +76,7 @@ function split(event: AssEvent, options: SplitLinesOptions): Changes[] | undefin
   const duration = event.endTime - event.startTime;
   const [clocks, lengths] = [[0], [0]];
   for (const [i, piece] of pieces.entries()) {
-    clocks.push(clockAfter(tagsOf(piece), clocks[i]));
+    clocks.push(clockAfter(appliedTags(piece), clocks[i]));
     lengths.push(lengths[i] + [...wordsOf(piece)].length);
   }
   const shares = hasKaraoke(parts) ? clocks : lengths.map((length) => (duration * length) / lengths[pieces.length]);

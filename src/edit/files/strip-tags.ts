@@ -2,10 +2,10 @@ import type { Ass } from "../../ass/ass.ts";
 import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
+import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { readNames, type TagNames } from "../../typeset/tags/arguments.ts";
-import { rewriteBlocks, rewriteTags } from "../../typeset/tags/blocks.ts";
 import { editLines, isTemplate } from "./edit-lines.ts";
 
 /** The options of `stripTags`. */

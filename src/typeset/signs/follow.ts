@@ -1,12 +1,10 @@
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
 import type { Tag } from "../../format/tags/tag.ts";
-import { formatText } from "../../format/tags/text.ts";
 import { isRotated } from "../../layout/styled-text.ts";
 import { cellRotation } from "../../layout/transform.ts";
 import { transformPoint } from "../../shape/matrix.ts";
 import { setTags } from "../tags/set.ts";
-import { retime } from "./retime.ts";
 import { type Draft, NeedsFrames, ROTATION, rounded, type Sign } from "./sign.ts";
 
 /** Where something is at each time. */
@@ -105,7 +103,7 @@ export function follow(sign: Sign, piece: Sign, an: number, anchor: Course): (te
   });
   return (text) =>
     legs.map(({ start, end, tag }) => {
-      const timed = legs.length === 1 ? text.text : formatText(retime(text, start, end));
+      const timed = legs.length === 1 ? text.text : text.textDuring(start, end);
       const draft = text.draft(setTags(timed, [{ name: "an", value: an }, tag, ...tags]));
       return legs.length === 1 ? draft : { ...draft, start, end };
     });

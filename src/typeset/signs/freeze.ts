@@ -1,11 +1,12 @@
 import { Color } from "../../color/color.ts";
 import type { Run } from "../../format/tags/evaluate.ts";
+import { mapTags } from "../../format/tags/rewrite.ts";
 import { changedKeys, type RunState } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { fadedAlpha } from "../../format/tags/timing.ts";
 import { cleanParts } from "../tags/clean.ts";
 import { isGradual } from "../tags/slots.ts";
-import { headsOf, mapTags, restate } from "./restate.ts";
+import { headsOf, restate } from "./restate.ts";
 import { rounded, type Sign } from "./sign.ts";
 
 const CLEAR = 255;

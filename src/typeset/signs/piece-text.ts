@@ -1,11 +1,11 @@
 import { clamp } from "../../base/number.ts";
 import type { RunKaraoke } from "../../format/tags/karaoke.ts";
+import { rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { escapeText } from "../../format/tags/text.ts";
 import { type Cell, type PlacedCell, splitRanges } from "../../layout/cell.ts";
 import { isolate } from "../../layout/isolate.ts";
 import type { Layout } from "../../layout/layout.ts";
-import { rewriteTags } from "../tags/blocks.ts";
 import { cleanParts } from "../tags/clean.ts";
 import { tagsOf } from "../tags/read.ts";
 import { setTags } from "../tags/set.ts";

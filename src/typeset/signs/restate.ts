@@ -1,17 +1,10 @@
 import { applyRunTag } from "../../format/tags/apply-run-tag.ts";
 import type { Run, TagContext } from "../../format/tags/evaluate.ts";
+import { mapTags } from "../../format/tags/rewrite.ts";
 import { type RunState, stateOfStyle, tagsBetween } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
-import { eachTag, hasTags, rewriteBlocks, rewriteTags } from "../tags/blocks.ts";
+import { eachTag, hasTags } from "../tags/blocks.ts";
 import { styleAfterReset } from "../tags/values.ts";
-
-/** Parts with each tag replaced by what `change` gives. */
-export function mapTags(
-  parts: readonly TextPart[],
-  change: (tag: Tag, isAnimated: boolean) => Tag | readonly Tag[],
-): TextPart[] {
-  return rewriteBlocks(parts, (tags) => rewriteTags(tags, change));
-}
 
 export function withoutTags(parts: readonly TextPart[], names: RegExp): TextPart[] {
   return mapTags(parts, (tag) => (names.test(tag.name) ? [] : tag));

@@ -5,11 +5,12 @@ import { type Evaluation, evaluate, type Run, type TagContext } from "../../form
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { spanOf } from "../../format/tags/timing.ts";
+import { tagsDuring } from "../../fx/tags-during.ts";
+import { runsAndParts, withDrawnRuns } from "../../layout/drawn-runs.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { eachTag } from "../tags/blocks.ts";
 import { tagsOf } from "../tags/read.ts";
 import { isGradual, slotsOf } from "../tags/slots.ts";
-import { runsAndParts, withRowRuns } from "./row-runs.ts";
 
 /** One line that a tool makes. Its times count from the start of the sign that it was made from. */
 export interface Draft {
@@ -116,7 +117,7 @@ export class Sign {
   }
 
   layoutAt(time: number): Layout {
-    const layout = this.#layouts.get(time) ?? withRowRuns(this.line.layoutAt(time, this.text));
+    const layout = this.#layouts.get(time) ?? withDrawnRuns(this.line.layoutAt(time, this.text));
     this.#layouts.set(time, layout);
     return layout;
   }
@@ -145,6 +146,11 @@ export class Sign {
   /** Another text in the same line. */
   with(text: string | readonly TextPart[]): Sign {
     return new Sign(this.line, this.context, typeof text === "string" ? text : formatText(text));
+  }
+
+  /** Its text for a line that shows only from `start` to `end`, with all its animation still in step. */
+  textDuring(start: number, end: number): string {
+    return formatText(tagsDuring(this.parts, this.duration, start, end));
   }
 
   /** A draft that lasts as long as the sign. */

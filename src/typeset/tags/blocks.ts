@@ -24,46 +24,6 @@ export function eachTag(
   }
 }
 
-/** Tags with each replaced by what `change` gives, inside `\t` too. A `\t` that this empties is dropped. */
-export function rewriteTags(
-  tags: readonly Tag[],
-  change: (tag: Tag, isAnimated: boolean) => Tag | readonly Tag[],
-  isAnimated = false,
-): readonly Tag[] {
-  const changed = tags.flatMap((tag) => {
-    if (tag.name !== "t") return change(tag, isAnimated);
-    const inner = rewriteTags(tag.tags, change, true);
-    if (inner === tag.tags) return change(tag, isAnimated);
-    return inner.some((each) => each.name !== "comment") ? change({ ...tag, tags: inner }, isAnimated) : [];
-  });
-  return changed.length === tags.length && changed.every((tag, i) => tag === tags[i]) ? tags : changed;
-}
-
-/** Whether the block at `i` must stay even when empty: without it two drawings would be read as one. */
-export function partsDrawings(parts: readonly TextPart[], i: number): boolean {
-  if (parts[i - 1]?.type !== "drawing") return false;
-  let next = i + 1;
-  while (parts[next]?.type === "tags") next++;
-  return parts[next]?.type === "drawing";
-}
-
-/** Parts with each block rewritten. `run` counts the text before the block. A block that this empties is dropped. */
-export function rewriteBlocks(
-  parts: readonly TextPart[],
-  change: (tags: readonly Tag[], run: number, i: number) => readonly Tag[],
-): TextPart[] {
-  let run = 0;
-  return parts.flatMap((part, i): TextPart | [] => {
-    if (part.type !== "tags") {
-      run++;
-      return part;
-    }
-    const tags = change(part.tags, run, i);
-    if (tags === part.tags) return part;
-    return tags.length > 0 || partsDrawings(parts, i) ? { type: "tags", tags } : [];
-  });
-}
-
 /** The index of the part that is run number `run`. Text with no runs has its run 0 at its end. */
 export function partOfRun(parts: readonly TextPart[], run: number): number {
   const indexes = parts.flatMap((part, i) => (part.type === "tags" ? [] : i));

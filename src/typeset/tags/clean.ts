@@ -1,9 +1,10 @@
 import { applyRunTag } from "../../format/tags/apply-run-tag.ts";
 import { evaluate, type TagContext } from "../../format/tags/evaluate.ts";
+import { partsDrawings, rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import { changedKeys, stateOfStyle } from "../../format/tags/state.ts";
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
-import { eachTag, hasTags, partsDrawings, readParts, rewriteBlocks, rewriteTags } from "./blocks.ts";
+import { eachTag, hasTags, readParts } from "./blocks.ts";
 import { checkContext } from "./context.ts";
 import { tagsOf } from "./read.ts";
 import { buildsOn, FIRST_WINS, isRunTag, RUN_SLOTS, slotsOf } from "./slots.ts";

@@ -1,7 +1,8 @@
 import type { Line } from "../../ass/line.ts";
+import { rewriteTags } from "../../format/tags/rewrite.ts";
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { readNames, type TagNames } from "./arguments.ts";
-import { eachTag, partOfRun, readParts, rewriteTags } from "./blocks.ts";
+import { eachTag, partOfRun, readParts } from "./blocks.ts";
 import { buildsOn, FIRST_WINS, isRunTag, slotsOf } from "./slots.ts";
 
 export function tagsOf(parts: readonly TextPart[]): Tag[] {

@@ -1,8 +1,9 @@
 import { KirafxError, show } from "../../base/error.ts";
+import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
 import { readNames, readTags, type TagNames, type TagsLike } from "./arguments.ts";
-import { readParts, rewriteBlocks, rewriteTags } from "./blocks.ts";
+import { readParts } from "./blocks.ts";
 
 /** Where a tag stands in its line. */
 export interface TagPlace {

@@ -1,9 +1,10 @@
 import { finite, KirafxError } from "../../base/error.ts";
 import { formatTags } from "../../format/tags/format-tags.ts";
+import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import { flattenTags, type Tag, type TextPart, type TransformTag } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
 import { readTags, type TagsLike } from "./arguments.ts";
-import { openBlock, readParts, rewriteBlocks, rewriteTags } from "./blocks.ts";
+import { openBlock, readParts } from "./blocks.ts";
 import { buildsOn, competes, FIRST_WINS, isGradual, isRunTag, slotsOf } from "./slots.ts";
 
 /** Which text a tag is for. */

@@ -1,11 +1,12 @@
 import { finite, KirafxError, show } from "../../base/error.ts";
 import { applyRunTag } from "../../format/tags/apply-run-tag.ts";
 import type { TagContext } from "../../format/tags/evaluate.ts";
+import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import { type RunState, type StateKey, stateOfStyle, tagsBetween } from "../../format/tags/state.ts";
 import type { NumberTag, Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
 import { readNames, type TagNames } from "./arguments.ts";
-import { eachTag, prependTags, readParts, rewriteBlocks, rewriteTags } from "./blocks.ts";
+import { eachTag, prependTags, readParts } from "./blocks.ts";
 import { checkContext } from "./context.ts";
 import { buildsOn, isRunTag, slotsOf } from "./slots.ts";
 

@@ -1,4 +1,4 @@
-import { formatTime } from "../../../src/index.ts";
+import { formatTime } from "../../../src/time/ass-time.ts";
 import { drawInk, drawRgba } from "../../support/ink.ts";
 import { script } from "../../support/script.ts";
 

@@ -2,10 +2,10 @@ import { show } from "../../../base/error.ts";
 import { checkLimit } from "../../../base/limits.ts";
 import type { EventFields } from "../../../format/event.ts";
 import { isKaraokeTag } from "../../../format/tags/karaoke.ts";
+import { clockAfter } from "../../../format/tags/map-times.ts";
 import { flattenTags } from "../../../format/tags/tag.ts";
 import { escapeText, parseText, unescapeText } from "../../../format/tags/text.ts";
 import { parseTime, toCentiseconds } from "../../../time/ass-time.ts";
-import { clockAfter } from "../tag-times.ts";
 import type { ReadContext, SubtitleFormat } from "./format.ts";
 import { karaokeText, type TimedWord } from "./words.ts";
 

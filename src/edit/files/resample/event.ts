@@ -1,8 +1,8 @@
 import { formatNumber } from "../../../base/number.ts";
 import type { EventFields } from "../../../format/event.ts";
+import { rewriteBlocks, rewriteTags } from "../../../format/tags/rewrite.ts";
 import type { DrawingClipTag, MoveTag, NumberTag, PointTag, RectangleClipTag, Tag } from "../../../format/tags/tag.ts";
 import { formatText, parseText } from "../../../format/tags/text.ts";
-import { rewriteBlocks, rewriteTags } from "../../../typeset/tags/blocks.ts";
 import type { Changes } from "../edit-lines.ts";
 import { type Scaling, scaleMargins } from "./scaling.ts";
 

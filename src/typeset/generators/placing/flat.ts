@@ -1,8 +1,8 @@
 import type { Point } from "../../../base/geometry.ts";
+import { mapTags } from "../../../format/tags/rewrite.ts";
 import type { TextPart } from "../../../format/tags/tag.ts";
 import { escapeText, formatText } from "../../../format/tags/text.ts";
 import { borderUnit } from "../../signs/plates.ts";
-import { mapTags } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { pinned } from "../shared/route.ts";

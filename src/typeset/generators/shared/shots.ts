@@ -1,11 +1,8 @@
 import type { Ass } from "../../../ass/ass.ts";
-import { formatText } from "../../../format/tags/text.ts";
 import type { Frame } from "../../../time/frames.ts";
-import { retime } from "../../signs/retime.ts";
 import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipsAt, unclipped } from "./clips.ts";
-import { routeOf, routeTag } from "./route.ts";
 
 /** A stretch of frames on which some texts stay the same. Its times count from its sign's start. */
 export interface Shot {
@@ -40,9 +37,5 @@ export function settled(sign: Sign, time: number): string {
 /** The line that shows a part of a sign's time, with all its animation still in step. */
 export function during(sign: Sign, { start, end }: Omit<Shot, "texts">): Draft {
   if (start === 0 && end === sign.duration) return sign.draft(sign.text);
-  const text = formatText(retime(sign, start, end));
-  if (!sign.animates(["position"])) return { text, start, end };
-  const { from, to, t1, t2 } = routeOf(sign);
-  const route = { from: t2 <= start ? to : from, to, t1: t1 - start, t2: t2 - start };
-  return { text: setTags(text, routeTag(route, end - start)), start, end };
+  return { text: sign.textDuring(start, end), start, end };
 }

@@ -1,16 +1,21 @@
-import type { Run } from "../../format/tags/evaluate.ts";
-import type { TextPart } from "../../format/tags/tag.ts";
-import type { Layout } from "../../layout/layout.ts";
+import type { Run } from "../format/tags/evaluate.ts";
+import type { TextPart } from "../format/tags/tag.ts";
+import type { PlacedCell } from "./cell.ts";
+import type { Layout } from "./layout.ts";
 
 /**
- * A layout with the style runs that libass draws: once it has wrapped and trimmed the text, each row starts one.
- * Like any later run of a karaoke syllable, that one lights up only when the syllable ends.
+ * Whether libass draws `cell` in another style run than the cell before it. A cell's own `startsRun` is about shaping,
+ * which comes first: once libass has wrapped and trimmed the text, each row starts a run too.
  */
-export function withRowRuns(layout: Layout): Layout {
+export function startsDrawnRun(cell: PlacedCell, last: PlacedCell): boolean {
+  return cell.startsRun || (!cell.isTrimmed && (last.isTrimmed || last.row !== cell.row));
+}
+
+/** A layout with the runs that libass draws. Like any later run of a syllable, a row's lights up only when that ends. */
+export function withDrawnRuns(layout: Layout): Layout {
   let current: { readonly source: Run; readonly run: Run } | undefined;
   const cells = layout.cells.map((cell, i) => {
-    const last = layout.cells[i - 1];
-    const startsRow = i > 0 && !cell.isTrimmed && !cell.startsRun && (last.isTrimmed || last.row !== cell.row);
+    const startsRow = i > 0 && !cell.startsRun && startsDrawnRun(cell, layout.cells[i - 1]);
     if (cell.startsRun) current = undefined;
     else if (startsRow) {
       const { endTime } = layout.timings[cell.syl];

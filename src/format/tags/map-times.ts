@@ -1,14 +1,7 @@
-import { isKaraokeTag, karaokeTime } from "../../format/tags/karaoke.ts";
-import {
-  flattenTags,
-  type MoveTag,
-  type NumberTag,
-  type Tag,
-  type TextPart,
-  type TransformTag,
-} from "../../format/tags/tag.ts";
-import { fullFade, movePosition, spanOf } from "../../format/tags/timing.ts";
-import { rewriteBlocks, rewriteTags } from "../../typeset/tags/blocks.ts";
+import { isKaraokeTag, karaokeTime } from "./karaoke.ts";
+import { mapTags } from "./rewrite.ts";
+import { flattenTags, type MoveTag, type NumberTag, type Tag, type TextPart, type TransformTag } from "./tag.ts";
+import { fullFade, movePosition, spanOf } from "./timing.ts";
 
 /** A quick test that text may have a tag with times. */
 export const HAS_TIMES = /\\\s*(?:[kKt]|move|fad)/;
@@ -27,7 +20,7 @@ export interface TimeMap {
 }
 
 /** The tags of some parts in the order they apply, those inside `\t` too. */
-export function tagsOf(parts: readonly TextPart[]): Tag[] {
+export function appliedTags(parts: readonly TextPart[]): Tag[] {
   return parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
 }
 
@@ -105,5 +98,5 @@ class Retimer {
 /** Parts with the times of their karaoke, `\t`, `\move` and fades changed. */
 export function mapTagTimes(parts: readonly TextPart[], map: TimeMap): TextPart[] {
   const retimer = new Retimer(map);
-  return rewriteBlocks(parts, (tags) => rewriteTags(tags, (tag) => retimer.retime(tag)));
+  return mapTags(parts, (tag) => retimer.retime(tag));
 }
