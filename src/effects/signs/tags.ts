@@ -33,6 +33,8 @@ export default defineEffect({
     const { remove, set, change, multiply, add, animate, start, end, accel, trim, clean } = params;
     if (!change && (multiply !== 1 || add !== 0))
       io.warn("multiply and add need tags to act on, as in --set change=fs");
+    else if (!(remove || set || change || animate || trim || clean))
+      io.warn("Nothing changes: set remove, set, change, animate, trim or clean, or use --preset tidy");
     for (const line of lines) {
       const context = tagContext(io, line);
       const times = start || end ? { t1: start, t2: end || line.duration } : {};

@@ -75,7 +75,38 @@ describe("fitToCorners", () => {
   });
 });
 
+test("fitToCorners leaves an opaque box alone unless it keeps its size, since libass would scale the box twice", async () => {
+  const { io, warnings, texts } = await openEvents([tags`{\clip(m 100 50 l 500 80 500 280 100 310)}Box`], {
+    BorderStyle: 3,
+    Outline: 4,
+  });
+  expect(fitToCorners(io, io.sources).refused).toBe(1);
+  expect(warnings).toEqual([expect.stringContaining("size=keep")]);
+  expect(fitToCorners(io, io.sources, { size: "keep" }).changed).toBe(1);
+  expect(texts()[0]).toContain("\\fry");
+});
+
 describe("setOnPath", () => {
+  test.each([
+    [tags`\an7\pos(100,100)`, false],
+    [tags`\an3\pos(560,200)`, true],
+    [tags`\an7\pos(300,20)\frz270`, false],
+  ])("with no centre, text bends about its middle and stays there: %s", async (place, flip) => {
+    const word = (middle, sides) => tags`{${place}\fs30\alpha${sides}}HHHH{\alpha${middle}}H{\alpha${sides}}HHHH`;
+    const { io, before } = await openEvents([word("&H00&", "&HFF&")]);
+    setOnPath(io, io.sources, { flip });
+    expect(gap(inkOf(io).box, inkOf(before).box)).toBeLessThanOrEqual(1);
+  });
+
+  test("text that grows is set anew on each frame", async () => {
+    const path = Shape.parse("m 20 300 b 200 100 440 100 620 300");
+    const { io } = await openEvents([tags`{\fs20\t(0,500,\fs60\fsp8)}Growing`]);
+    const model = await openEvents([tags`{\fs60\fsp8}Growing`]);
+    for (const file of [io, model.io]) setOnPath(file, file.sources, { path });
+    expect(inkOf(io, { time: 700 }).ink).toBeGreaterThan(3 * inkOf(io).ink);
+    expect(differenceOf(model.io, io, { time: 700 })).toBeLessThan(0.005);
+  });
+
   test("on a straight path it draws as the rotated line would, borders and motion too", async () => {
     const look = tags`\an7\bord4\shad3\4a&H00&\move(100,100,150,120)`;
     const { io } = await openEvents([tags`{${look}}On a {\c&H00FF00&\fs70}path\Nand more`]);

@@ -13,6 +13,7 @@ import { isConvex, type Quad } from "../../../shape/homography.ts";
 import { cameraDistance } from "../../../shape/projection.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { piecesOf, UNITS } from "../../signs/pieces.ts";
+import { isBoxed } from "../../signs/plates.ts";
 import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { drawnClipOf } from "../shared/clips.ts";
@@ -45,6 +46,8 @@ const SIZES: Record<string, (scale: Point) => Point> = {
 };
 
 const NOT_CONVEX = "four corners that go round a convex shape in order, from the text's top left";
+/** libass applies `\fscx` and `\fscy` twice to BorderStyle 3's box, as VSFilter does. */
+const BOXED = "its opaque box would not scale with the text. Set size=keep, or fit it without a box and run note-box";
 const NONE = steady(0);
 
 const isQuad = (points: readonly Point[]): points is Quad => points.length === 4 && isConvex(points as Quad);
@@ -117,6 +120,8 @@ export function fitToCorners(io: Ass, lines: Iterable<Line>, options: FitToCorne
     );
     if (!plane) throw new Refusal("it draws nothing to fit");
     const { x, y } = sized(plane.scale);
+    const isResized = Math.abs(x - 1) > 0.01 || Math.abs(y - 1) > 0.01;
+    if (isResized && layout.evaluation.runs.some(({ state }) => isBoxed(state))) throw new Refusal(BOXED);
     const scaled = flat.with(
       restyle(flat, ({ fscx, fscy }) => ({
         fscx: mapTrack(fscx, (own) => own * x),

@@ -2,16 +2,18 @@ import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { finite } from "../../../base/error.ts";
 import { anchorOf, type Bounds, type Point } from "../../../base/geometry.ts";
+import { lerp } from "../../../base/number.ts";
 import { choose } from "../../../convert/choose.ts";
 import { isDrawn, type PlacedCell } from "../../../layout/cell.ts";
 import { glyphAspect } from "../../../layout/setting.ts";
 import { cellRotation } from "../../../layout/transform.ts";
 import { checkOptions, checkPoint, pathOf, positive } from "../../../shape/arguments.ts";
 import { transformPoint } from "../../../shape/matrix.ts";
+import { rotationMatrix } from "../../../shape/projection.ts";
 import type { Shape } from "../../../shape/shape.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { piecesOf, UNITS } from "../../signs/pieces.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import { NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { backingOf, fillOf, hasBacking } from "../layers/split-borders.ts";
 import { drawnClipOf } from "../shared/clips.ts";
@@ -28,7 +30,7 @@ export interface SetOnPathOptions {
   readonly along?: "circle" | "path";
   /** The course of the first row's baseline, on screen. It is followed as drawn, without a closing edge. */
   readonly path?: Shape;
-  /** The circle's centre. By default the line's `\org`, or else `radius` below its text. */
+  /** The circle's centre. By default the line's `\org`, or else `radius` below the middle of its text. */
   readonly center?: Point;
   /** By default it reaches from the centre to the text, or with no centre, makes the text span a quarter turn. */
   readonly radius?: number;
@@ -47,6 +49,9 @@ const OPTIONS = ["along", "path", "center", "radius", "flip", "align", "offset",
 /** Letters are spaced at this share of their ascent, about half way up: at the baseline they would crowd in a dip. */
 const WAIST = 0.25;
 
+/** Letters are placed for one size, and would run into each other or leave the path at another. */
+const SIZES = ["fs", "fscx", "fscy", "fsp"];
+
 /** The middle of some cells at a height above their baseline, and their width. */
 function waistOf(cells: readonly PlacedCell[], height: number): Point & { readonly width: number } {
   const drawn = cells.some(isDrawn) ? cells.filter(isDrawn) : cells;
@@ -55,18 +60,24 @@ function waistOf(cells: readonly PlacedCell[], height: number): Point & { readon
   return { x: (left + right) / 2, y: drawn[0].y - height, width: right - left };
 }
 
-/** The circle that runs through the point of the first baseline where the line is anchored. */
+/**
+ * The circle that runs through `foot`, a point of the first baseline. About a given centre, `\frz` slides the text
+ * round. Without one, the text bends where it stands.
+ */
 function circleOf(sign: Sign, foot: Point, box: Bounds, { flip = false, ...options }: SetOnPathOptions): Guide {
   const { line, runs } = sign.at(0);
   const { frz } = runs[0].state;
-  const given = options.center ?? line.origin;
-  const usual = options.radius ?? Math.max((2 * (box.right - box.left)) / Math.PI, 1.5 * (box.bottom - box.top));
-  const center = given ?? plus(foot, { x: 0, y: flip ? -usual : usual });
+  const center = options.center ?? line.origin;
+  if (!center) {
+    const radius = options.radius ?? Math.max((2 * (box.right - box.left)) / Math.PI, 1.5 * (box.bottom - box.top));
+    const turn = rotationMatrix({ frz, origin: routeOf(sign).from });
+    const own = transformPoint(turn, plus(foot, { x: 0, y: flip ? -radius : radius }));
+    return circleGuide(own, radius, frz + (flip ? 180 : 0), flip);
+  }
   const { x, y } = minus(foot, center);
-  const radius = options.radius ?? Math.hypot(x, y);
   const angle = x === 0 && y === 0 ? 0 : (Math.atan2(-x, -y) * 180) / Math.PI;
   // Below its centre text stands inside the circle, or it would be upside down.
-  return circleGuide(center, radius, angle + frz, given ? y > 0 !== flip : flip);
+  return circleGuide(center, options.radius ?? Math.hypot(x, y), angle + frz, y > 0 !== flip);
 }
 
 /** A piece with its waist on a point, turned by an angle. */
@@ -85,6 +96,7 @@ function alongGuide(source: Sign, options: SetOnPathOptions): string[] {
   const { offset = 0, lift = 0, flip } = options;
   const drawn = options.along === "circle" ? undefined : (options.path ?? drawnClipOf(source));
   if (!drawn && options.along === "path") throw new Refusal("it needs a path, or a vector clip to follow");
+  if (source.animates(SIZES)) throw new NeedsFrames();
   const loose = detached(source, drawn !== undefined && !options.path);
   const { frz } = source.at(0).runs[0].state;
   const sign = loose.with(restyle(loose, (look) => ({ frz: mapTrack(look.frz, (own) => own - frz), fay: steady(0) })));
@@ -93,7 +105,8 @@ function alongGuide(source: Sign, options: SetOnPathOptions): string[] {
   const first = cells.find(isDrawn);
   if (!first) throw new Refusal("it has no text to set");
   const align = options.align ?? anchorOf(layout.evaluation.line.alignment).x;
-  const start = drawn ? box.left + align * (box.right - box.left) : anchor.x;
+  const hasCenter = (options.center ?? source.at(0).line.origin) !== undefined;
+  const start = !drawn && hasCenter ? anchor.x : lerp(box.left, box.right, drawn ? align : 0.5);
   const foot = plus({ x: start, y: first.y }, minus(routeOf(sign).from, anchor));
   const guide = drawn
     ? pathGuide(flip ? drawn.open().reverse() : drawn.open(), align)
