@@ -8,13 +8,11 @@ import type { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
 import { parseAss } from "../../format/parse.ts";
 import type { AssEvent } from "../../format/store/row.ts";
-import { flattenTags } from "../../format/tags/tag.ts";
-import { parseText } from "../../format/tags/text.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import type { LayoutSetting } from "../../layout/setting.ts";
 import { CHECKS, CODES } from "./checks.ts";
 import { slowFrames } from "./cost.ts";
-import type { Finding } from "./finding.ts";
+import { type Finding, subjectOf } from "./finding.ts";
 import { fontFindings } from "./fonts.ts";
 
 /** What `checkAss` looks for. */
@@ -35,9 +33,7 @@ export const isInUse = (event: EventFields): boolean => !event.comment || roleOf
 function checkEvent(event: AssEvent, document: AssDocument, setting: LayoutSetting): Finding[] {
   const line = event.lineNumber;
   try {
-    const parts = parseText(event.text);
-    const tags = parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
-    const subject = { event, style: document.findStyle(event.style), parts, tags, setting };
+    const subject = subjectOf(event, document, setting);
     const findings: Finding[] = [];
     for (const code in CHECKS) {
       const messages = CHECKS[code](subject);

@@ -1,6 +1,7 @@
 import { unbalancedBraces, unbalancedParentheses } from "./brackets.ts";
 import { malformedDrawing } from "./drawings.ts";
 import type { Check } from "./finding.ts";
+import { drawingAsText, tagsAsText } from "./shown-code.ts";
 import { repeatedTag } from "./tags/repeated.ts";
 import { malformedTransform } from "./tags/transform.ts";
 import { unknownResetStyle, unknownTag, vsFilterModTag } from "./tags/unknown.ts";
@@ -11,6 +12,8 @@ import { karaokeTooLong, reversedTimes, rtlOrder } from "./timing.ts";
 export const CHECKS: Readonly<Record<string, Check>> = {
   "unbalanced-braces": unbalancedBraces,
   "unbalanced-parentheses": unbalancedParentheses,
+  "tags-as-text": tagsAsText,
+  "drawing-as-text": drawingAsText,
   "malformed-color": malformedColor,
   "malformed-transform": malformedTransform,
   "malformed-drawing": malformedDrawing,

@@ -1,7 +1,9 @@
 import type { Warning } from "../../base/error.ts";
-import type { AssEvent } from "../../format/store/row.ts";
+import type { AssDocument } from "../../format/document.ts";
+import type { EventFields } from "../../format/event.ts";
 import type { Style } from "../../format/style.ts";
-import type { Tag, TextPart } from "../../format/tags/tag.ts";
+import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
+import { parseText } from "../../format/tags/text.ts";
 import type { LayoutSetting } from "../../layout/setting.ts";
 
 /** A fault that `checkAss` found. Its `code` names its kind. */
@@ -14,12 +16,18 @@ export interface Finding extends Warning {
 
 /** One event, as the checks see it. */
 export interface Subject {
-  readonly event: AssEvent;
+  readonly event: EventFields;
   readonly style: Style;
   readonly parts: readonly TextPart[];
   /** Its tags in the order they apply, those inside `\t` too. */
   readonly tags: readonly Tag[];
   readonly setting: LayoutSetting;
+}
+
+export function subjectOf(event: EventFields, document: AssDocument, setting: LayoutSetting): Subject {
+  const parts = parseText(event.text);
+  const tags = parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
+  return { event, style: document.findStyle(event.style), parts, tags, setting };
 }
 
 /** Gives a message for each fault of one kind in an event. */

@@ -19,6 +19,10 @@ it.each([
   ["unbalanced-parentheses", "{\\pos(1,2))}a", "too many"],
   ["unbalanced-parentheses", "{\\t(\\clip(0,0,9,9)}a", 'lacks a ")"'],
   ["unbalanced-parentheses", "{\\fs40)}a", "too many"],
+  ["tags-as-text", "\\an5\\pos(1,2)a", "\\an5 is outside braces"],
+  ["tags-as-text", "{\\an5}\\1c&HFF&a", "\\1c&HFF&a is outside braces"],
+  ["drawing-as-text", "{\\an7}m 0 0 l 9 0 9 9", "\\p1"],
+  ["drawing-as-text", "{\\p1\\p0}m -1.5 0 b 1 1 2 2 3 0", "\\p1"],
   ["malformed-color", "{\\c&HGG0000&}a", "&H000000&"],
   ["malformed-color", "{\\3c#FF0000}a", "not a colour"],
   ["malformed-color", "{\\c&hFF0000&}a", "&H000000&"],
@@ -76,6 +80,10 @@ it.each([
   expect(await check(["fine", event])).toEqual([
     { code, line: SECOND_EVENT, message: expect.stringContaining(words), file: undefined },
   ]);
+});
+
+it("takes no escape, path or prose for tags or a drawing", async () => {
+  expect(await check(["a\\Nb\\h1\\n2", "C:\\box\\files\\temp", "I am 1 2 l 3", "\\(^o^)/"])).toEqual([]);
 });
 
 const plain = script(["a"]);
