@@ -58,6 +58,8 @@ export class Ass {
   readonly fonts: FontLibrary;
   /** @internal Told of each line that is written or replaced, before it is. */
   onLine: ((line: Line) => void) | undefined;
+  /** @internal Told of each line that `writeLine` has written, and of the line that it was made from. */
+  onWritten: ((fields: EventFields, line: Line) => void) | undefined;
   readonly #log: WarningLog;
   readonly #file: FileContext;
   readonly #generated: Generated;
@@ -199,7 +201,9 @@ export class Ass {
     checkLine(line, "writeLine");
     this.onLine?.(line);
     try {
-      this.#generated.add(this.document, generatedFields(line, changes), line.event, line.isFrom(this.fonts));
+      const fields = generatedFields(line, changes);
+      this.#generated.add(this.document, fields, line.event, line.isFrom(this.fonts));
+      this.onWritten?.(fields, line);
     } catch (cause) {
       throw this.#located(cause, line);
     }

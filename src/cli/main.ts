@@ -36,10 +36,27 @@ const COMMANDS: Readonly<Record<string, Row>> = {
   list: { summary: "show the built-in effects and tools", load: () => import("./commands/list.ts") },
 };
 
+const isScript = (word: string): boolean => /\.[cm]?[jt]s$/i.test(word);
+
+/** What to add to commander's message about a command line that a beginner is likely to type. */
+function remedyFor(message: string, [command, ...rest]: readonly string[]): string | undefined {
+  if (message.includes("unknown command") && isScript(command))
+    return `To run a script: kirafx run ${command} song.ass`;
+  if (!message.includes("too many arguments")) return undefined;
+  if (!["run", "preview"].includes(command) && rest.some(isScript)) {
+    return `${command} takes subtitles, not a script. Write them first with kirafx run`;
+  }
+  return 'A name with spaces needs quotes, as in "my song.ass"';
+}
+
 async function main(args: readonly string[]): Promise<void> {
   const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = new Command("kirafx").description(description).version(version).exitOverride();
   program.enablePositionalOptions().addHelpText("after", "\nNew here? Run: kirafx init my-song");
+  program.configureOutput({
+    outputError: (message, write) =>
+      write(`${[message.trimEnd(), remedyFor(message, args) ?? []].flat().join("\n")}\n`),
+  });
   // Only the command that was asked for is loaded.
   const wanted = args[0] === "help" ? args[1] : args[0];
   for (const [name, { summary, load }] of Object.entries(COMMANDS)) {

@@ -15,7 +15,8 @@ export function missingFontMessage(font: Font, suggestions: readonly string[]): 
   const [{ face, role }] = font.answers;
   const substitute = `${role === "alias" ? "the system's alias" : "the substitute"} is ${show(face.family)}`;
   const hint = suggestions.length > 0 && role !== "alias" ? ` Did you mean ${suggestions.map(show).join(" or ")}?` : "";
-  const remedy = 'Install it, put it in a "fonts" folder beside the subtitle file, or name it in the fonts option';
+  const remedy =
+    'Install it, put it in a "fonts" folder beside the subtitle file, or name its file with --fonts or the fonts option';
   return `${subject(font)} was not found; ${substitute}.${hint} ${remedy}`;
 }
 

@@ -89,6 +89,9 @@ export function defineEffect<P extends Params = Record<never, never>>(effect: Ef
   if (typeof effect?.run !== "function") {
     throw new KirafxError("An effect needs a run function: defineEffect({ run({ io, lines }) { … } })");
   }
+  if (effect.run.length > 1) {
+    throw new KirafxError("An effect's run takes one object. Put braces round the names: run({ io, lines })");
+  }
   checkKeys(effect, "field", FIELDS);
   const { params = {}, presets = {}, lines = "sources", load = {} } = effect;
   if (!SCOPES.includes(lines)) throw new KirafxError(unknownName("value of lines", lines, SCOPES));

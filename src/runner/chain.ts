@@ -8,6 +8,7 @@ import { filesOf, resolveValues } from "../fx/params/values.ts";
 import { applyEffect, linesFor } from "../fx/run-effect.ts";
 import { selectLines } from "../fx/selection.ts";
 import type { Job, JobHooks, StepDescription, Work } from "./job.ts";
+import { proofread } from "./proofread.ts";
 import type { Step } from "./steps.ts";
 
 const keyOf = (line: Line): string => JSON.stringify(line.toEvent());
@@ -74,12 +75,13 @@ export async function runChain(
   let chosen = Object.keys(selection).length > 0 ? new Set(selectLines(io.lines, selection, io.lines)) : undefined;
   const choose = chosen && steps.length > 1 ? lastingSelection(io.lines, chosen) : undefined;
   const first = steps.length > 1 ? io.sources : [];
-  for (const [i, { name, effect }] of steps.entries()) {
+  for (const [i, { name, effect, folder }] of steps.entries()) {
     const lines = linesFor(effect, io).filter((line) => chosen?.has(line) ?? true);
     if (lines.length === 0) {
       const message = `${chosen ? "The selection leaves" : "There are"} no lines for ${name} to work on`;
       onWarning({ code: "no-lines", message, file: job.input });
     }
+    if (folder !== undefined) proofread(io, onWarning);
     const before = i < steps.length - 1 ? [...io.document.events] : undefined;
     const summary = await applyEffect(effect, { io, lines, params: values[i] }, start(i));
     written += summary.written;

@@ -7,6 +7,7 @@ import type { Activity } from "../fx/activity.ts";
 import { follow } from "../fx/follow.ts";
 import { UsageError } from "../fx/usage-error.ts";
 import { defaultOutput, type Job, type JobHooks } from "./job.ts";
+import { proofread } from "./proofread.ts";
 import { importScript } from "./script/import.ts";
 import { settle } from "./settle.ts";
 import type { Script } from "./steps.ts";
@@ -54,6 +55,7 @@ export async function runPlainScript(
     const io = await load(path, { onWarning: hooks.onWarning, ...options, ...job.load });
     if (isFirst) main = { io, saved: false };
     opened.push(io);
+    proofread(io, options.onWarning ?? hooks.onWarning);
     follow(io, activity, ["lines", "sources"]);
     return io;
   };

@@ -7,13 +7,14 @@ import { Activity } from "../fx/activity.ts";
 import { UsageError } from "../fx/usage-error.ts";
 import { runChain } from "./chain.ts";
 import { describeFailure, type Failure } from "./failure.ts";
+import { withHint } from "./hints.ts";
 import { defaultOutput, type Job, type JobHooks } from "./job.ts";
 import { runPlainScript } from "./plain-script.ts";
 import { describeSteps, presetFileOf } from "./settings.ts";
 import { settle } from "./settle.ts";
 import { findScript, loadSteps, type Script } from "./steps.ts";
 
-/** Refuses, before any work is done, an output that would replace a folder or one of the run's own sources. */
+/** Refuses, before any work is done, an output that is named as another format, or would replace a folder or a source of the run. */
 function checkOutput({ input, save }: Job, output: string, scripts: readonly (Script | undefined)[]): void {
   if (input !== undefined && !save?.overwriteInput && isSameFile(input, output)) {
     throw new UsageError("it is the input. Write to another file, or allow it with --overwrite-input", {
@@ -22,6 +23,10 @@ function checkOutput({ input, save }: Job, output: string, scripts: readonly (Sc
   }
   if (existsSync(output) && statSync(output).isDirectory()) {
     throw new UsageError("it is a folder. Give the output a file's name", { file: output });
+  }
+  if (/\.(?:srt|lrc|vtt|png|gif|mp4|webm|mkv)$/i.test(output)) {
+    const remedy = "Name it .ass; kirafx render makes pictures and videos of it, and kirafx convert SRT or LRC";
+    throw new UsageError(`the result is an ASS file. ${remedy}`, { file: output });
   }
   const sources = scripts.flatMap((script) => Object.keys(script?.compiled.sources ?? {}));
   if (sources.some((source) => isSameFile(source, output))) {
@@ -78,6 +83,6 @@ export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undef
     else await runEffects(job, scripts, hooks, start);
     return undefined;
   } catch (error) {
-    return describeFailure(error, activity?.line);
+    return withHint(describeFailure(error, activity?.line), activity?.line);
   }
 }

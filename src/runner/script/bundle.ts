@@ -133,9 +133,20 @@ export async function bundle(file: string, library: string): Promise<Compiled> {
   }
 }
 
-function compileError({ text, location }: Esbuild.Message, script: string, files: string[]): CompileError {
+/** esbuild's message, or a plainer one for a slip that scripts often have. */
+function reworded({ text, location }: Esbuild.Message): string {
   const missing = /^Could not resolve "([^./].*)"$/.exec(text)?.[1];
-  const message = missing ? `Cannot find the package "${missing}". Install it beside the script with npm` : text;
+  if (missing) return `Cannot find the package "${missing}". Install it beside the script with npm`;
+  // JavaScript reads \1c, \xbord and \u1 as the starts of character codes.
+  const isEscape =
+    /octal escape|^Syntax error/.test(text) && /\\(?:[1-4][ac]|x[bs]|u[01])/.test(location?.lineText ?? "");
+  if (isEscape) return "Tags cannot stand in an ordinary string. Put ass before a template, as in ass`{\\1c&HFF&}`";
+  const isUnspread = /[{,]\s*retime\([^()]*"[^()]*\)\s*[,}]/.test(location?.lineText ?? "") && /^Expected/.test(text);
+  return isUnspread ? `${text}. Among a line's changes, retime needs three dots: { ...retime(…), text }` : text;
+}
+
+function compileError(fault: Esbuild.Message, script: string, files: string[]): CompileError {
+  const [message, { location }] = [reworded(fault), fault];
   if (!location) return new CompileError(message, { file: script, line: 1, column: 1 }, files);
   // esbuild counts columns in bytes.
   const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;
