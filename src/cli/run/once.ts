@@ -2,10 +2,10 @@ import { abandonWrites } from "../../base/write-file.ts";
 import { failed } from "../../runner/failure.ts";
 import type { Job, StepDescription } from "../../runner/job.ts";
 import { runJob } from "../../runner/run-job.ts";
-import { printWarning } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { finish, prepare, type RunFlags } from "./finish.ts";
 import { printFailure, printSummary } from "./report.ts";
+import { WarningPrinter } from "./warning-printer.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -37,8 +37,10 @@ export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
   const bar = flags.quiet ? undefined : new ProgressBar();
   let steps: readonly StepDescription[] | undefined;
   let output: string | undefined;
+  const warnings = new WarningPrinter();
   const onEarlyExit = (code: number): void => {
     bar?.clear();
+    warnings.flush();
     // For a plain script, exiting is a proper way to end.
     if (steps) process.exitCode = printFailure(failed(`The script called process.exit(${code}) before it was done`));
   };
@@ -47,11 +49,12 @@ export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
     onSteps: (described) => {
       steps = described;
     },
-    onWarning: printWarning,
+    onWarning: warnings.print,
     onProgress: bar?.enabled ? ({ fraction }) => bar.update(fraction) : undefined,
     async onOutput({ path, work, write }) {
       const saved = await interruptibly(write);
       bar?.clear();
+      warnings.flush();
       output = path;
       if (!flags.quiet) printSummary(saved, work.counts, performance.now());
       return saved;
@@ -59,6 +62,7 @@ export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
   });
   process.off("exit", onEarlyExit);
   bar?.clear();
+  warnings.flush();
   if (failure) process.exitCode = printFailure(failure);
   else await finish(job, flags, { steps, output });
 }

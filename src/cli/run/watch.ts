@@ -2,10 +2,11 @@ import { UsageError } from "../../fx/usage-error.ts";
 import { shortPath } from "../../runner/failure.ts";
 import type { Job } from "../../runner/job.ts";
 import { LiveRunner } from "../../runner/live/live-runner.ts";
-import { paint, print, printable, printError, printWarning } from "../print.ts";
+import { paint, print, printable, printError } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { finish, prepare, type RunFlags } from "./finish.ts";
 import { printFailure, printSummary } from "./report.ts";
+import { WarningPrinter } from "./warning-printer.ts";
 
 /** Does a job, and again whenever one of its files changes, until Ctrl-C. */
 export async function watch(job: Job, flags: RunFlags): Promise<void> {
@@ -32,7 +33,9 @@ export async function watch(job: Job, flags: RunFlags): Promise<void> {
     if (!result) return;
     bar?.clear();
     const { warnings, failure, output, time } = result;
-    warnings.forEach(printWarning);
+    const printer = new WarningPrinter();
+    warnings.forEach(printer.print);
+    printer.flush();
     if (isFirst && failure?.usage) {
       // The command line is wrong, and no save can mend that.
       process.exitCode = printFailure(failure);
