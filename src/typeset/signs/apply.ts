@@ -29,6 +29,9 @@ export type Conversion = (sign: Sign) => Draft[] | undefined;
 
 export const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
 const PUSHES = "it pushes aside a line that would fall back without it. Select both, or give that one a \\pos";
+const GUESSED_VIDEO =
+  "took the video to be 4:3, like the script's 384x288. On a wider one its lines may be stretched or out of place. " +
+  "Name the video with --video or the timestamps option";
 
 /** Returns `options` if it has only these keys. */
 export function checkOptions<T extends object>(tool: string, options: T, known: readonly (keyof T & string)[]): T {
@@ -90,6 +93,15 @@ function pushedBy(plan: Plan, plans: ReadonlyMap<Line["event"], Plan>): Set<Plan
   return pushed;
 }
 
+/**
+ * Glyphs keep their shape on a video of any aspect, while drawings and positions stretch with it. Most PlayRes is the
+ * video's own, but 384x288 is what a file has when nobody set one.
+ */
+function isVideoInDoubt(io: Ass, line: Line): boolean {
+  const { playResX, playResY, layoutResX, layoutResY } = io.meta;
+  return playResX === 384 && playResY === 288 && !(layoutResX && layoutResY) && !line.layout.flow.setting.videoSize;
+}
+
 /** Replaces each line by what `convert` makes of it. A line that it refuses gets a warning and stays. `among` narrows the lines that can collide. */
 export function applyTool(
   io: Ass,
@@ -132,6 +144,8 @@ export function applyTool(
     io.warn(`${tool} left this line alone: ${refusal}`, plan.line);
     refused++;
   }
+  const placed = [...results].find(([, drafts]) => drafts.some(({ text }) => /\\(?:pos|move|p1)/.test(text)));
+  if (placed && isVideoInDoubt(io, placed[0])) io.warn(`${tool} ${GUESSED_VIDEO}`);
   for (const [line, drafts] of results) {
     const changes = drafts.map(({ text, start, end, raise = 0 }) => ({
       text: markOf(line) + text,
