@@ -1,6 +1,5 @@
 import { finite, KirafxError, show } from "../base/error.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
-import { unknownName } from "../base/names.ts";
 import type { Path } from "./path.ts";
 
 export function positive(value: number, name: string): number {
@@ -40,16 +39,7 @@ export function checkFunction<T>(value: T, name: string): T {
   throw new KirafxError(`${name} must be a function, not ${show(value)}`);
 }
 
-/** Catches a misspelt option, and a number or the like in the place of the options, which would both be ignored. */
-export function checkOptions<T extends object>(options: T, taker: string, known: readonly (keyof T & string)[]): T {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new KirafxError(`${taker} takes its options as an object with ${known.join(", ")}, not ${show(options)}`);
-  }
-  for (const key in options) {
-    if (!known.includes(key)) throw new KirafxError(unknownName(`${taker} option`, key, known));
-  }
-  return options;
-}
+export { checkOptions } from "../base/options.ts";
 
 interface HasPath {
   readonly path: Path;

@@ -1,13 +1,17 @@
 import type Fraction from "fraction.js";
-import { KirafxError } from "../base/error.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
+import { checkOptions } from "../base/options.ts";
 import { exact } from "./rate.ts";
 
 /** How exact frame times become whole milliseconds. */
 export interface TimestampsOptions {
   /** `round` (the default) is what Aegisub, mkvmerge and mpv do; `floor` is what ffmpeg does. */
   readonly rounding?: "round" | "floor";
-  /** Whether to shift all times so that frame 0 is at 0, as Aegisub does. True by default. */
+  /**
+   * True shifts all times so that frame 0 is at 0, as Aegisub does; false leaves them as stored. By default they count
+   * from the start of playback, which is frame 0 unless a video's sound begins before its picture.
+   */
   readonly normalize?: boolean;
 }
 
@@ -29,13 +33,20 @@ export interface RateSpan {
 export interface FrameTicks {
   readonly ticks: readonly number[];
   readonly ticksPerSecond: number;
+  /** The ticks from the start of playback to the first frame. */
+  readonly delay?: number;
 }
 
 const ROUNDINGS = ["round", "floor"];
 
+function checkTimestampsOptions(options: TimestampsOptions): void {
+  const { rounding = "round", normalize = true } = checkOptions(options, "Timestamps", ["rounding", "normalize"]);
+  if (!ROUNDINGS.includes(rounding)) throw new KirafxError(unknownName("rounding", rounding, ROUNDINGS));
+  if (typeof normalize !== "boolean") throw new KirafxError(`normalize must be true or false, not ${show(normalize)}`);
+}
+
 /** The function `n => start + n * step`, made whole without error and, as a rule, without big integers. */
 function exactLine(start: Fraction, step: Fraction, { rounding = "round" }: TimestampsOptions): (n: number) => number {
-  if (!ROUNDINGS.includes(rounding)) throw new KirafxError(unknownName("rounding", rounding, ROUNDINGS));
   const from = rounding === "round" ? start.add(1, 2) : start;
   const [offset, slope, divisor] = [from.s * from.n * step.d, step.n * from.d, from.d * step.d].map(Number);
   const safe = divisor < 2 ** 52 ? (2 ** 52 - Math.abs(offset)) / slope : 0;
@@ -61,6 +72,7 @@ export function lastWhere(guess: number, holds: (n: number) => boolean): number 
 
 /** A clock from spans in ascending order, the first of which begins at frame 0. */
 export function spanClock(spans: readonly RateSpan[], options: TimestampsOptions): Clock {
+  checkTimestampsOptions(options);
   let start = exact(0);
   const lines = spans.map(({ first, length }, i) => {
     if (i > 0) start = start.add(spans[i - 1].length.mul(first - spans[i - 1].first));
@@ -78,11 +90,12 @@ export function spanClock(spans: readonly RateSpan[], options: TimestampsOptions
 }
 
 /** A clock from the times of two or more frames, not all the same. Beyond them it runs at their mean rate. */
-export function tickClock({ ticks, ticksPerSecond }: FrameTicks, options: TimestampsOptions): Clock {
+export function tickClock({ ticks, ticksPerSecond, delay = 0 }: FrameTicks, options: TimestampsOptions): Clock {
+  checkTimestampsOptions(options);
   const last = ticks.length - 1;
   const tick = exact(1000, ticksPerSecond);
   const mean = tick.mul(ticks[last] - ticks[0]).div(last);
-  const start = tick.mul(options.normalize === false ? ticks[0] : 0);
+  const start = tick.mul(options.normalize === undefined ? delay : options.normalize ? 0 : ticks[0]);
   const [listed, beyond] = [exactLine(start, tick, options), exactLine(start, mean, options)];
   return {
     timeOf: (frame) => (frame >= 0 && frame <= last ? listed(ticks[frame] - ticks[0]) : beyond(frame)),

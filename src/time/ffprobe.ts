@@ -7,6 +7,7 @@ import type { VideoFact, VideoFacts } from "./video.ts";
 
 interface Report {
   readonly streams?: { width: number; height: number; time_base: string; sample_aspect_ratio?: string }[];
+  readonly format?: { start_time?: string };
   readonly packets?: { pts?: number; flags?: string }[];
   readonly frames?: { best_effort_timestamp?: number }[];
 }
@@ -25,9 +26,9 @@ async function ask(file: string, entries: string) {
         : "not a video that kirafx or ffprobe can read";
     throw new KirafxError(`${problem}. A frame rate or a timecode file can be given instead`, { file, cause });
   });
-  const { streams, packets = [], frames = [] } = JSON.parse(stdout) as Report;
+  const { streams, format, packets = [], frames = [] } = JSON.parse(stdout) as Report;
   if (!streams?.length) throw new KirafxError("it has no video track", { file });
-  return { stream: streams[0], packets, frames };
+  return { stream: streams[0], format, packets, frames };
 }
 
 /** Frames that come out of the decoder last may have no time; they follow at the pace of those before. */
@@ -46,13 +47,15 @@ const READERS: { [Fact in VideoFact]: (file: string) => Promise<VideoFacts[Fact]
     return { width, height, aspect: (width / height) * (across / down || 1) };
   },
   async frames(file) {
-    const { stream, packets } = await ask(file, "stream=time_base:packet=pts,flags");
+    const { stream, format, packets } = await ask(file, "format=start_time:stream=time_base:packet=pts,flags");
     checkLimit("samples", packets.length, "Frames in the video", { file });
     const stated = packets.filter(({ flags }) => !flags?.includes("D")).map(({ pts }) => pts);
     // AVI and MPEG program streams do not give every packet a time, so those have to be decoded.
     const times = stated.every((pts) => pts !== undefined) ? stated : await decodedTicks(file);
     const [tick, ticksPerSecond] = stream.time_base.split("/").map(Number);
-    return { ticks: times.map((time) => time * tick).sort((a, b) => a - b), ticksPerSecond };
+    const ticks = times.map((time) => time * tick).sort((a, b) => a - b);
+    const delay = ticks[0] - Math.round(Number(format?.start_time) * ticksPerSecond);
+    return { ticks, ticksPerSecond, delay: Math.max(0, delay || 0) };
   },
 };
 

@@ -23,7 +23,11 @@ const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => 
     }
     // Packets come in decoding order, which differs where there are B-frames.
     ticks.sort((a, b) => a - b);
-    if (ticks[0] >= 0) return { ticks, ticksPerSecond };
+    if (ticks[0] >= 0) {
+      // FFmpeg and mpv start their clocks with the earliest track. Sound before 0 is an encoder's run-up, not played.
+      const start = Math.max(0, await track.input.getFirstTimestamp().catch(() => Infinity));
+      return { ticks, ticksPerSecond, delay: Math.max(0, ticks[0] - Math.round(start * ticksPerSecond)) };
+    }
     // A cut mp4 keeps the frames back to its last keyframe at negative times. FFmpeg, and so mpv, decodes them
     // unseen and shows the next one at 0, even if the cut fell between two frames.
     const shown = ticks.filter((tick) => tick >= 0);

@@ -23,7 +23,8 @@ const positive = (value: number): boolean => Number.isFinite(value) && value > 0
 
 const IS_SOUND: { [Fact in VideoFact]: (value: VideoFacts[Fact]) => boolean } = {
   size: ({ width, height, aspect }) => [width, height, aspect].every(positive),
-  frames: ({ ticks, ticksPerSecond }) =>
+  frames: ({ ticks, ticksPerSecond, delay = 0 }) =>
+    Number.isSafeInteger(delay) &&
     positive(ticksPerSecond) &&
     Array.isArray(ticks) &&
     ticks[0] < ticks[ticks.length - 1] &&
@@ -42,7 +43,7 @@ function cacheEntry<Fact extends VideoFact>(file: string, fact: Fact) {
   try {
     const stats = statSync(file);
     if (!stats.isFile()) throw new KirafxError("cannot read the video: it is not a file", { file });
-    name = join("videos", `${crypto().createHash("sha1").update(realpathSync(file)).digest("hex")}-${fact}-1.cache`);
+    name = join("videos", `${crypto().createHash("sha1").update(realpathSync(file)).digest("hex")}-${fact}-2.cache`);
     stamp = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   } catch (cause) {
     throw fileError("read the video", file, cause);

@@ -28,6 +28,7 @@ const VIDEOS = {
   "variable.mp4": `${black("60000/1001")} ${UNEVEN} ${H264}`,
   "variable.webm": `${black(60)} ${UNEVEN} -c:v libvpx-vp9`,
   "sound.mkv": `${black(25)} -f lavfi -i sine=d=3 ${H264} -c:a aac`,
+  "sound.ts": "-i sound.mkv -c copy",
   "cut.mp4": "-ss 0.7 -i film.mp4 -t 1.5 -c copy",
   "cut-variable.mp4": "-ss 0.43 -i variable.mp4 -c copy",
   "cut.mkv": "-ss 1.4 -i film.mkv -c copy",
@@ -46,6 +47,7 @@ beforeAll(() => {
   for (const [name, args] of Object.entries(VIDEOS)) ffmpeg(`${args} ${name}`);
   run("mkvmerge", "-q", "-o", "merged.mkv", "--default-duration", "0:24000/1001fps", "film.mp4");
   run("mkvmerge", "-q", "-o", "fine.mkv", "--timestamp-scale", "22675", "variable.mp4");
+  run("mkvmerge", "-q", "-o", "behind.mkv", "--sync", "0:130", "variable.mp4", "-D", "sound.mkv");
   // The empty edit that delays late.mp4 becomes one that plays a second from its middle.
   const pieced = readFileSync(join(folder, "late.mp4"));
   const firstEdit = pieced.lastIndexOf("elst") + 12;
@@ -57,7 +59,7 @@ beforeAll(() => {
 const listed = (timestamps, count = timestamps.frameCount) =>
   Array.from({ length: count }, (_, i) => timestamps.frameToTime(i));
 
-test.each([...Object.keys(VIDEOS), "merged.mkv", "fine.mkv", "pieced.mp4"])(
+test.each([...Object.keys(VIDEOS), "merged.mkv", "fine.mkv", "behind.mkv", "pieced.mp4"])(
   "the times of %s are those of the frames that ffprobe decodes",
   async (name) => {
     const query = "-v error -select_streams v:0 -show_entries stream=time_base:frame=best_effort_timestamp -of json";
@@ -80,22 +82,32 @@ test.each(["anamorphic.mkv", "anamorphic.mp4", "anamorphic.ts"])("%s has its sto
   expect(resolveVideoSize({ video, folder })).toEqual({ width: WIDTH, height: 16, aspect: 32 });
 });
 
-test.each(["film.mkv", "film.mp4", "sixty.mp4", "variable.mkv", "variable.mp4", "variable.webm", "cut.mp4"])(
-  "burned into %s, each frame's line shows on that frame alone",
-  async (name) => {
-    const timestamps = await Timestamps.fromVideo(join(folder, name));
-    // The line for frame n lights column n.
-    const events = frames(timestamps, 0, 4000).map(({ startTime, endTime, number }) => ({
-      Start: formatTime(startTime),
-      End: formatTime(endTime),
-      Text: `{\\an7\\pos(${number},0)\\p1}m 0 0 l 1 0 1 16 0 16`,
-    }));
-    writeFileSync(join(folder, "marks.ass"), script(events, { info: { PlayResX: WIDTH, PlayResY: 16 } }));
-    const pixels = ffmpeg(`-i ${name} -vf ass=marks.ass -fps_mode passthrough -pix_fmt gray -f rawvideo -`);
-    const lit = Array.from({ length: pixels.length / (WIDTH * 16) }, (_, frame) => {
-      const row = pixels.subarray((frame * 16 + 8) * WIDTH, (frame * 16 + 9) * WIDTH);
-      return [...row.keys()].filter((x) => row[x] > 128);
-    });
-    expect(lit).toEqual(Array.from({ length: timestamps.frameCount }, (_, frame) => [frame]));
-  },
-);
+test.each([
+  "film.mkv",
+  "film.mp4",
+  "sixty.mp4",
+  "variable.mkv",
+  "variable.mp4",
+  "variable.webm",
+  "cut.mp4",
+  "late.mp4",
+  "film.ts",
+  "sound.mkv",
+  "sound.ts",
+  "behind.mkv",
+])("burned into %s, each frame's line shows on that frame alone", async (name) => {
+  const timestamps = await Timestamps.fromVideo(join(folder, name));
+  // The line for frame n lights column n.
+  const events = frames(timestamps, 0, 4000).map(({ startTime, endTime, number }) => ({
+    Start: formatTime(startTime),
+    End: formatTime(endTime),
+    Text: `{\\an7\\pos(${number},0)\\p1}m 0 0 l 1 0 1 16 0 16`,
+  }));
+  writeFileSync(join(folder, "marks.ass"), script(events, { info: { PlayResX: WIDTH, PlayResY: 16 } }));
+  const pixels = ffmpeg(`-i ${name} -vf ass=marks.ass -fps_mode passthrough -pix_fmt gray -f rawvideo -`);
+  const lit = Array.from({ length: pixels.length / (WIDTH * 16) }, (_, frame) => {
+    const row = pixels.subarray((frame * 16 + 8) * WIDTH, (frame * 16 + 9) * WIDTH);
+    return [...row.keys()].filter((x) => row[x] > 128);
+  });
+  expect(lit).toEqual(Array.from({ length: timestamps.frameCount }, (_, frame) => [frame]));
+});
