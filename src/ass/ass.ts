@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { KirafxError, locate, show, type Warning } from "../base/error.ts";
+import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
 import { readInputFile } from "../base/read-file.ts";
 import { isSameFile, writeFileAtomic } from "../base/write-file.ts";
@@ -28,17 +29,13 @@ import {
 } from "./io/options.ts";
 import { Originals } from "./io/originals.ts";
 import { countEdits, outputWarnings } from "./io/outcome.ts";
+import { outputProblem } from "./io/output-path.ts";
 import { PIXEL_STYLE, pixelStyleName } from "./io/pixel-style.ts";
 import { embedFonts } from "./io/used-fonts.ts";
 import { WarningLog } from "./io/warning-log.ts";
 import type { Line } from "./line.ts";
 
 export type { LoadOptions, SaveOptions, SaveSummary };
-
-function checkPath(path: string, method: string): void {
-  if (typeof path !== "string" || path === "")
-    throw new KirafxError(`${method} needs a file's path, not ${show(path)}`);
-}
 
 /**
  * An open subtitle file: its lines with their times and boxes, and the effect lines written to it.
@@ -71,6 +68,9 @@ export class Ass {
   #table: LineTable;
 
   private constructor(document: AssDocument, fonts: FontLibrary, log: WarningLog, options: LoadOptions) {
+    // PyonFX opens a file with its constructor.
+    if (!(log instanceof WarningLog))
+      throw new KirafxError('Open a file with await Ass.load("song.ass"), not with new');
     const { path, meta } = document;
     this.path = path;
     this.document = document;
@@ -91,8 +91,8 @@ export class Ass {
   }
 
   /** Opens an ASS or SSA file in any usual encoding. Everything after it is synchronous, up to `save`. */
-  static async load(path: string, options: LoadOptions = {}): Promise<Ass> {
-    checkPath(path, "Ass.load");
+  static async load(source: FilePath, options: LoadOptions = {}): Promise<Ass> {
+    const path = toPath(source, "Ass.load needs a file's path");
     checkOptions(options, LOAD_OPTIONS);
     const load = (file: string, given: LoadOptions): Promise<Ass> =>
       Ass.parse(readInputFile(file, "subtitle file"), { ...given, path: file });
@@ -248,8 +248,8 @@ export class Ass {
    * @example
    * const { written, bytes } = await io.save("song.fx.ass");
    */
-  async save(path: string, options: SaveOptions = {}): Promise<SaveSummary> {
-    checkPath(path, "save");
+  async save(target: FilePath, options: SaveOptions = {}): Promise<SaveSummary> {
+    const path = toPath(target, "save needs a file's path");
     checkOptions(options, SAVE_OPTIONS);
     const save = (file: string, given: SaveOptions): Promise<SaveSummary> => this.#save(file, given);
     return host.save ? host.save(this, path, options, save) : save(path, options);
@@ -273,6 +273,8 @@ export class Ass {
       const remedy = "Save under another name, or allow it with --overwrite-input or { overwriteInput: true }";
       throw new KirafxError(`this is the input file. ${remedy}`, { file: path });
     }
+    const problem = outputProblem(path);
+    if (problem !== undefined) throw new KirafxError(problem, { file: path });
     const { events } = this.document;
     outputWarnings(this.document, this.#generated).forEach(this.#log.add);
     const replaced = events.reduce((sum, event) => sum + Number(this.#generated.replaces(event)), 0);

@@ -166,7 +166,10 @@ export class Line extends Boxed implements EventFields {
    * l.text = ass`{\fad(200,200)}${line.text}`;
    * io.writeLine(l);
    */
-  copy(): Line {
+  copy(...changes: never[]): Line {
+    if (typeof changes[0] === "object") {
+      throw new KirafxError("copy takes no changes. Assign to the copy, or use line.with(changes)");
+    }
     const copy = Object.assign(new Line(this.#event, this.i, this.#context, this.#fields), this);
     copy.#assigned = this.#assigned;
     copy.#madeModel = this.#model;

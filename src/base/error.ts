@@ -41,10 +41,17 @@ export function finite(value: number, name: string): number {
   throw new KirafxError(`${name} must be a finite number, not ${show(value)}`);
 }
 
+/** Returns `value` if it is a string, else throws an error that calls it `name`. */
+export function checkString(value: string, name: string): string {
+  if (typeof value === "string") return value;
+  throw new KirafxError(`${name} must be a string, not ${show(value)}`);
+}
+
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   if (typeof value === "function") return "a function";
+  if (value instanceof Promise) return "a promise (put await before it)";
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
   return String(value);
 }

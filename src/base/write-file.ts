@@ -44,11 +44,10 @@ function sweep(folder: string): void {
 export async function replaceFile(path: string, fill: (temporary: string) => Promise<void>): Promise<void> {
   let temporary: string | undefined;
   try {
-    const exists = existsSync(path);
-    const target = exists ? realpathSync(path) : resolve(path);
-    const old = exists ? statSync(target) : undefined;
+    const old = existsSync(path) ? statSync(path) : undefined;
     // A rename would replace a device such as /dev/null, so those are written directly.
     if (old && !old.isFile()) return await fill(path);
+    const target = old ? realpathSync(path) : resolve(path);
     mkdirSync(dirname(target), { recursive: true });
     sweep(dirname(target));
     temporary = temporaryPath(dirname(target));

@@ -1,4 +1,5 @@
 import { KirafxError, show, type Warning } from "../base/error.ts";
+import type { FilePath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
 import { Face } from "./face.ts";
 import type { FontOrigin, FontRequest } from "./find/candidate.ts";
@@ -15,7 +16,7 @@ import type { Typeface } from "./typeface.ts";
 
 export interface FontLibraryOptions {
   /** Font files, and folders to search. Relative paths start from the working folder. */
-  readonly fonts?: string | readonly string[];
+  readonly fonts?: FilePath | readonly FilePath[];
   /** The subtitle file's folder. A `fonts` folder in it is searched. */
   readonly folder?: string;
   /** The fonts of the file's `[Fonts]` section. */

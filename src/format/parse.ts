@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { checkOptions } from "../base/options.ts";
 import { AssDocument } from "./document.ts";
 import { type Decoded, decodeText, type ParseOptions } from "./encoding/decode.ts";
 import { notAssError } from "./sniff.ts";
@@ -29,7 +30,7 @@ export function checkBytes({ encoding, guessed, damaged }: Decoded, source: Sour
  * for (const event of document.events) console.log(event.lineNumber, event.text);
  */
 export function parseAss(input: string | Uint8Array, options: ParseOptions = {}): AssDocument {
-  const decoded = decodeText(input, options);
+  const decoded = decodeText(input, checkOptions(options, "parseAss", ["encoding", "path"]));
   const source = new Source(decoded.utf8, options.path);
   const warnings = new Warnings(options.path);
   const { rows, dialect } = readRows(source, warnings, options.path);

@@ -1,6 +1,7 @@
 import { dirname, win32 } from "node:path";
 import type { Ass } from "../ass/ass.ts";
 import { KirafxError } from "../base/error.ts";
+import { toPath } from "../base/file-path.ts";
 import { parseDummyVideo } from "../time/dummy-video.ts";
 import { findNamed } from "../time/source.ts";
 
@@ -21,7 +22,8 @@ export function mediaOf({ options: { timestamps }, meta, path }: Ass): Media & {
       throw error;
     }
   };
-  const asked = typeof timestamps === "object" && "video" in timestamps ? timestamps.video : undefined;
+  const given = typeof timestamps === "object" && "video" in timestamps ? timestamps.video : undefined;
+  const asked = given && toPath(given, "Expected the path of a video");
   const named = asked ?? meta.video;
   const isDummy = parseDummyVideo(named ?? "") !== undefined;
   const video = isDummy ? undefined : (asked ?? find(named));

@@ -1,5 +1,6 @@
 import { Ass } from "../ass/ass.ts";
 import { finite, KirafxError, show } from "../base/error.ts";
+import { type FilePath, toPath } from "../base/file-path.ts";
 import type { Bounds } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
@@ -140,7 +141,12 @@ export class Renderer {
    * @example
    * await new Renderer(io, { width: 640 }).saveGif("line.gif", line);
    */
-  async saveGif(path: string, span: TimeSpan, options: FilmOptions & { readonly colors?: number } = {}): Promise<void> {
+  async saveGif(
+    target: FilePath,
+    span: TimeSpan,
+    options: FilmOptions & { readonly colors?: number } = {},
+  ): Promise<void> {
+    const path = toPath(target, "saveGif needs a file's path");
     const { fps, colors, onProgress } = checkOptions(options, "saveGif", ["fps", "colors", "onProgress"]);
     const own = this.#timestamps(fps);
     const isTooFast = fps === undefined && own.fps > MOST_FPS;
@@ -150,10 +156,11 @@ export class Renderer {
 
   /** Writes a span as mp4, mkv or webm, with the sound of `audio` or else of the video. It needs ffmpeg. */
   async saveVideo(
-    path: string,
+    target: FilePath,
     span: TimeSpan,
     options: FilmOptions & { readonly audio?: string } = {},
   ): Promise<void> {
+    const path = toPath(target, "saveVideo needs a file's path");
     const { fps, audio, onProgress } = checkOptions(options, "saveVideo", ["fps", "audio", "onProgress"]);
     const { video } = this.#options;
     const film = filmOf(this.#timestamps(fps), span);

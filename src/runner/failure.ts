@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { inspect } from "node:util";
 import type { Line } from "../ass/line.ts";
+import { decodeUnicode } from "../base/decode-unicode.ts";
 import { KirafxError } from "../base/error.ts";
 import { UsageError } from "../fx/usage-error.ts";
 import { formatTime } from "../time/ass-time.ts";
@@ -29,14 +30,26 @@ export interface Failure {
 /** A failure that has no place in any code. */
 export const failed = (message: string): Failure => ({ message, usage: false, frames: [], excerpt: [] });
 
-function excerptAt({ file, line }: CodePlace): Failure["excerpt"] {
+function sourceOf(file: string): string[] {
   try {
-    const rows = readFileSync(file, "utf8").split(/\r?\n/);
-    const first = Math.max(1, line - 2);
-    return rows.slice(first - 1, line + 1).map((text, i) => ({ line: first + i, text }));
+    return decodeUnicode(readFileSync(file)).split(/\r?\n/);
   } catch {
     return [];
   }
+}
+
+function excerptAt({ file, line }: CodePlace): Failure["excerpt"] {
+  const first = Math.max(1, line - 2);
+  return sourceOf(file)
+    .slice(first - 1, line + 1)
+    .map((text, i) => ({ line: first + i, text }));
+}
+
+/** A file that is opened without `await` fails later, as a promise that has no lines. */
+function awaitHint(error: unknown, place: CodePlace | undefined): string {
+  if (!(error instanceof TypeError) || !place) return "";
+  const row = sourceOf(place.file).findIndex((text) => /\w\s*=\s*Ass\.(?:load|parse)\(/.test(text));
+  return row < 0 ? "" : `. Is await missing on line ${row + 1}?`;
 }
 
 function messageOf(error: unknown, placed: boolean): string {
@@ -55,7 +68,7 @@ export function describeFailure(error: unknown, line?: Line): Failure {
   const places = error instanceof CompileError ? [error.place] : scriptFrames(stack);
   const frames = [...new Map(places.map((place) => [`${place.line} ${place.file}`, place])).values()].slice(0, 6);
   return {
-    message: messageOf(error, frames.length > 0),
+    message: messageOf(error, frames.length > 0) + awaitHint(error, frames[0]),
     usage: error instanceof UsageError && frames.length === 0,
     frames,
     excerpt: frames.length > 0 ? excerptAt(frames[0]) : [],

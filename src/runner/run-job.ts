@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { SaveSummary } from "../ass/ass.ts";
+import { outputProblem } from "../ass/io/output-path.ts";
 import { setLimits } from "../base/limits.ts";
 import { isSameFile } from "../base/write-file.ts";
 import { Activity } from "../fx/activity.ts";
@@ -32,6 +33,8 @@ function checkOutput({ input, save }: Job, output: string, scripts: readonly (Sc
   if (sources.some((source) => isSameFile(source, output))) {
     throw new UsageError("it is a part of the script. Write to another file", { file: output });
   }
+  const problem = outputProblem(output);
+  if (problem !== undefined) throw new UsageError(problem, { file: output });
 }
 
 async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobHooks, start: () => Activity) {

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve, win32 } from "node:path";
 import { KirafxError, show, type Warning } from "../base/error.ts";
+import { type FilePath, toPath } from "../base/file-path.ts";
 import { unknownName } from "../base/names.ts";
 import type { TimestampsOptions } from "./clock.ts";
 import { parseDummyVideo, type VideoSize } from "./dummy-video.ts";
@@ -13,9 +14,9 @@ export interface TimestampsSource extends TimestampsOptions {
   /** A constant frame rate. */
   readonly fps?: FrameRate;
   /** The path of a timecode file. */
-  readonly timecodes?: string;
+  readonly timecodes?: FilePath;
   /** The path of a video. */
-  readonly video?: string;
+  readonly video?: FilePath;
 }
 
 /** What the `timestamps` load option takes: a `Timestamps`, a frame rate, or where to read them. */
@@ -107,7 +108,8 @@ export function resolveTimestamps(hints: VideoHints & { readonly warn: (warning:
 export function resolveVideoSize({ option, video, folder }: VideoHints): VideoSize | undefined {
   const chosen = option instanceof Timestamps ? undefined : sourceOf(option).video;
   const size = attempt(() => {
-    const path = chosen ?? (video && findNamed(video, folder));
+    const path =
+      chosen === undefined ? video && findNamed(video, folder) : toPath(chosen, "Expected the path of a video");
     if (!path) return undefined;
     const dummy = parseDummyVideo(path);
     return dummy ? dummy.size : readVideoSync(path, "size");

@@ -1,3 +1,4 @@
+import { decodeUnicode } from "../base/decode-unicode.ts";
 import { KirafxError, type Place, show } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
 import { type Clock, type RateSpan, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
@@ -75,8 +76,7 @@ const READERS: Record<string, Reader> = { 1: readRates, 2: readTimes(true), 4: r
 
 /** The clock that a Matroska timecode file describes. `file` is for errors. */
 export function parseTimecodes(bytes: Uint8Array, file: string, options: TimestampsOptions): Clock {
-  // Windows PowerShell writes redirected output as UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+  const text = decodeUnicode(bytes);
   const version = /^# *time(?:code|stamp)s? +format +v(\d{1,3})\b/i.exec(text.trimStart())?.[1];
   if (version === undefined) {
     throw new KirafxError('not a timecode file: it must begin like "# timecode format v2"', { file, line: 1 });

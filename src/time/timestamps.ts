@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite, KirafxError } from "../base/error.ts";
+import { type FilePath, toPath } from "../base/file-path.ts";
 import { unknownName } from "../base/names.ts";
 import { readInputFile } from "../base/read-file.ts";
 import { type Clock, lastWhere, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
@@ -19,11 +20,6 @@ const FURTHEST = 1e12;
 function check(value: number, name: string, kind: TimeKind): void {
   if (Math.abs(finite(value, name)) > FURTHEST) throw new KirafxError(`${name} of ${value} is beyond any video`);
   if (!KINDS.includes(kind)) throw new KirafxError(unknownName("kind of time", kind, KINDS));
-}
-
-function checkPath(path: string, kind: string): string {
-  if (typeof path === "string" && path !== "") return path;
-  throw new KirafxError(`Expected the path of a ${kind}, not ${show(path)}`);
 }
 
 /**
@@ -54,8 +50,9 @@ export class Timestamps {
   }
 
   /** From a timecode file of format v1, v2 or v4. */
-  static fromFile(path: string, options: TimestampsOptions = {}): Timestamps {
-    const bytes = readInputFile(checkPath(path, "timecode file"), "timecode file");
+  static fromFile(file: FilePath, options: TimestampsOptions = {}): Timestamps {
+    const path = toPath(file, "Expected the path of a timecode file");
+    const bytes = readInputFile(path, "timecode file");
     return new Timestamps(parseTimecodes(bytes, path, options));
   }
 
@@ -64,17 +61,19 @@ export class Timestamps {
    * @example
    * const io = await Ass.load("song.ass", { timestamps: await Timestamps.fromVideo("op.mkv") });
    */
-  static async fromVideo(path: string, options: TimestampsOptions = {}): Promise<Timestamps> {
+  static async fromVideo(file: FilePath, options: TimestampsOptions = {}): Promise<Timestamps> {
+    const path = toPath(file, "Expected the path of a video");
     return Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(await readVideo(path, "frames"), options));
   }
 
   /** @internal */
-  static fromVideoSync(path: string, options: TimestampsOptions = {}): Timestamps {
+  static fromVideoSync(file: FilePath, options: TimestampsOptions = {}): Timestamps {
+    const path = toPath(file, "Expected the path of a video");
     return Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(readVideoSync(path, "frames"), options));
   }
 
   private static fromDummy(video: string, options: TimestampsOptions): Timestamps | undefined {
-    const dummy = parseDummyVideo(checkPath(video, "video"));
+    const dummy = parseDummyVideo(video);
     if (!dummy) return undefined;
     const clock = spanClock([{ first: 0, length: frameLength(dummy.fps) }], options);
     return new Timestamps({ ...clock, frameCount: dummy.frameCount });

@@ -1,11 +1,12 @@
 import { KirafxError, show, type Warning } from "../../base/error.ts";
+import type { FilePath } from "../../base/file-path.ts";
 import { unknownName } from "../../base/names.ts";
 import type { TimestampsOption } from "../../time/source.ts";
 
 /** How `Ass.load` reads a file, and what a run does with its lines. */
 export interface LoadOptions {
   /** Font files and folders to look in first. */
-  readonly fonts?: string | readonly string[];
+  readonly fonts?: FilePath | readonly FilePath[];
   /** Makes a missing font or glyph an error instead of a warning. */
   readonly strictFonts?: boolean;
   /** The file's encoding, such as `shift_jis`, if the guess is wrong. */

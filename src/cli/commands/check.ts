@@ -6,6 +6,7 @@ import type { Finding } from "../../edit/check/finding.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import { addLoadOptions, type LoadFlags, loadOptionsOf } from "../options/load.ts";
 import { repeated } from "../options/parse.ts";
+import { expandWildcards } from "../options/wildcards.ts";
 import { paint, plural, print, printable, printError } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 
@@ -52,7 +53,7 @@ function printFindings(input: string, findings: readonly Finding[], most: number
 
 async function run(inputs: readonly string[], flags: Flags): Promise<void> {
   const all: Finding[][] = [];
-  for (const input of inputs) {
+  for (const input of inputs.flatMap(expandWildcards)) {
     try {
       const findings = await findingsOf(input, flags);
       if (findings.length > 0) process.exitCode = 1;

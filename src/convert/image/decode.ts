@@ -1,5 +1,5 @@
-import { fileURLToPath } from "node:url";
-import { KirafxError, show } from "../../base/error.ts";
+import { KirafxError } from "../../base/error.ts";
+import { type FilePath, toPath } from "../../base/file-path.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import { drawBitmap, nativeCanvas } from "../canvas/native.ts";
@@ -7,16 +7,7 @@ import type { Bitmap } from "../pixels/bitmap.ts";
 import { IMAGE_FORMATS, type ImageHeader } from "./header.ts";
 
 /** A PNG, JPEG, WebP, GIF or BMP image: its path from the working folder, its `file:` URL, or its bytes. */
-export type ImageSource = string | { readonly href: string } | Uint8Array;
-
-function pathOf(source: Exclude<ImageSource, Uint8Array>): string {
-  const name: unknown = typeof source === "string" ? source : source?.href;
-  if (typeof name !== "string") throw new KirafxError(`An image must be a path or bytes, not ${show(source)}`);
-  if (/^(https?|data):/i.test(name)) {
-    throw new KirafxError(`${show(name)} is not a file. Save the image and give its path, or give its bytes`);
-  }
-  return name.startsWith("file:") ? fileURLToPath(name) : name;
-}
+export type ImageSource = FilePath | Uint8Array;
 
 function decode(bytes: Buffer, file: string | undefined): Bitmap {
   const start = bytes.toString("latin1", 0, 12);
@@ -48,7 +39,7 @@ const KEPT_PIXELS = 1920 * 1080;
 
 /** The picture in an image, or the first frame of an animation. It may be shared: never change it. */
 export function decodeImage(source: ImageSource): Bitmap {
-  const file = source instanceof Uint8Array ? undefined : pathOf(source);
+  const file = source instanceof Uint8Array ? undefined : toPath(source, "An image must be a path or bytes");
   const bytes = file === undefined ? Buffer.from(source as Uint8Array) : readInputFile(file, "image");
   const known = recent.find((entry) => entry.bytes.equals(bytes));
   if (known) return known.bitmap;

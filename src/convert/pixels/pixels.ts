@@ -39,7 +39,8 @@ const BLANK = { x: 0, y: 0, color: "white", alpha: 0 };
 
 function store(list: PixelList, i: number, changes: PixelChanges, old: Required<PixelChanges>): void {
   if (typeof changes !== "object" || changes === null) {
-    throw new KirafxError(`A pixel must be an object such as { x, y, color, alpha }, not ${show(changes)}`);
+    const hint = old === BLANK ? "" : ". For a list of other values, write [...pixels].map(…)";
+    throw new KirafxError(`A pixel must be an object such as { x, y, color, alpha }, not ${show(changes)}${hint}`);
   }
   const { x = old.x, y = old.y, color = old.color, alpha = old.alpha } = changes;
   const { r, g, b, alpha: fade } = Color.from(color);
@@ -98,6 +99,13 @@ export class Pixels implements Iterable<Pixel> {
       }
       yield { x: xs[i], y: ys[i], color, alpha: colors[i] >>> 24 };
     }
+  }
+
+  /** Calls a function with each pixel and its index. */
+  forEach(visit: (pixel: Pixel, i: number) => void): void {
+    checkFunction(visit, "forEach's argument");
+    let i = 0;
+    for (const pixel of this) visit(pixel, i++);
   }
 
   /** The box round the pixels' squares; all zeros if there are none. */

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { KirafxError, show, type Warning } from "../../base/error.ts";
+import { type FilePath, toPath } from "../../base/file-path.ts";
 import { packagePath } from "../../base/paths.ts";
 import { fileError } from "../../base/read-file.ts";
 import { describeFaces } from "../sfnt/face-info.ts";
@@ -11,10 +12,8 @@ import { findFontFiles, namesIn } from "./walk.ts";
 const filesUnder = (folders: readonly string[]): FontFile[] =>
   [...findFontFiles(folders).files].map(([path, { size }]) => new DiskFontFile(path, size));
 
-function filesAt(path: unknown): FontFile[] {
-  if (typeof path !== "string" || path === "") {
-    throw new KirafxError(`The fonts option takes paths of font files and folders, not ${show(path)}`);
-  }
+function filesAt(file: FilePath): FontFile[] {
+  const path = toPath(file, "The fonts option takes paths of font files and folders");
   try {
     const stats = statSync(path);
     return stats.isDirectory() ? filesUnder([resolve(path)]) : [new DiskFontFile(resolve(path), stats.size)];
@@ -24,7 +23,7 @@ function filesAt(path: unknown): FontFile[] {
 }
 
 /** The files that the `fonts` option names. A path that does not exist is an error. */
-export const optionFiles = (fonts: string | readonly string[] = []): FontFile[] => [fonts].flat().flatMap(filesAt);
+export const optionFiles = (fonts: FilePath | readonly FilePath[] = []): FontFile[] => [fonts].flat().flatMap(filesAt);
 
 /** The files in the `fonts` folder, in any case of letters, inside `folder`. */
 export function besideFiles(folder: string): FontFile[] {

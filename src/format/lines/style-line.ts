@@ -94,7 +94,11 @@ function ssaAlignment(value: number): number {
 
 /** A `Style:` line as libass reads it. */
 export function readStyle(line: string, columns: Columns, ssa: boolean, note: Note): Style {
-  const fields = splitFields(line, columns.names.length + 1).slice(0, columns.names.length);
+  const fields = splitFields(line, columns.names.length + 1);
+  if (/[^,\s]/.test(fields.splice(columns.names.length).join())) {
+    const cause = "A decimal comma, as in 2,5, or a comma in a name moves the fields after it";
+    note("long-style", `The style has more than ${columns.names.length} fields; libass drops the rest. ${cause}`);
+  }
   if (trimBlanks(fields.at(-1) ?? "") === "") fields.pop();
   if (fields.length < columns.names.length) {
     note(

@@ -1,3 +1,4 @@
+import { checkString } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { tagSources } from "./source.ts";
 import { readReal, SYNTAX } from "./syntax.ts";
@@ -83,5 +84,5 @@ function parseBlock(block: string, depth: number): Tag[] {
  * parseTags("\\fs40\\pos(10,20)"); // [{ name: "fs", value: 40 }, { name: "pos", x: 10, y: 20 }]
  */
 export function parseTags(block: string): Tag[] {
-  return parseBlock(block, 1);
+  return parseBlock(checkString(block, "A block of tags"), 1);
 }

@@ -1,3 +1,4 @@
+import { checkString } from "../../base/error.ts";
 import { formatTags } from "./format-tags.ts";
 import { parseTags } from "./parse-tags.ts";
 import type { Tag, TextPart } from "./tag.ts";
@@ -27,7 +28,7 @@ function endOfText(text: string, start: number, lastClose: number, isDrawing: bo
  */
 export function parseText(text: string): TextPart[] {
   const parts: TextPart[] = [];
-  const lastClose = text.lastIndexOf("}");
+  const lastClose = checkString(text, "A line's text, such as line.rawText,").lastIndexOf("}");
   let isDrawing = false;
   for (let at = 0; at < text.length; ) {
     const start = at;
@@ -74,7 +75,7 @@ export function unescapeText(text: string, wrapStyle: number): string {
  * io.writeLine(line, { text: escapeText("a {sign}\nin two rows") });
  */
 export function escapeText(text: string): string {
-  return text
+  return checkString(text, "The text to escape")
     .replace(/\\(?=[Nnh]|$)/g, `\\${JOINER}`)
     .replace(/[{}]/g, "\\$&")
     .replace(/\r\n?|\n/g, "\\N")

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
+import { decodeUnicode } from "../../base/decode-unicode.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
@@ -15,7 +16,7 @@ export interface PresetFile {
 }
 
 function parse(file: string): unknown {
-  const text = new TextDecoder().decode(readInputFile(file, "preset file"));
+  const text = decodeUnicode(readInputFile(file, "preset file"));
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -1,4 +1,5 @@
 import { crc32, deflateSync } from "node:zlib";
+import { type FilePath, toPath } from "../../base/file-path.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import { checkPicture, type Picture } from "../picture.ts";
 
@@ -32,8 +33,9 @@ function filteredRows({ width, height, data }: Picture): Uint8Array {
  * @example
  * await savePng(new Renderer(io).frame(1500), "frame.png");
  */
-export async function savePng(picture: Picture, path: string): Promise<void> {
+export async function savePng(picture: Picture, target: FilePath): Promise<void> {
   checkPicture(picture);
+  const path = toPath(target, "savePng needs a file's path");
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, BIT_DEPTH, RGBA, 0, 0, 0]);
   header.writeUInt32BE(picture.width);
   header.writeUInt32BE(picture.height, 4);

@@ -1,8 +1,10 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Esbuild from "esbuild";
+import { decodeUnicode } from "../../base/decode-unicode.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import type { Compiled } from "./compile.ts";
 import { CompileError } from "./compile-error.ts";
@@ -74,13 +76,23 @@ function metaModule(file: string): string {
     export default meta;`;
 }
 
+/** Letters in a legacy encoding would reach the subtitles as replacement characters. */
+function legacyEncodingError(file: string, text: string): Esbuild.PartialMessage {
+  const rows = text.slice(0, text.indexOf("\uFFFD")).split("\n");
+  const lineText = rows[rows.length - 1];
+  const location = { file, line: rows.length, lineText, column: Buffer.byteLength(lineText) };
+  return { text: "This character is not in UTF-8. Save the file as UTF-8", location };
+}
+
 function loadSources(build: Esbuild.PluginBuild, found: Found): void {
   build.onLoad({ filter: /./, namespace: META }, ({ path }) => ({ contents: metaModule(path) }));
   build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
     const loader = LOADERS[extname(path).toLowerCase()];
     if (loader === undefined) return undefined;
-    const text = readFileSync(path, "utf8");
+    const bytes = readFileSync(path);
+    const text = decodeUnicode(bytes);
     found.sources[path] = text;
+    if (text.includes("\uFFFD") && !isUtf8(bytes)) return { errors: [legacyEncodingError(path, text)] };
     // Imports are hoisted, so one at the end gives the file its own `import.meta` and moves no line.
     const hasMeta =
       (loader === "ts" || loader === "js") && /^(?!\s*(\/\/|\/?\*)).*(import\.meta|__dirname|__filename)/m.test(text);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { readCache, writeCache } from "../../base/cache.ts";
+import { decodeUnicode } from "../../base/decode-unicode.ts";
 import { packagePath } from "../../base/paths.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import { shortHash } from "../hash.ts";
@@ -21,7 +22,7 @@ export interface Compiled {
 }
 
 /** Raised when the same sources would compile to other code. */
-const FORMAT = 2;
+const FORMAT = 3;
 
 /** The copy of kirafx that is running, which is what scripts get for `"kirafx"`. */
 export const libraryUrl = (): string => pathToFileURL(packagePath("dist", "index.js")).href;
@@ -30,7 +31,7 @@ function isFresh(cached: Compiled): boolean {
   try {
     return (
       typeof cached.code === "string" &&
-      Object.entries(cached.sources).every(([file, text]) => readFileSync(file, "utf8") === text) &&
+      Object.entries(cached.sources).every(([file, text]) => decodeUnicode(readFileSync(file)) === text) &&
       cached.needs.every((file) => existsSync(file)) &&
       !cached.absent.some((file) => existsSync(file))
     );

@@ -93,6 +93,7 @@ it.each([
   ["missing-playres", plain.replace(/PlayRes.*\n/g, "")],
   ["unknown-column", plain.replace("Fontsize", "Size")],
   ["duplicate-style", plain.replace(styleLine, styleLine + styleLine)],
+  ["long-style", plain.replace(",20,20,20,1\n", ",20,20,20,5,1\n")],
   ["short-style", plain.replace(",20,20,20,1\n", "\n")],
   ["padded-name", plain.replace("Style: Default,", "Style: Default ,")],
   ["late-style", `${plain.replace(styleLine, "")}[V4+ Styles]\n${styleLine}`],

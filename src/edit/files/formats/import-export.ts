@@ -1,6 +1,7 @@
 import { checkOptions } from "../../../ass/io/options.ts";
 import { roleOf } from "../../../ass/io/roles.ts";
 import { KirafxError, locate, show, type Warning } from "../../../base/error.ts";
+import { type FilePath, toPath } from "../../../base/file-path.ts";
 import { readInputFile } from "../../../base/read-file.ts";
 import { isSameFile, writeFileAtomic } from "../../../base/write-file.ts";
 import { AssDocument } from "../../../format/document.ts";
@@ -31,17 +32,13 @@ ScaledBorderAndShadow: yes
 `;
 const STYLE = { fontsize: 72, outline: 3, shadow: 0, marginL: 60, marginR: 60, marginV: 50, encoding: 1 };
 
-function checkPath(path: string): void {
-  if (typeof path !== "string" || path === "") throw new KirafxError(`Expected a file's path, not ${show(path)}`);
-}
-
 /**
  * Reads an SRT, WebVTT, LRC or ASS file as an ASS document. Timed words become karaoke.
  * @example
  * const io = await Ass.parse(importSubtitles("song.lrc").toBytes());
  */
-export function importSubtitles(path: string, options: ImportOptions = {}): AssDocument {
-  checkPath(path);
+export function importSubtitles(source: FilePath, options: ImportOptions = {}): AssDocument {
+  const path = toPath(source, "Expected a file's path");
   checkOptions(options, { format: "string", formats: "any", encoding: "string", onWarning: "function" });
   const { encoding, onWarning = (warning) => console.warn(`warning: ${locate(warning.message, warning)}`) } = options;
   const bytes = readInputFile(path, "subtitle file");
@@ -72,12 +69,12 @@ export function importSubtitles(path: string, options: ImportOptions = {}): AssD
  */
 export async function exportSubtitles(
   document: AssDocument,
-  path: string,
+  target: FilePath,
   options: FormatOptions = {},
 ): Promise<number> {
   if (!(document instanceof AssDocument))
     throw new KirafxError(`Expected a document such as io.document, not ${show(document)}`);
-  checkPath(path);
+  const path = toPath(target, "Expected a file's path");
   checkOptions(options, { format: "string", formats: "any" });
   const format = findFormat(path, options);
   if (!format) throw unknownFormat(path, options, "--to");
