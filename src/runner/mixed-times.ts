@@ -1,3 +1,4 @@
+import { lazy } from "../base/lazy.ts";
 import { readBeats } from "../edit/karaoke/beats.ts";
 import type { EventFields } from "../format/event.ts";
 import type { Tag } from "../format/tags/tag.ts";
@@ -9,9 +10,9 @@ import { formatTime } from "../time/ass-time.ts";
  */
 export function mixedTimes(written: EventFields, tags: readonly Tag[], source: EventFields): string | undefined {
   const { startTime, endTime } = written;
-  const beats = readBeats(source.text);
+  const beats = lazy(() => readBeats(source.text));
   const isOfSyllable = (time: number): boolean =>
-    time > 0 && beats.some((beat) => beat.startTime === time || beat.endTime === time);
+    time > 0 && beats().some((beat) => beat.startTime === time || beat.endTime === time);
   const isOfVideo = (time: number): boolean =>
     time === source.startTime || time === source.endTime || isOfSyllable(time - source.startTime);
 

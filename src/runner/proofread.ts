@@ -20,6 +20,12 @@ const CODES = [
 const FIRST = 40;
 const THINNING = 0.1;
 const LONGEST = 4000;
+/** Lines of one form are read at this many start times, as a slip in times may not show on a first syllable. */
+const STARTS = 4;
+
+/** The same for the lines that one template makes: the text without its numbers, a drawing's points or its last words. */
+const formOf = (text: string): string =>
+  text.replace(/\bm -?\d[-\d. mlb]*/g, "{m}").replace(/[-\d.]+|(?<=^|\})[^\\{}]+$/g, "");
 
 function faultsOf(io: Ass, written: EventFields, { event: source }: Line): [code: string, message: string][] {
   const setting = { meta: io.meta, styles: stylesByName(io.document), fonts: io.fonts };
@@ -36,14 +42,19 @@ function faultsOf(io: Ass, written: EventFields, { event: source }: Line): [code
 
 /**
  * Warns, once for each kind, of slips in the lines that a script writes to `io`. A slip in a loop is in thousands of
- * lines, so a sample finds it: about 150 lines of a million are read.
+ * lines, so a sample finds it: about 150 lines of a million are looked at, and few of those parsed.
  */
 export function proofread(io: Ass, warn: (warning: Warning) => void): void {
   const told = new Set<string>();
+  const read = new Map<string, number[]>();
   let [count, next] = [0, 0];
   io.onWritten = (written, line) => {
     if (++count < next || written.comment || written.text.length > LONGEST) return;
     if (count >= FIRST) next = count * (1 + THINNING);
+    const form = formOf(written.text);
+    const starts = read.get(form) ?? [];
+    if (starts.length === STARTS || starts.includes(written.startTime)) return;
+    read.set(form, [...starts, written.startTime]);
     try {
       for (const [code, fault] of faultsOf(io, written, line)) {
         if (told.size === told.add(code).size) continue;
