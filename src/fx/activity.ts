@@ -60,6 +60,8 @@ export class Activity {
   readonly counts = new Map<string, FunctionCount>();
   /** The number of lines written so far. */
   written: () => number = () => 0;
+  /** What async callbacks of `forEach` returned, which a script has no way to await. */
+  readonly unawaited: Promise<unknown>[] = [];
   readonly random: LineRandom;
   readonly #options: ActivityOptions;
   readonly #loops: Loop[] = [];

@@ -56,6 +56,7 @@ export async function applyEffect<P extends Params>(
     await activity.during(() =>
       effect.run({ io, lines: trackLines(lines, activity), params, random: activity.random }),
     );
+    while (activity.unawaited.length > 0) await Promise.all(activity.unawaited.splice(0));
   } finally {
     stopFollowing();
   }

@@ -27,7 +27,9 @@ function visit(lines: Line[], activity: Activity, name: string, [callback, ...re
   let finished = false;
   function each(this: unknown, ...args: unknown[]): unknown {
     activity.step(loop, args[at + 1] as number, args[at] as Line);
-    return (callback as Method).apply(this, args);
+    const result = (callback as Method).apply(this, args);
+    if (name === "forEach" && result instanceof Promise) activity.unawaited.push(result);
+    return result;
   }
   try {
     const result = Reflect.get(lines, name).call(lines, typeof callback === "function" ? each : callback, ...rest);

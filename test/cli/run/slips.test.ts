@@ -73,6 +73,13 @@ test.each([
   expect(await run(source)).toMatchObject({ code: 1, stderr: expect.stringContaining(words) });
 });
 
+test("the lines of an async forEach are waited for", async () => {
+  const body = `lines.forEach(async (line) => { await new Promise((done) => setTimeout(done, 50)); ${write("late")} });`;
+  const p = project({ "song.ass": SONG, "fx.ts": effect(body) });
+  await p.kirafx("run", "fx.ts", "song.ass");
+  expect(p.fx()).toEqual(["late"]);
+});
+
 test("an error blames no field that the script made or only mentions", async () => {
   const { stderr } = await run(
     eachSyllable("// syl.centre\nline.layers = 2;\nconsole.log(line.layers, line.syls[9].text);"),
