@@ -148,6 +148,11 @@ export class Ass {
     return this.#generated.count;
   }
 
+  /** @internal How many `fx` lines of an earlier run they take the place of. */
+  get replaced(): number {
+    return this.document.events.reduce((sum, event) => sum + Number(this.#generated.replaces(event)), 0);
+  }
+
   /** The frame times: from the `timestamps` option, else the file's timecodes or video, else 24000/1001 fps. */
   get timestamps(): Timestamps {
     return this.#timestamps();
@@ -255,6 +260,14 @@ export class Ass {
     return host.save ? host.save(this, path, options, save) : save(path, options);
   }
 
+  /** @internal Keeps the old `fx` lines of each style that has kept sources, none of which is among the `selected`. */
+  spareOthers(selected: readonly Line[]): void {
+    const taken = new Set(selected.map(({ style }) => style));
+    for (const { comment, style } of this.#current().sources) {
+      if (comment && !taken.has(style)) this.#generated.spared.add(style);
+    }
+  }
+
   /** @internal The result in pieces, as it would be saved at `path`. */
   chunks(path?: string, options: SaveOptions = {}): Generator<Uint8Array> {
     const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input, path) : [];
@@ -277,9 +290,8 @@ export class Ass {
     if (problem !== undefined) throw new KirafxError(problem, { file: path });
     const { events } = this.document;
     outputWarnings(this.document, this.#generated).forEach(this.#log.add);
-    const replaced = events.reduce((sum, event) => sum + Number(this.#generated.replaces(event)), 0);
     const edited = this.document.edited ? countEdits(this.#loadedEvents, events) : 0;
-    const { written } = this;
+    const { written, replaced } = this;
     return { path, bytes: await writeFileAtomic(path, this.chunks(path, options)), written, replaced, edited };
   }
 

@@ -90,6 +90,7 @@ export async function runEffect<P extends Params>(
   return Activity.nested(options, (activity) => {
     // Inside the new activity, a script that is running this effect does not take these look-ups for its own work.
     const lines = activity.during(() => selectLines(linesFor(effect, io), selection, io.lines));
+    if (Object.keys(selection).length > 0) io.spareOthers(lines);
     return applyEffect(effect, { io, lines, params }, activity);
   });
 }

@@ -1,6 +1,5 @@
 import { Ass, type LoadOptions } from "../ass/ass.ts";
 import { countEdits } from "../ass/io/outcome.ts";
-import { roleOf } from "../ass/io/roles.ts";
 import type { Line } from "../ass/line.ts";
 import type { Warning } from "../base/error.ts";
 import { type Activity, addCounts, type FunctionCount } from "../fx/activity.ts";
@@ -81,6 +80,7 @@ export async function runChain(
       const message = `${chosen ? "The selection leaves" : "There are"} no lines for ${name} to work on`;
       onWarning({ code: "no-lines", message, file: job.input });
     }
+    if (chosen) io.spareOthers(lines);
     if (folder !== undefined) proofread(io, onWarning);
     const before = i < steps.length - 1 ? [...io.document.events] : undefined;
     const summary = await applyEffect(effect, { io, lines, params: values[i] }, start(i));
@@ -88,7 +88,7 @@ export async function runChain(
     addCounts(counts, summary.counts);
     if (!before) break;
     earlier.edited += countEdits(before, io.document.events);
-    if (io.written > 0 && !io.options.keepFx) earlier.replaced += before.filter((e) => roleOf(e) === "fx").length;
+    earlier.replaced += io.replaced;
     io = await Ass.parse(io.toString(), { ...optionsOf(i + 1), path: job.input, encoding: undefined });
     chosen = choose?.(io.lines);
   }

@@ -27,6 +27,8 @@ export class Generated {
   count = 0;
   /** The styles that the lines name, each with the first source line that did. */
   readonly styles = new Map<string, AssEvent>();
+  /** Styles whose lines the user left out of this run. Their old `fx` lines stay, unless it writes in that style too. */
+  readonly spared = new Set<string>();
   readonly #spool = new Spool();
   readonly #producers = new Set<number>();
   readonly #options: LoadOptions;
@@ -56,7 +58,8 @@ export class Generated {
 
   /** Whether an event is an earlier run's output that this run's takes the place of. */
   replaces(event: AssEvent): boolean {
-    return this.count > 0 && !this.#options.keepFx && roleOf(event) === "fx";
+    if (this.count === 0 || this.#options.keepFx || roleOf(event) !== "fx") return false;
+    return !this.spared.has(event.style) || this.styles.has(event.style);
   }
 
   /** Whether lines were generated from a source line. */

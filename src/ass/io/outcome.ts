@@ -16,12 +16,17 @@ export function outputWarnings(document: AssDocument, generated: Generated): War
     const message = `Lines were written in the style ${show(name)}, which the file lacks. Add it with io.addStyle`;
     warnings.push({ code: "unknown-style", message, line: source.lineNumber });
   }
-  if (!document.events.some((event) => generated.replaces(event))) return warnings;
-  const hidden = document.events.filter((e) => e.comment && roleOf(e) === "source" && !generated.isProducer(e));
+  const replaced = new Set(document.events.filter((event) => generated.replaces(event)).map(({ style }) => style));
+  if (replaced.size === 0) return warnings;
+  const sources = document.events.filter((event) => roleOf(event) === "source");
+  // Old lines in a style of their own, such as pixels, may have come from any source.
+  const isTraceable = [...replaced].every((name) => sources.some(({ style }) => style === name));
+  const isSpared = ({ style }: AssEvent): boolean => isTraceable && generated.spared.has(style) && !replaced.has(style);
+  const hidden = sources.filter((event) => event.comment && !generated.isProducer(event) && !isSpared(event));
   if (hidden.length === 0) return warnings;
   const which = hidden.length === 1 ? "This karaoke line" : `This karaoke line and ${hidden.length - 1} more`;
   const remedy = "To add to the old fx lines instead of replacing them, use --keep-fx or the keepFx option";
-  const message = `${which} got no new effect lines, and as comments they will not show. ${remedy}`;
+  const message = `${which} got no new effect lines, and as comments they may not show. ${remedy}`;
   return [...warnings, { code: "hidden-source", message, line: hidden[0].lineNumber }];
 }
 
