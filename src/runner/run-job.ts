@@ -25,10 +25,6 @@ function checkOutput({ input, save }: Job, output: string, scripts: readonly (Sc
   if (existsSync(output) && statSync(output).isDirectory()) {
     throw new UsageError("it is a folder. Give the output a file's name", { file: output });
   }
-  if (/\.(?:srt|lrc|vtt|png|gif|mp4|webm|mkv)$/i.test(output)) {
-    const remedy = "Name it .ass; kirafx render makes pictures and videos of it, and kirafx convert SRT or LRC";
-    throw new UsageError(`the result is an ASS file. ${remedy}`, { file: output });
-  }
   const sources = scripts.flatMap((script) => Object.keys(script?.compiled.sources ?? {}));
   if (sources.some((source) => isSameFile(source, output))) {
     throw new UsageError("it is a part of the script. Write to another file", { file: output });

@@ -113,6 +113,13 @@ describe("with a video", () => {
     );
   });
 
+  test("a picture that begins after its sound stays in step", () => {
+    const { ffmpeg, render, frames } = prepared();
+    ffmpeg("-itsoffset 0.3 -i ./-o'p.mkv -i ./-o'p.mkv -map 0:v -map 1:a -c:v copy -c:a pcm_s16le late.mkv");
+    render("in.ass --video late.mkv --to 2.25 -o out.mp4");
+    expect(frames("out.mp4")).toEqual(expected(0, 23).map(([isShown, n]) => [isShown, Math.max(0, n - 3)]));
+  });
+
   test("a background can take its place, at an odd size too", () => {
     const { render, run } = prepared();
     render("in.ass --from 1.25 --to 2.25 --background navy --width 161 -o out.mp4");

@@ -31,7 +31,7 @@ export function outputProblem(path: string): string | undefined {
   if (/^\.(?:ass|ssa)$/i.test(ending)) return undefined;
   if (path === "-") return "subtitles are saved to a file, not to standard output. Give a name that ends in .ass";
   const remedy = OTHER_KINDS.find(([endings]) => endings.test(ending))?.[1];
-  if (remedy) return `the result is ASS subtitles, not ${ending}. ${remedy}`;
+  if (remedy) return `the result is an ASS file, not ${ending}. ${remedy}`;
   if (holdsOtherContent(path)) return "it is not a subtitle file, so it is not replaced. Give a name that ends in .ass";
   return undefined;
 }

@@ -32,7 +32,8 @@ function inputAt(path: string, { times }: Film): string[] {
 function fitted({ width, height, region }: PictureView, { fps }: Film): string {
   const size = sizeOf(region);
   const crop = `crop=${size.width}:${size.height}:${region.left}:${region.top}:exact=1`;
-  return `setpts=PTS-STARTPTS,fps=${fps},scale=${width}:${height},${crop},setsar=1`;
+  // A picture that begins after the sound keeps its delay, which its first frame fills.
+  return `fps=${fps}:start_time=0,scale=${width}:${height},${crop},setsar=1`;
 }
 
 /** A video's pictures for the frames of a film. Those past its end are its last. */

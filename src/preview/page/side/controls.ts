@@ -32,7 +32,7 @@ const number: Maker = ({ kind, min, max, step, unit, label }, change) => {
 };
 
 const text: Maker = ({ kind, extensions }, change) => {
-  const placeholder = kind === "file" ? `Path of a ${extensions?.join(", ") ?? ""} file` : "";
+  const placeholder = kind === "file" ? `Path of a ${extensions?.length ? `${extensions.join(", ")} ` : ""}file` : "";
   const field = element("input", { type: "text", spellcheck: false, placeholder });
   // Half a path is no file, so a path counts only once it is entered.
   field.addEventListener(kind === "file" ? "change" : "input", () => change(field.value));
