@@ -3,6 +3,8 @@ import type { Face } from "./face.ts";
 import { harfBuzz } from "./harfbuzz/font.ts";
 import { CELL, createMeasuredFont } from "./harfbuzz/metrics.ts";
 import { SCRIPT_LANGUAGES } from "./languages.ts";
+import { positionWithoutGpos } from "./legacy/position.ts";
+import { withPresentationForms } from "./legacy/presentation-forms.ts";
 import { memo } from "./memo.ts";
 import { tagNumber } from "./sfnt/sfnt.ts";
 
@@ -109,10 +111,17 @@ export function shapeRun(face: Face, text: ArrayLike<number>, options: ShapeOpti
   const from = Math.max(0, (options.start ?? 0) - CONTEXT);
   const font = createMeasuredFont(face, !!options.vertical, options.metrics !== "aegisub");
   try {
-    fillBuffer(text, from, options);
+    fillBuffer(withPresentationForms(face, text, options.script), from, options);
     c.hb_shape(font, sharedBuffer(), memo(featureLists, featureBits(options), featureList), FEATURES.length);
   } finally {
     c.hb_font_destroy(font);
   }
-  return readBuffer(from, face.height / CELL);
+  const glyphs = readBuffer(from, face.height / CELL);
+  const kerning = (featureBits(options) & 1) === 1;
+  positionWithoutGpos(face, text, glyphs, {
+    script: options.script || "Zyyy",
+    isRtl: options.direction === "rtl",
+    kerning,
+  });
+  return glyphs;
 }

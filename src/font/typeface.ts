@@ -7,11 +7,13 @@ import { harfBuzzReader } from "./outline/drawn.ts";
 import { statedBox, trueTypeReader } from "./outline/truetype.ts";
 import { type CharacterMap, readCharacterMap } from "./sfnt/cmap.ts";
 import type { FaceInfo } from "./sfnt/face-info.ts";
+import { readFeatures } from "./sfnt/features.ts";
 import type { FontFile } from "./sfnt/font-file.ts";
+import { readKernPairs } from "./sfnt/kern.ts";
 import { type Cell, horizontalMetric, readCell, readStrikeout, readUnderline, type Stroke } from "./sfnt/metrics.ts";
 import { faceOffsets, Sfnt, tagNumber } from "./sfnt/sfnt.ts";
 
-const SHAPING_TABLES = ["cmap", "OS/2", "MVAR", "GDEF", "GSUB", "GPOS", "kern", "morx", "kerx", "ankr", "feat"];
+const SHAPING_TABLES = ["cmap", "OS/2", "MVAR", "GDEF", "GSUB", "GPOS", "morx", "kerx", "ankr", "feat"];
 
 /** One opened face of a font file, as it is stored: no size and nothing faux. Lengths are in font units. */
 export class Typeface {
@@ -21,6 +23,8 @@ export class Typeface {
   readonly strikeout?: Stroke;
   /** The HarfBuzz font that has this face's layout tables. */
   readonly shapingFont = lazy(() => createFont(this.sfnt, SHAPING_TABLES, this.#info.variation));
+  readonly kernPairs = lazy(() => readKernPairs(this.sfnt));
+  readonly #features = new Map<string, readonly string[] | undefined>();
   readonly #info: FaceInfo;
   readonly #characterMap: CharacterMap;
   readonly #glyphs = new Map<number, number>();
@@ -51,6 +55,11 @@ export class Typeface {
   /** The glyph for a code point, or 0 if the face has none. */
   glyphFor(codePoint: number): number {
     return memo(this.#glyphs, codePoint, this.#characterMap);
+  }
+
+  /** The features of a layout table for an ISO 15924 script; undefined if the table does not apply. */
+  features(table: "GSUB" | "GPOS", script: string): readonly string[] | undefined {
+    return memo(this.#features, table + script, () => readFeatures(this.sfnt, table, script));
   }
 
   advance(glyph: number): number {
