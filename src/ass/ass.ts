@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { KirafxError, locate, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
+import { checkOptions } from "../base/options.ts";
 import { readInputFile } from "../base/read-file.ts";
 import { isSameFile, writeFileAtomic } from "../base/write-file.ts";
 import { FontLibrary } from "../font/library.ts";
@@ -19,14 +20,7 @@ import { Generated } from "./io/generated.ts";
 import { host } from "./io/host.ts";
 import { type FileContext, LineTable } from "./io/line-table.ts";
 import { movedMediaPaths } from "./io/media-paths.ts";
-import {
-  checkOptions,
-  LOAD_OPTIONS,
-  type LoadOptions,
-  SAVE_OPTIONS,
-  type SaveOptions,
-  type SaveSummary,
-} from "./io/options.ts";
+import { LOAD_OPTIONS, type LoadOptions, SAVE_OPTIONS, type SaveOptions, type SaveSummary } from "./io/options.ts";
 import { Originals } from "./io/originals.ts";
 import { countEdits, outputWarnings } from "./io/outcome.ts";
 import { outputProblem } from "./io/output-path.ts";
@@ -93,7 +87,7 @@ export class Ass {
   /** Opens an ASS or SSA file in any usual encoding. Everything after it is synchronous, up to `save`. */
   static async load(source: FilePath, options: LoadOptions = {}): Promise<Ass> {
     const path = toPath(source, "Ass.load needs a file's path");
-    checkOptions(options, LOAD_OPTIONS);
+    checkOptions(options, "Ass.load", LOAD_OPTIONS);
     const load = (file: string, given: LoadOptions): Promise<Ass> =>
       Ass.parse(readInputFile(file, "subtitle file"), { ...given, path: file });
     return host.load ? host.load(path, options, load) : load(path, options);
@@ -101,7 +95,7 @@ export class Ass {
 
   /** Opens a file's text or bytes. `path` names it in messages, and says where its fonts folder and video are. */
   static async parse(input: string | Uint8Array, options: LoadOptions & { readonly path?: string } = {}): Promise<Ass> {
-    checkOptions(options, { ...LOAD_OPTIONS, path: "string" });
+    checkOptions(options, "Ass.parse", { ...LOAD_OPTIONS, path: "string" });
     const { path, ...rest } = options;
     const document = parseAss(input, { path, encoding: rest.encoding });
     const log = new WarningLog(path, rest.onWarning ?? ((w) => console.warn(`warning: ${locate(w.message, w)}`)));
@@ -178,7 +172,7 @@ export class Ass {
    *   io.writeLine(line, { startTime, endTime, text: ass`{\frz${360 * progress}}${line.text}` });
    */
   frames(start: number, end: number, options: FramesOptions = {}): Frame[] {
-    checkOptions(options, { step: "number" });
+    checkOptions(options, "frames", { step: "number" });
     return frames(this.timestamps, start, end, { step: options.step, warn: this.#log.add });
   }
 
@@ -255,7 +249,7 @@ export class Ass {
    */
   async save(target: FilePath, options: SaveOptions = {}): Promise<SaveSummary> {
     const path = toPath(target, "save needs a file's path");
-    checkOptions(options, SAVE_OPTIONS);
+    checkOptions(options, "save", SAVE_OPTIONS);
     const save = (file: string, given: SaveOptions): Promise<SaveSummary> => this.#save(file, given);
     return host.save ? host.save(this, path, options, save) : save(path, options);
   }

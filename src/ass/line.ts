@@ -1,4 +1,5 @@
-import { finite, KirafxError, type Warning } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, type Warning } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
 import { DEFAULT_EVENT, type EventFields } from "../format/event.ts";
 import { mergeEvent } from "../format/lines/event-line.ts";

@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { DEFAULT_EVENT } from "../format/event.ts";
 import { DEFAULT_STYLE, type Style } from "../format/style.ts";
 import { escapeText } from "../format/tags/text.ts";

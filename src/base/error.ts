@@ -35,18 +35,6 @@ export class KirafxError extends Error implements Place {
   }
 }
 
-/** Returns `value` if it is a finite number, else throws an error that calls it `name`. */
-export function finite(value: number, name: string): number {
-  if (Number.isFinite(value)) return value;
-  throw new KirafxError(`${name} must be a finite number, not ${show(value)}`);
-}
-
-/** Returns `value` if it is a string, else throws an error that calls it `name`. */
-export function checkString(value: string, name: string): string {
-  if (typeof value === "string") return value;
-  throw new KirafxError(`${name} must be a string, not ${show(value)}`);
-}
-
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);

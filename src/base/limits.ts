@@ -1,5 +1,5 @@
 import { KirafxError, show } from "./error.ts";
-import { unknownName } from "./names.ts";
+import { oneOf } from "./names.ts";
 
 /** The sizes past which kirafx refuses at once, before time or memory is spent. */
 export interface Limits {
@@ -43,7 +43,7 @@ export const limits: Limits = {
  */
 export function setLimits(changes: Partial<Limits>): Limits {
   for (const [name, value] of Object.entries(changes)) {
-    if (!Object.hasOwn(limits, name)) throw new KirafxError(unknownName("limit", name, Object.keys(limits)));
+    oneOf(name, "limit", Object.keys(limits));
     if (typeof value !== "number" || !(value > 0)) {
       throw new KirafxError(`The ${name} limit must be a positive number, not ${show(value)}`);
     }

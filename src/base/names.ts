@@ -1,3 +1,5 @@
+import { KirafxError } from "./error.ts";
+
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
@@ -37,4 +39,16 @@ export function unknownName(kind: string, name: unknown, known: readonly string[
   const [near] = nearNames(String(name), known);
   const choices = known.length > 0 ? `Choose from: ${known.join(", ")}` : "There are none to choose from";
   return `Unknown ${kind} "${String(name)}". ${near === undefined ? "" : `Did you mean "${near}"? `}${choices}`;
+}
+
+/** Returns `name` if it is one of `known`, else throws an error that lists them. */
+export function oneOf<T extends string>(name: T, kind: string, known: readonly string[]): T {
+  if (known.includes(name)) return name;
+  throw new KirafxError(unknownName(kind, name, known));
+}
+
+/** The entry of `table` called `name`, or an error that lists the names. */
+export function choose<T>(table: Readonly<Record<string, T>>, name: string, kind: string): T {
+  if (Object.hasOwn(table, name)) return table[name];
+  throw new KirafxError(unknownName(kind, name, Object.keys(table)));
 }

@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 
 /** Each byte as two capital hex digits. */
 export const HEX: readonly string[] = Array.from({ length: 256 }, (_, n) =>

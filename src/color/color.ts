@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { lerp } from "../base/number.ts";
 import { HEX, toByte } from "./alpha.ts";
 import { parseCss } from "./css.ts";

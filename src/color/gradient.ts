@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { lerp } from "../base/number.ts";
 import { Color, type ColorLike } from "./color.ts";
 import { type ColorSpace, spaceNamed } from "./spaces.ts";

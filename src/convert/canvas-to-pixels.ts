@@ -1,6 +1,7 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { checkFunction, finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
-import { checkFunction, pathOf } from "../shape/arguments.ts";
+import { pathOf } from "../shape/arguments.ts";
 import { CLOSE, COORDS_OF, CUBIC, MOVE } from "../shape/path.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Canvas2D, Canvas2DImage, Canvas2DPath } from "./canvas/context.ts";

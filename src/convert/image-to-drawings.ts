@@ -1,4 +1,4 @@
-import { checkOptions } from "../shape/arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import type { ImageSource } from "./image/decode.ts";
 import { IMAGE_OPTIONS, type ImageOptions, readImage } from "./image-to-pixels.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./pixels/merge.ts";

@@ -1,4 +1,5 @@
-import { checkOptions, positive } from "../shape/arguments.ts";
+import { positive } from "../base/arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import { decodeImage, type ImageSource } from "./image/decode.ts";
 import { type MaskInside, maskValues, usualInside } from "./image/mask.ts";
 import { type Bitmap, toFramedList } from "./pixels/bitmap.ts";

@@ -1,5 +1,6 @@
+import { checkOptions } from "../base/options.ts";
 import { Color, type ColorLike } from "../color/color.ts";
-import { checkOptions, pathOf } from "../shape/arguments.ts";
+import { pathOf } from "../shape/arguments.ts";
 import type { Path } from "../shape/path.ts";
 import { rasterise } from "../shape/raster/coverage.ts";
 import type { Shape } from "../shape/shape.ts";

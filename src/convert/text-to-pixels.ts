@@ -1,16 +1,16 @@
 import { Boxed } from "../ass/boxed.ts";
 import { KirafxError, show } from "../base/error.ts";
+import { choose } from "../base/names.ts";
+import { checkOptions } from "../base/options.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import { isDrawn, type PlacedCell, splitRanges } from "../layout/cell.ts";
 import { startsDrawnRun } from "../layout/drawn-runs.ts";
 import { type LayoutSetting, layoutSize } from "../layout/setting.ts";
-import { checkOptions } from "../shape/arguments.ts";
 import { combinePaths } from "../shape/clipper/boolean.ts";
 import { borderPath } from "../shape/clipper/offset.ts";
 import { translation } from "../shape/matrix.ts";
 import { concatPaths, type Path, PathBuilder } from "../shape/path.ts";
 import { transformPath } from "../shape/transform.ts";
-import { choose } from "./choose.ts";
 import type { Pixels } from "./pixels/pixels.ts";
 import { paintPaths } from "./shape-to-pixels.ts";
 import { snappedOutline } from "./snapped-outline.ts";

@@ -1,7 +1,8 @@
 import { Boxed } from "../ass/boxed.ts";
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
-import { unknownName } from "../base/names.ts";
+import { checkOptions } from "../base/options.ts";
 import { cellOutline, outlineOf } from "../layout/outline.ts";
 import { anchorPoint } from "../layout/rows.ts";
 import { cellRotation, cellShear } from "../layout/transform.ts";
@@ -20,7 +21,7 @@ export interface TextShapeOptions {
   readonly anchor?: number | Point;
 }
 
-const OPTIONS = ["scaleX", "scaleY", "anchor"];
+const OPTIONS = ["scaleX", "scaleY", "anchor"] as const;
 
 function pivotOf(piece: Boxed, anchor: number | Point): Point {
   if (typeof anchor === "object" && anchor !== null)
@@ -33,11 +34,7 @@ function extraScale(caller: string, piece: Boxed, options: TextShapeOptions, def
   if (!(piece instanceof Boxed)) {
     throw new KirafxError(`${caller} takes a line, row, word, syllable, char or ruby, not ${show(piece)}`);
   }
-  if (typeof options !== "object" || options === null) {
-    throw new KirafxError(`${caller} takes options such as { scaleX: 120, scaleY: 120 }, not ${show(options)}`);
-  }
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (stray !== undefined) throw new KirafxError(unknownName(`${caller} option`, stray, OPTIONS));
+  checkOptions(options, caller, OPTIONS);
   const { scaleX = 100, scaleY = 100, anchor = defaultAnchor } = options;
   return about(pivotOf(piece, anchor), scaling(finite(scaleX, "scaleX") / 100, finite(scaleY, "scaleY") / 100));
 }

@@ -1,5 +1,6 @@
+import { notNegative, positive } from "../base/arguments.ts";
 import { KirafxError } from "../base/error.ts";
-import { checkOptions, notNegative, positive } from "../shape/arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import { areaOf, type Ring, tidy } from "../shape/clipper/rings.ts";
 import { fromPolylines } from "../shape/flatten.ts";
 import { simplifyPath } from "../shape/refine/simplify.ts";

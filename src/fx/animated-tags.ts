@@ -1,4 +1,4 @@
-import { finite } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
 import type { Bounds } from "../base/geometry.ts";
 import { clamp } from "../base/number.ts";
 import { parseAlpha } from "../color/alpha.ts";

@@ -1,5 +1,7 @@
 import type { Line } from "../ass/line.ts";
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
+import { checkOptions } from "../base/options.ts";
 import type { Color } from "../color/color.ts";
 import type { Style } from "../format/style.ts";
 import { applyRunTag } from "../format/tags/apply-run-tag.ts";
@@ -9,7 +11,6 @@ import type { ColorTag, Tag, TransformTag } from "../format/tags/tag.ts";
 import { parseText } from "../format/tags/text.ts";
 import { spanOf, transformProgress } from "../format/tags/timing.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
-import { checkOptions } from "../shape/arguments.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
 import { lastWhere } from "../time/clock.ts";
 

@@ -1,7 +1,7 @@
 import type { Ass } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { KirafxError, show } from "../base/error.ts";
-import { unknownName } from "../base/names.ts";
+import { oneOf, unknownName } from "../base/names.ts";
 import { isParam, readParam } from "./params/kinds.ts";
 import type { ParamInputs, Params, ParamValues } from "./params/types.ts";
 import { isRecord, readLayer } from "./params/values.ts";
@@ -94,7 +94,7 @@ export function defineEffect<P extends Params = Record<never, never>>(effect: Ef
   }
   checkKeys(effect, "field", FIELDS);
   const { params = {}, presets = {}, lines = "sources", load = {} } = effect;
-  if (!SCOPES.includes(lines)) throw new KirafxError(unknownName("value of lines", lines, SCOPES));
+  oneOf(lines, "value of lines", SCOPES);
   checkKeys(load, "load option", LOAD_OPTIONS);
   checkParams(params);
   checkKeys(presets, "preset");

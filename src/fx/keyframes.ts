@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { intervalOf } from "../shape/search.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { type Interpolable, type Interpolated, type InterpolateOptions, mixerOf } from "./interpolate.ts";

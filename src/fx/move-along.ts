@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { lerp } from "../base/number.ts";

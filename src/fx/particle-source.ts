@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
 import { Shape } from "../shape/shape.ts";
 import { checkedPoint } from "./motion-path.ts";

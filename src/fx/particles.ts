@@ -1,7 +1,8 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
-import { checkOptions } from "../shape/arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import { checkedPoint } from "./motion-path.ts";
 import { birthplaceOf, type ParticleSource } from "./particle-source.ts";
 import { Random } from "./random.ts";

@@ -1,6 +1,7 @@
 import type { Line } from "../ass/line.ts";
-import { finite, KirafxError, show } from "../base/error.ts";
-import { unknownName } from "../base/names.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
+import { oneOf } from "../base/names.ts";
 import { clamp } from "../base/number.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 
@@ -83,7 +84,7 @@ export function retime(line: Line, ...rest: unknown[]): Times {
   }
   const hasPiece = typeof rest[0] !== "string";
   const [piece, name, a, b] = (hasPiece ? rest : [undefined, ...rest]) as [TimeSpan, string, number?, number?];
-  if (!Object.hasOwn(RULES, name)) throw new KirafxError(unknownName("timing", name, Object.keys(RULES)));
+  oneOf(name, "timing", Object.keys(RULES));
   if (!hasPiece && Object.hasOwn(PIECE_RULES, name)) {
     throw new KirafxError(`The timing ${name} needs a syllable: retime(line, syl, "${name}")`);
   }

@@ -2,6 +2,7 @@ import { Ass } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
+import { checkOptions } from "../base/options.ts";
 import { Activity, type FunctionCount, type ProgressOptions } from "./activity.ts";
 import { defineEffect, type Effect } from "./effect.ts";
 import { follow } from "./follow.ts";
@@ -33,7 +34,7 @@ export interface EffectSummary {
   readonly counts: readonly FunctionCount[];
 }
 
-const OPTIONS = ["params", "preset", "selection", "seed", "onProgress", "signal"];
+const OPTIONS = ["params", "preset", "selection", "seed", "onProgress", "signal"] as const;
 
 /** The lines that an effect works on when nothing is selected. */
 export function linesFor({ lines = "sources" }: Pick<Effect, "lines">, io: Ass): readonly Line[] {
@@ -82,8 +83,7 @@ export async function runEffect<P extends Params>(
 ): Promise<EffectSummary> {
   defineEffect(effect);
   if (!(io instanceof Ass)) throw new KirafxError(`runEffect needs the result of await Ass.load(…), not ${show(io)}`);
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) throw new KirafxError(unknownName("option of runEffect", unknown, OPTIONS));
+  checkOptions(options, "runEffect", OPTIONS);
   const { preset, params: values = {}, selection = {} } = options;
   const layers = [...(preset === undefined ? [] : [presetLayer(effect, preset)]), { values }];
   const params = resolveValues(effect.params ?? {}, layers) as ParamValues<P>;

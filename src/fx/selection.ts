@@ -1,5 +1,6 @@
 import type { Line } from "../ass/line.ts";
-import { finite, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
 import { UsageError } from "./usage-error.ts";
 

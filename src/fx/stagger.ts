@@ -1,6 +1,7 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
-import { checkOptions } from "../shape/arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import { type Easing, ease } from "../time/easing.ts";
 
 /** How delays are spread over a list. With both `each` and `total`, the shorter result wins. */

@@ -2,12 +2,12 @@ import { Line } from "../ass/line.ts";
 import type { Piece } from "../ass/piece.ts";
 import type { Char } from "../ass/pieces.ts";
 import { KirafxError, show } from "../base/error.ts";
-import { unknownName } from "../base/names.ts";
+import { oneOf } from "../base/names.ts";
+import { checkOptions } from "../base/options.ts";
 import { isKaraokeTag } from "../format/tags/karaoke.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
 import { escapeText, formatText, parseText } from "../format/tags/text.ts";
 import type { Cell } from "../layout/cell.ts";
-import { checkOptions } from "../shape/arguments.ts";
 
 /** The kinds of piece that `tagEach` can put tags before. */
 export type PieceKind = "rows" | "words" | "syls" | "chars";
@@ -75,7 +75,7 @@ export function tagEach<Kind extends PieceKind>(
   options: TagEachOptions = {},
 ): string {
   if (!(line instanceof Line)) throw new KirafxError(`tagEach takes a line first, not ${show(line)}`);
-  if (!Object.hasOwn(OWNERS, kind)) throw new KirafxError(unknownName("kind of piece", kind, Object.keys(OWNERS)));
+  oneOf(kind, "kind of piece", Object.keys(OWNERS));
   if (typeof tagsFor !== "function") {
     throw new KirafxError(`tagEach needs a function from a piece to its tags, not ${show(tagsFor)}`);
   }

@@ -1,4 +1,4 @@
-import { checkOptions } from "../shape/arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import type { Easing } from "../time/easing.ts";
 
 /** The options of the function `taker`, given whole or as their easing alone. */

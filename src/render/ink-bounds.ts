@@ -1,10 +1,11 @@
 import type { Ass } from "../ass/ass.ts";
 import { Line } from "../ass/line.ts";
-import { finite, KirafxError, show } from "../base/error.ts";
+import { checkString, finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
+import { checkOptions } from "../base/options.ts";
 import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
 import { formatText, parseText } from "../format/tags/text.ts";
-import { checkOptions } from "../shape/arguments.ts";
 import { oncePer } from "../shape/search.ts";
 import { supplyOf } from "./fonts/supply.ts";
 import { sharedLibass } from "./libass/binary.ts";
@@ -78,7 +79,7 @@ export function inkBounds(io: Ass, line: Line, options: InkOptions = {}): Bounds
   if (!(line instanceof Line)) throw new KirafxError(`inkBounds takes the Ass and one of its lines, not ${show(line)}`);
   const fields = line.toEvent();
   const { time, text = fields.text } = checkOptions(options, "inkBounds", OPTIONS);
-  if (typeof text !== "string") throw new KirafxError(`The text to measure must be a string, not ${show(text)}`);
+  checkString(text, "The text to measure");
   const parts = without(parseText(text), options);
   const span = { startTime: 0, endTime: Math.max(10, line.duration) };
   const event = { ...fields, ...span, comment: false, text: formatText(parts), lineNumber: line.lineNumber };

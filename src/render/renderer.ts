@@ -1,12 +1,13 @@
 import { Ass } from "../ass/ass.ts";
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import type { Bounds } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
+import { checkOptions } from "../base/options.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
-import { checkOptions } from "../shape/arguments.ts";
 import type { FrameRate } from "../time/rate.ts";
 import { Timestamps } from "../time/timestamps.ts";
 import { parseResult } from "./bulk.ts";

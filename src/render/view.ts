@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { Ass } from "../ass/ass.ts";
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { clamp } from "../base/number.ts";

@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 
 /** Where a shape method gets its random numbers. */
 export interface ChanceOptions {

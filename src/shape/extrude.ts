@@ -1,4 +1,4 @@
-import { finite } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
 import { pathOfRegion, regionOf } from "./clipper/region.ts";
 import { settle } from "./clipper/sweep.ts";
 import type { Path } from "./path.ts";

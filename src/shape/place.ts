@@ -1,7 +1,8 @@
-import { finite, KirafxError } from "../base/error.ts";
+import { checkBounds, checkPoint, finite, positive, wholeNumber } from "../base/arguments.ts";
+import { KirafxError } from "../base/error.ts";
 import { anchorOf, type Bounds, type Point } from "../base/geometry.ts";
 import { lerp } from "../base/number.ts";
-import { checkBounds, checkOptions, checkPoint, positive, wholeNumber } from "./arguments.ts";
+import { checkOptions } from "../base/options.ts";
 import { boundsOfPoints, pathBounds } from "./bounds.ts";
 import { about, compose, type Matrix, scaling, translation } from "./matrix.ts";
 import type { Path } from "./path.ts";

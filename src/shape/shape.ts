@@ -1,6 +1,8 @@
-import { finite, KirafxError, show } from "../base/error.ts";
+import { checkFunction, checkPoints, finite } from "../base/arguments.ts";
+import { KirafxError, show } from "../base/error.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
-import { checkFunction, checkOptions, checkPoints, pathOf, pathsOf } from "./arguments.ts";
+import { checkOptions } from "../base/options.ts";
+import { pathOf, pathsOf } from "./arguments.ts";
 import { boundsOfPoints, pathBounds } from "./bounds.ts";
 import type { ChanceOptions } from "./chance.ts";
 import { combinePaths } from "./clipper/boolean.ts";

@@ -1,4 +1,4 @@
-import { finite } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => `${n}`.padStart(2, "0"));
 

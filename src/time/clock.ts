@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 import { KirafxError, show } from "../base/error.ts";
-import { unknownName } from "../base/names.ts";
+import { oneOf } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
 import { exact } from "./rate.ts";
 
@@ -41,7 +41,7 @@ const ROUNDINGS = ["round", "floor"];
 
 function checkTimestampsOptions(options: TimestampsOptions): void {
   const { rounding = "round", normalize = true } = checkOptions(options, "Timestamps", ["rounding", "normalize"]);
-  if (!ROUNDINGS.includes(rounding)) throw new KirafxError(unknownName("rounding", rounding, ROUNDINGS));
+  oneOf(rounding, "rounding", ROUNDINGS);
   if (typeof normalize !== "boolean") throw new KirafxError(`normalize must be true or false, not ${show(normalize)}`);
 }
 

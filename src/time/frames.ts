@@ -1,4 +1,5 @@
-import { finite, KirafxError, show, type Warning } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError, show, type Warning } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
 import { type Easing, ease } from "./easing.ts";
 import type { Timestamps } from "./timestamps.ts";

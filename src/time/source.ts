@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve, win32 } from "node:path";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
-import { unknownName } from "../base/names.ts";
+import { checkOptions } from "../base/options.ts";
 import type { TimestampsOptions } from "./clock.ts";
 import { parseDummyVideo, type VideoSize } from "./dummy-video.ts";
 import type { FrameRate } from "./rate.ts";
@@ -33,7 +33,7 @@ export interface VideoHints {
 }
 
 const DEFAULT_FPS = "24000/1001";
-const SOURCE_KEYS = ["fps", "timecodes", "video", "rounding", "normalize"];
+const SOURCE_KEYS = ["fps", "timecodes", "video", "rounding", "normalize"] as const;
 
 function sourceOf(option: Exclude<TimestampsOption, Timestamps> = {}): TimestampsSource {
   if (typeof option === "number" || typeof option === "string") return { fps: option };
@@ -41,9 +41,7 @@ function sourceOf(option: Exclude<TimestampsOption, Timestamps> = {}): Timestamp
   if (typeof option !== "object" || option === null) {
     throw new KirafxError(`The timestamps option must be a Timestamps, a frame rate or an object, not ${show(option)}`);
   }
-  const unknown = Object.keys(option).find((key) => !SOURCE_KEYS.includes(key));
-  if (unknown !== undefined) throw new KirafxError(unknownName("timestamps option", unknown, SOURCE_KEYS));
-  return option;
+  return checkOptions(option, "timestamps", SOURCE_KEYS);
 }
 
 function isFile(path: string): boolean {

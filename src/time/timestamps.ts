@@ -1,6 +1,7 @@
-import { finite, KirafxError } from "../base/error.ts";
+import { finite } from "../base/arguments.ts";
+import { KirafxError } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
-import { unknownName } from "../base/names.ts";
+import { oneOf } from "../base/names.ts";
 import { readInputFile } from "../base/read-file.ts";
 import { type Clock, lastWhere, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
 import { parseDummyVideo } from "./dummy-video.ts";
@@ -19,7 +20,7 @@ const FURTHEST = 1e12;
 
 function check(value: number, name: string, kind: TimeKind): void {
   if (Math.abs(finite(value, name)) > FURTHEST) throw new KirafxError(`${name} of ${value} is beyond any video`);
-  if (!KINDS.includes(kind)) throw new KirafxError(unknownName("kind of time", kind, KINDS));
+  oneOf(kind, "kind of time", KINDS);
 }
 
 /**

@@ -1,6 +1,6 @@
-import { KirafxError, show, type Warning } from "../../base/error.ts";
+import type { Warning } from "../../base/error.ts";
 import type { FilePath } from "../../base/file-path.ts";
-import { unknownName } from "../../base/names.ts";
+import type { OptionKinds } from "../../base/options.ts";
 import type { TimestampsOption } from "../../time/source.ts";
 
 /** How `Ass.load` reads a file, and what a run does with its lines. */
@@ -51,12 +51,7 @@ export interface SaveSummary {
   readonly edited: number;
 }
 
-/** What each option may be: a `typeof` result, a list of values, or anything, if the code it goes to checks it. */
-type Expected<Options> = Readonly<
-  Record<keyof Options, "boolean" | "number" | "string" | "function" | "any" | readonly string[]>
->;
-
-export const LOAD_OPTIONS: Expected<LoadOptions> = {
+export const LOAD_OPTIONS: OptionKinds<LoadOptions> = {
   fonts: "any",
   strictFonts: "boolean",
   encoding: "string",
@@ -70,19 +65,4 @@ export const LOAD_OPTIONS: Expected<LoadOptions> = {
   onWarning: "function",
 };
 
-export const SAVE_OPTIONS: Expected<SaveOptions> = { overwriteInput: "boolean", embedFonts: "boolean" };
-
-/** Refuses a misspelt option or a value of the wrong kind, which would otherwise be passed over in silence. */
-export function checkOptions<Options extends object>(options: Options, expected: Expected<Options>): void {
-  if (typeof options !== "object" || options === null) {
-    throw new KirafxError(`Options must be in an object, not ${show(options)}`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(expected, name)) throw new KirafxError(unknownName("option", name, Object.keys(expected)));
-    const kind = expected[name as keyof Options];
-    if (value === undefined || kind === "any") continue;
-    if (typeof kind === "string" ? typeof value === kind : kind.includes(value)) continue;
-    const wanted = typeof kind === "string" ? `a ${kind}` : kind.map(show).join(" or ");
-    throw new KirafxError(`The ${name} option must be ${wanted}, not ${show(value)}`);
-  }
-}
+export const SAVE_OPTIONS: OptionKinds<SaveOptions> = { overwriteInput: "boolean", embedFonts: "boolean" };

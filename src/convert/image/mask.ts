@@ -1,4 +1,4 @@
-import { choose } from "../choose.ts";
+import { choose } from "../../base/names.ts";
 import type { Bitmap } from "../pixels/bitmap.ts";
 import { channel, opacityOf } from "../pixels/packed.ts";
 

@@ -1,9 +1,10 @@
+import { notNegative } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { choose } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { Color } from "../../color/color.ts";
-import { checkOptions, notNegative } from "../../shape/arguments.ts";
 import { PathBuilder } from "../../shape/path.ts";
 import { Shape } from "../../shape/shape.ts";
-import { choose } from "../choose.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { outlinesOf } from "./outlines.ts";
 import { CLEAR, channel, colorOf, pack } from "./packed.ts";

@@ -1,9 +1,10 @@
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { checkFunction, finite, notNegative } from "../../base/arguments.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import type { Bounds } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { checkOptions } from "../../base/options.ts";
 import { toByte } from "../../color/alpha.ts";
 import { Color, type ColorLike } from "../../color/color.ts";
-import { checkFunction, checkOptions, notNegative } from "../../shape/arguments.ts";
 import { decodeImage, type ImageSource } from "../image/decode.ts";
 import { type Bitmap, boundsOfList, cellOf, clearBitmap, gridOf, newList, type PixelList, toBitmap } from "./bitmap.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./merge.ts";

@@ -1,7 +1,8 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
+import { choose } from "../../base/names.ts";
 import { lerp } from "../../base/number.ts";
-import { checkOptions } from "../../shape/arguments.ts";
-import { choose } from "../choose.ts";
+import { checkOptions } from "../../base/options.ts";
 import { type Bitmap, gridOf, type PixelList } from "./bitmap.ts";
 import { channel, opacityOf, WHITE } from "./packed.ts";
 import { resize } from "./resize.ts";

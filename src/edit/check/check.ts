@@ -1,9 +1,9 @@
 import { Ass } from "../../ass/ass.ts";
 import { stylesByName } from "../../ass/io/line-table.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
 import { parseAss } from "../../format/parse.ts";
@@ -53,7 +53,7 @@ function checkEvent(event: AssEvent, document: AssDocument, setting: LayoutSetti
  */
 export function checkAss(io: Ass, options: CheckOptions = {}): Finding[] {
   if (!(io instanceof Ass)) throw new KirafxError(`checkAss takes what Ass.load gives, not ${show(io)}`);
-  checkOptions(options, { ignore: "any", cost: "boolean", budget: "any", onProgress: "function" });
+  checkOptions(options, "checkAss", { ignore: "any", cost: "boolean", budget: "any", onProgress: "function" });
   const { cost, budget, onProgress } = options;
   const ignored = [options.ignore ?? []].flat();
   for (const code of ignored) if (!CODES.includes(code)) throw new UsageError(unknownName("finding", code, CODES));

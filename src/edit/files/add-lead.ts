@@ -1,8 +1,9 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import type { Line } from "../../ass/line.ts";
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { parseText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
@@ -42,7 +43,12 @@ function gapFinder(
  * addLead(io, io.sources, { leadIn: 300, leadOut: 200 });
  */
 export function addLead(io: Ass, lines: readonly Line[], options: LeadOptions): void {
-  checkOptions(options, { leadIn: "number", leadOut: "number", karaokeOnly: "boolean", avoidOverlap: "boolean" });
+  checkOptions(options, "addLead", {
+    leadIn: "number",
+    leadOut: "number",
+    karaokeOnly: "boolean",
+    avoidOverlap: "boolean",
+  });
   const [leadIn, leadOut] = [finite(options.leadIn ?? 0, "leadIn"), finite(options.leadOut ?? 0, "leadOut")];
   const neighbours = options.avoidOverlap
     ? io.document.events.filter((event) => roleOf(event) === "source" && event.endTime > event.startTime)

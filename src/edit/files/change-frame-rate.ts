@@ -1,6 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { FrameRate } from "../../time/rate.ts";
 import { Timestamps } from "../../time/timestamps.ts";
 import { editLines, isTemplate } from "./edit-lines.ts";
@@ -23,7 +23,7 @@ const timestampsOf = (rate: FrameRate | Timestamps): Timestamps =>
  * changeFrameRate(io, io.lines, { from: "24000/1001", to: 25 });
  */
 export function changeFrameRate(io: Ass, lines: readonly Line[], options: FrameRateOptions): void {
-  checkOptions(options, { from: "any", to: "any" });
+  checkOptions(options, "changeFrameRate", { from: "any", to: "any" });
   const to = timestampsOf(options.to);
   const from = timestampsOf(options.from ?? io.timestamps);
   editLines(io, lines, (event) => {

@@ -1,8 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { isLineTag } from "../../format/tags/apply-line-tag.ts";
@@ -83,7 +83,12 @@ function joined(events: readonly AssEvent[], { text = "all", separator = " " }: 
  * joinLines(io, io.lines.slice(3, 5), { separator: "\\N" });
  */
 export function joinLines(io: Ass, lines: readonly Line[], options: JoinOptions = {}): void {
-  checkOptions(options, { text: ["all", "first", "karaoke"], separator: "string", maxGap: "number", count: "number" });
+  checkOptions(options, "joinLines", {
+    text: ["all", "first", "karaoke"],
+    separator: "string",
+    maxGap: "number",
+    count: "number",
+  });
   if (!((options.count ?? 2) >= 2)) throw new KirafxError(`count must be 2 or more, not ${options.count}`);
   const groups = findGroups(io, chosenLines(io, lines), options);
   if (groups.length === 0) io.warn("Nothing was joined: choose neighbouring lines of one style and layer");

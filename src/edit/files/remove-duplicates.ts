@@ -1,6 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
+import { checkOptions } from "../../base/options.ts";
 import { splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { HAS_TIMES } from "../../format/tags/map-times.ts";
@@ -23,7 +23,7 @@ const isStill = ({ text, effect }: AssEvent): boolean => !HAS_TIMES.test(text) &
  * removeDuplicates(io, io.lines, { compare: "text" });
  */
 export function removeDuplicates(io: Ass, lines: readonly Line[], options: DuplicateOptions = {}): void {
-  checkOptions(options, { compare: ["all", "text"], merge: "boolean" });
+  checkOptions(options, "removeDuplicates", { compare: ["all", "text"], merge: "boolean" });
   const groups = new Map<string, AssEvent[]>();
   for (const { event } of chosenLines(io, lines)) {
     const { comment, style, layer, actor, marginL, marginR, marginV, effect, startTime, endTime } = event;

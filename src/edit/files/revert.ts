@@ -1,8 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import { restoreOriginals } from "../../format/originals/restore.ts";
 import { chosenLines } from "./edit-lines.ts";
 
@@ -19,7 +19,7 @@ export interface RevertOptions {
  * revert(io, io.lines, { steps: 1 });
  */
 export function revert(io: Ass, lines: readonly Line[], options: RevertOptions = {}): number {
-  checkOptions(options, { steps: "number" });
+  checkOptions(options, "revert", { steps: "number" });
   const { steps = Infinity } = options;
   if (!(steps >= 1) || Math.floor(steps) !== steps) {
     throw new KirafxError(`steps must be a whole number from 1 up, not ${steps}`);

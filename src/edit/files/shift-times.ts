@@ -1,7 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import { editLines, isTemplate } from "./edit-lines.ts";
 import { retimed, sameBoundary, stored } from "./retime.ts";
 
@@ -28,7 +29,7 @@ export interface ShiftTimesOptions {
  */
 export function shiftTimes(io: Ass, lines: readonly Line[], options: ShiftTimesOptions): void {
   const edges = ["both", "start", "end"];
-  checkOptions(options, {
+  checkOptions(options, "shiftTimes", {
     by: "number",
     frames: "number",
     from: "number",

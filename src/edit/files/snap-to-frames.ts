@@ -1,6 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
+import { checkOptions } from "../../base/options.ts";
 import { editLines } from "./edit-lines.ts";
 import { retimed, stored } from "./retime.ts";
 
@@ -16,7 +16,7 @@ export interface SnapOptions {
  * snapToFrames(io, io.lines);
  */
 export function snapToFrames(io: Ass, lines: readonly Line[], options: SnapOptions = {}): void {
-  checkOptions(options, { inStep: "boolean" });
+  checkOptions(options, "snapToFrames", { inStep: "boolean" });
   const { timestamps } = io;
   const snap = (time: number): number => {
     const snapped = stored(timestamps.snap(time, "start"));

@@ -1,8 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import { type Chosen, chosenLines } from "./edit-lines.ts";
 
 /** What lines can be sorted by. `text` is without tags. */
@@ -34,7 +34,7 @@ const KEYS: Record<SortKey, (chosen: Chosen) => number | string> = {
  * sortLines(io, io.lines, { by: ["style", "start"] });
  */
 export function sortLines(io: Ass, lines: readonly Line[], options: SortOptions = {}): void {
-  checkOptions(options, { by: "any", descending: "boolean" });
+  checkOptions(options, "sortLines", { by: "any", descending: "boolean" });
   const keys = [options.by ?? "start"].flat().map((key) => {
     if (Object.hasOwn(KEYS, key)) return KEYS[key];
     throw new KirafxError(unknownName("sort key", key, Object.keys(KEYS)));

@@ -1,9 +1,9 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { clamp } from "../../base/number.ts";
+import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { isLineTag } from "../../format/tags/apply-line-tag.ts";
@@ -105,7 +105,7 @@ function split(event: AssEvent, options: SplitLinesOptions): Changes[] | undefin
  * splitLines(io, io.sources, { at: "|" });
  */
 export function splitLines(io: Ass, lines: readonly Line[], options: SplitLinesOptions = {}): void {
-  checkOptions(options, { at: "string", syllables: "boolean", times: ["share", "keep"] });
+  checkOptions(options, "splitLines", { at: "string", syllables: "boolean", times: ["share", "keep"] });
   if (options.at === "") throw new KirafxError("at is empty. Give the text to split at, such as \\N or |");
   editLines(io, lines, (event) => (isTemplate(event) ? undefined : split(event, options)));
 }

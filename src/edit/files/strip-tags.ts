@@ -1,6 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
+import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag } from "../../format/tags/tag.ts";
@@ -22,7 +22,7 @@ export interface StripOptions {
  * stripTags(io, io.lines, { keep: "i" });
  */
 export function stripTags(io: Ass, lines: readonly Line[], options: StripOptions = {}): void {
-  checkOptions(options, { karaoke: "boolean", keep: "any" });
+  checkOptions(options, "stripTags", { karaoke: "boolean", keep: "any" });
   const kept = readNames([options.keep ?? [], options.karaoke === false ? [] : "k kf ko kt -"].flat());
   // A tag inside a \t stays only if the \t does.
   const strip = (tag: Tag): Tag | Tag[] => (kept.has(tag.name) ? tag : []);

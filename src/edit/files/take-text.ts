@@ -1,9 +1,9 @@
 import { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
@@ -85,7 +85,13 @@ function newText({ event }: Chosen, sources: readonly EventFields[], options: Ta
  */
 export function takeText(io: Ass, lines: readonly Line[], options: TakeTextOptions): void {
   const choices = { match: ["time", "order"], mode: ["replace", "append"] };
-  checkOptions(options, { ...choices, from: "any", style: "string", separator: "string", filter: "function" });
+  checkOptions(options, "takeText", {
+    ...choices,
+    from: "any",
+    style: "string",
+    separator: "string",
+    filter: "function",
+  });
   const [sources, chosen] = [sourceEvents(options), chosenLines(io, lines)];
   const events = chosen.map(({ event }) => event);
   const matches =

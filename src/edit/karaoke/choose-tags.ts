@@ -1,7 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
-import { finite } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { karaokeTime } from "../../format/tags/karaoke.ts";
 import type { KaraokeType } from "./beats.ts";
 import { editKaraoke } from "./edit-karaoke.ts";
@@ -25,7 +25,7 @@ const TYPES = ["k", "kf", "ko"];
  * chooseKaraokeTags(io, io.sources, { threshold: 400 });
  */
 export function chooseKaraokeTags(io: Ass, lines: readonly Line[], options: ChooseKaraokeTagsOptions = {}): void {
-  checkOptions(options, { threshold: "number", short: TYPES, long: TYPES });
+  checkOptions(options, "chooseKaraokeTags", { threshold: "number", short: TYPES, long: TYPES });
   const { threshold = 500, short = "k", long = "kf" } = options;
   finite(threshold, "threshold");
   editKaraoke(io, lines, ({ text }) => ({

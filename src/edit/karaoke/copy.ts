@@ -1,7 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import { chosenLines, editLines, isTemplate } from "../files/edit-lines.ts";
 import { type Beat, isBlank, readBeats } from "./beats.ts";
 import { type Cue, type Letter, readLetters, writeLetters } from "./lyrics.ts";
@@ -73,7 +73,7 @@ function cuesFor(beats: readonly Beat[], starts: readonly number[], end: number)
  * copyKaraoke(io, io.lines.slice(4, 8), { from: io.lines.slice(0, 4) });
  */
 export function copyKaraoke(io: Ass, lines: readonly Line[], options: CopyKaraokeOptions): void {
-  checkOptions(options, { from: "any", mark: "string" });
+  checkOptions(options, "copyKaraoke", { from: "any", mark: "string" });
   const { from = [], mark = "|" } = options;
   if ([...mark].length !== 1)
     throw new KirafxError(`The mark between syllables must be one character, not ${show(mark)}`);

@@ -1,7 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { EventFields } from "../../format/event.ts";
 import { karaokeTime } from "../../format/tags/karaoke.ts";
 import { type Beat, endOfBeats } from "./beats.ts";
@@ -55,7 +55,7 @@ const FITTERS: Readonly<Record<string, Fitter>> = {
  * fitKaraoke(io, io.sources, { change: "all" });
  */
 export function fitKaraoke(io: Ass, lines: readonly Line[], options: FitKaraokeOptions = {}): void {
-  checkOptions(options, { change: Object.keys(FITTERS) });
+  checkOptions(options, "fitKaraoke", { change: Object.keys(FITTERS) });
   const { change = "last" } = options;
   editKaraoke(io, lines, (event, beats) => {
     const duration = event.endTime - event.startTime;

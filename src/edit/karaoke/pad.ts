@@ -1,7 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
-import { checkOptions } from "../../ass/io/options.ts";
 import type { Line } from "../../ass/line.ts";
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
@@ -38,7 +39,7 @@ function withBlankEnd(text: string, duration: number): string {
  * padKaraoke(io, io.sources, { leadIn: 500, leadOut: 300 });
  */
 export function padKaraoke(io: Ass, lines: readonly Line[], options: PadKaraokeOptions): void {
-  checkOptions(options, { leadIn: "number", leadOut: "number" });
+  checkOptions(options, "padKaraoke", { leadIn: "number", leadOut: "number" });
   const { leadIn, leadOut } = options;
   if (finite(leadIn ?? 0, "leadIn") < 0 || finite(leadOut ?? 0, "leadOut") < 0) {
     throw new KirafxError("leadIn and leadOut must not be negative. addLead can shorten a line");

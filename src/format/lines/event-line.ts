@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import { clamp } from "../../base/number.ts";
 import { formatTime, parseTime, toCentiseconds } from "../../time/ass-time.ts";
 import { DEFAULT_EVENT, type EventFields } from "../event.ts";

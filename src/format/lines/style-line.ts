@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
 import { clamp, formatNumber } from "../../base/number.ts";
 import { Color } from "../../color/color.ts";

@@ -1,4 +1,4 @@
-import { KirafxError, show } from "../../base/error.ts";
+import { checkString } from "../../base/arguments.ts";
 import { ASS_COLUMNS, type Columns } from "../lines/columns.ts";
 import { holdsStyle, mergeStyle, patchStyle, readStyle, writeStyle } from "../lines/style-line.ts";
 import { oneField, trimBlanks, unstarred } from "../lines/values.ts";
@@ -15,7 +15,7 @@ export function styleSlots(rows: Rows): number[] {
 
 /** The name that a style is listed under when an event or a caller spells it `name`. */
 export function styleKey(name: string): string {
-  if (typeof name !== "string") throw new KirafxError(`A style's name must be a string, not ${show(name)}`);
+  checkString(name, "A style's name");
   return unstarred(trimBlanks(oneField(name)));
 }
 

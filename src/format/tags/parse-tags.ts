@@ -1,4 +1,4 @@
-import { checkString } from "../../base/error.ts";
+import { checkString } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { tagSources } from "./source.ts";
 import { readReal, SYNTAX } from "./syntax.ts";

@@ -1,4 +1,4 @@
-import { checkString } from "../../base/error.ts";
+import { checkString } from "../../base/arguments.ts";
 import { formatTags } from "./format-tags.ts";
 import { parseTags } from "./parse-tags.ts";
 import type { Tag, TextPart } from "./tag.ts";

@@ -1,24 +1,22 @@
-import { finite, KirafxError, show } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { Color, ColorLike } from "../../color/color.ts";
 import { readParam } from "./kinds.ts";
 import type { FileParamOptions, NumberParamOptions, Param, ParamKind, ParamOptions } from "./types.ts";
 
-const COMMON = ["label", "description", "group", "showIf"];
-const NUMERIC = ["min", "max", "step", "unit"];
-const OWN_OPTIONS: Partial<Record<ParamKind, string[]>> = {
+type AnyOptions = NumberParamOptions & FileParamOptions;
+
+const COMMON = ["label", "description", "group", "showIf"] as const;
+const NUMERIC = ["min", "max", "step", "unit"] as const;
+const OWN_OPTIONS: Partial<Record<ParamKind, readonly (keyof AnyOptions)[]>> = {
   number: NUMERIC,
   integer: NUMERIC,
   file: ["extensions", "required"],
 };
 
 function make<T>(kind: ParamKind, value: unknown, options: NumberParamOptions = {}, more?: Partial<Param>): Param<T> {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new KirafxError(`The options of param.${kind} must be an object, not ${show(options)}`);
-  }
-  const known = [...(OWN_OPTIONS[kind] ?? []), ...COMMON];
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined) throw new KirafxError(unknownName(`option of param.${kind}`, unknown, known));
+  checkOptions<AnyOptions>(options, `param.${kind}`, [...(OWN_OPTIONS[kind] ?? []), ...COMMON]);
   for (const key of ["min", "max", "step"] as const) finite(options[key] ?? 0, `The ${key} of param.${kind}`);
   const param = { ...options, ...more, kind, default: value };
   const fail = (reason: string): Error => new KirafxError(`The default of param.${kind} ${reason}`);

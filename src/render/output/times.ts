@@ -1,4 +1,5 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import type { TimeSpan } from "../../layout/syllables.ts";
 import { formatTime } from "../../time/ass-time.ts";

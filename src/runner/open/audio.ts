@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { resolve } from "node:path";
-import { finite, KirafxError } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
+import { choose } from "../../base/names.ts";
 import { namedMedia, readSubtitles } from "./media.ts";
 import { startProgram } from "./program.ts";
 
@@ -34,8 +35,11 @@ export async function playLineAudio(
   line: { readonly startTime: number; readonly endTime: number },
   { part = "line", audio, args = [] }: LineAudioOptions = {},
 ): Promise<void> {
-  if (!Object.hasOwn(PARTS, part)) throw new KirafxError(unknownName("part", part, Object.keys(PARTS)));
-  const [start, end] = PARTS[part](finite(line?.startTime, "The line's start"), finite(line.endTime, "The line's end"));
+  const [start, end] = choose(
+    PARTS,
+    part,
+    "part",
+  )(finite(line?.startTime, "The line's start"), finite(line.endTime, "The line's end"));
   const { meta } = readSubtitles(path);
   const file = audio === undefined ? (namedMedia(meta.audio, path) ?? namedMedia(meta.video, path)) : resolve(audio);
   if (file === undefined) {

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import type { AssDocument } from "../../format/document.ts";
 import { parseAss } from "../../format/parse.ts";

@@ -1,7 +1,6 @@
-import { finite } from "../../base/error.ts";
+import { finite, notNegative } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
-import { notNegative } from "../arguments.ts";
 import type { Polyline } from "../flatten.ts";
 
 /** A contour's points with the edge that closes it, and the distance along it to each. */

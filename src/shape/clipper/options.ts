@@ -1,7 +1,8 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite, positive } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
-import { unknownName } from "../../base/names.ts";
-import { checkOptions, positive } from "../arguments.ts";
+import { oneOf } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import { DEFAULT_TOLERANCE } from "../flatten.ts";
 
 /** How finely the pathfinder works. */
@@ -44,8 +45,8 @@ const OPTIONS_OF: Record<string, (keyof StrokeOptions)[] | undefined> = {
 export function penOf(options: StrokeOptions, taker: string): Pen {
   checkOptions(options, taker, OPTIONS_OF[taker] ?? ["tolerance"]);
   const { join = "round", cap = "round", miterLimit = 4, tolerance = DEFAULT_TOLERANCE } = options;
-  if (!JOINS.includes(join)) throw new KirafxError(unknownName("join", join, JOINS));
-  if (!CAPS.includes(cap)) throw new KirafxError(unknownName("cap", cap, CAPS));
+  oneOf(join, "join", JOINS);
+  oneOf(cap, "cap", CAPS);
   if (finite(miterLimit, "miterLimit") < 1) throw new KirafxError(`miterLimit must be 1 or more, not ${miterLimit}`);
   return { join, cap, miterLimit, tolerance: positive(tolerance, "tolerance") };
 }

@@ -1,4 +1,4 @@
-import { notNegative } from "../arguments.ts";
+import { notNegative } from "../../base/arguments.ts";
 import { toPolylines } from "../flatten.ts";
 import type { Path } from "../path.ts";
 import { dashed } from "./dash.ts";

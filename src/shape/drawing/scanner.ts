@@ -1,3 +1,4 @@
+import { checkString } from "../../base/arguments.ts";
 import { KirafxError, show } from "../../base/error.ts";
 
 /** As in libass, an exponent may have no digits. */
@@ -12,7 +13,7 @@ export class Scanner {
 
   /** `kind` names the text in errors. With `commas`, they count as spaces. */
   constructor(text: string, kind: string, commas = false) {
-    if (typeof text !== "string") throw new KirafxError(`The ${kind} must be a string, not ${show(text)}`);
+    checkString(text, `The ${kind}`);
     this.text = text;
     this.kind = kind;
     this.commas = commas;

@@ -1,6 +1,5 @@
-import { finite } from "../../base/error.ts";
+import { finite, notNegative, wholeNumber } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { notNegative, wholeNumber } from "../arguments.ts";
 import { type Path, PathBuilder } from "../path.ts";
 import { alignPath } from "../place.ts";
 import { sinCos } from "../projection.ts";

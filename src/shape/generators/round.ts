@@ -1,7 +1,7 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite, notNegative } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
 import { clamp } from "../../base/number.ts";
 import { addArc, type Ellipse, onEllipse } from "../arc.ts";
-import { notNegative } from "../arguments.ts";
 import { type Path, PathBuilder } from "../path.ts";
 
 /** The angle of twelve o'clock. */

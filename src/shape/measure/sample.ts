@@ -1,7 +1,8 @@
+import { wholeNumber } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
-import { checkOptions, wholeNumber } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { type ChanceOptions, chanceOf } from "../chance.ts";
 import type { Path } from "../path.ts";
 import { intervalOf, runningTotals } from "../search.ts";

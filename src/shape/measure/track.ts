@@ -1,7 +1,8 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
-import { checkOptions } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { Path } from "../path.ts";
 import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { type Chain, fromChains, pointOn, type Segment, sliceSegment, toChains } from "../segment.ts";

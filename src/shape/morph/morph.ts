@@ -1,4 +1,5 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
 import { concatPaths, type Path } from "../path.ts";
 import { pairUp, type Strand } from "./pair.ts";
 import { untangle } from "./untangle.ts";

@@ -1,5 +1,5 @@
+import { notNegative } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
-import { notNegative } from "../arguments.ts";
 import { segmentLength, tangentOn, timeAtShare } from "../measure/curve.ts";
 import type { Path } from "../path.ts";
 import { type Chain, fromChains, norm, type Segment, sliceSegment, toChains } from "../segment.ts";

@@ -1,6 +1,7 @@
+import { notNegative, positive } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
-import { checkOptions, notNegative, positive } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { toPoints } from "../contours.ts";
 import { type Polyline, toPolylines } from "../flatten.ts";
 import { concatPaths, contoursOf, type Path } from "../path.ts";

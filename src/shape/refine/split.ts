@@ -1,5 +1,5 @@
+import { positive } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { positive } from "../arguments.ts";
 import { DEFAULT_TOLERANCE, fromPolylines, type Polyline, toPolylines } from "../flatten.ts";
 import { concatPaths, contoursOf, type Path } from "../path.ts";
 import { norm } from "../segment.ts";

@@ -1,8 +1,9 @@
+import { checkPoints, positive, wholeNumber } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import type { Bounds, Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { unknownName } from "../../base/names.ts";
-import { checkOptions, checkPoints, positive, wholeNumber } from "../arguments.ts";
+import { oneOf } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import { boundsOfPoints, pathBounds } from "../bounds.ts";
 import { type ChanceOptions, chanceOf } from "../chance.ts";
 import { overlay } from "../clipper/overlay.ts";
@@ -70,7 +71,7 @@ function cutOut(polygons: Polygons, cells: readonly number[][], depth = 0): numb
 export function shatterPath(path: Path, options: ShatterOptions): Path[] {
   checkOptions(options, "shatter", ["kind", "count", "size", "sites", "seed", "random"]);
   const { kind = "voronoi", count = 20, size, sites } = options;
-  if (!Object.hasOwn(KINDS, kind)) throw new KirafxError(unknownName("kind of shatter", kind, Object.keys(KINDS)));
+  oneOf(kind, "kind of shatter", Object.keys(KINDS));
   if (sites !== undefined && (checkPoints(sites, "sites").length === 0 || kind !== "voronoi")) {
     throw new KirafxError('sites must hold at least one point, and go only with the kind "voronoi"');
   }

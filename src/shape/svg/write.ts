@@ -1,5 +1,5 @@
 import { formatNumber } from "../../base/number.ts";
-import { checkOptions } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { pathBounds } from "../bounds.ts";
 import { decimalUnit, type WriteShapeOptions } from "../drawing/write.ts";
 import { COORDS_OF, type Path } from "../path.ts";

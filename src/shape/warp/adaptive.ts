@@ -1,5 +1,5 @@
+import { positive } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { positive } from "../arguments.ts";
 import { cubicAt, DEFAULT_TOLERANCE } from "../flatten.ts";
 import type { Path } from "../path.ts";
 import {

@@ -1,6 +1,6 @@
-import { finite } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
 import { clamp } from "../../base/number.ts";
-import { checkOptions } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { trackOf } from "../measure/track.ts";
 import type { Path } from "../path.ts";
 import { warpPath } from "./adaptive.ts";

@@ -1,7 +1,8 @@
+import { checkPoints } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
-import { checkOptions, checkPoints } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { trackOf } from "../measure/track.ts";
 import type { Path } from "../path.ts";
 import { warpPath } from "./adaptive.ts";

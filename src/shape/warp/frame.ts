@@ -1,5 +1,5 @@
+import { checkBounds } from "../../base/arguments.ts";
 import type { Bounds } from "../../base/geometry.ts";
-import { checkBounds } from "../arguments.ts";
 import { pathBounds } from "../bounds.ts";
 import type { Path } from "../path.ts";
 

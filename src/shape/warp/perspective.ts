@@ -1,6 +1,7 @@
+import { checkPoints } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
-import { checkOptions, checkPoints } from "../arguments.ts";
+import { checkOptions } from "../../base/options.ts";
 import { pathBounds } from "../bounds.ts";
 import { cornersOf, homography, type Quad } from "../homography.ts";
 import { transformPoint } from "../matrix.ts";

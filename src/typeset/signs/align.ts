@@ -1,6 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
-import { applyTool, type Conversion, checkOptions, type SignOptions, type SignSummary } from "./apply.ts";
+import { checkOptions } from "../../base/options.ts";
+import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
 import { follow } from "./follow.ts";
 import { Match } from "./match.ts";
 import { layeredDrafts } from "./passes.ts";
@@ -19,7 +20,7 @@ export interface AlignSignsOptions extends SignOptions {
  * alignSigns(io, io.sources, { an: 5 });
  */
 export function alignSigns(io: Ass, lines: Iterable<Line>, options: AlignSignsOptions = {}): SignSummary {
-  const { an = 7, cut } = checkOptions("alignSigns", options, ["an", "cut"]);
+  const { an = 7, cut } = checkOptions(options, "alignSigns", ["an", "cut"]);
   checkAlignment(an);
   const align: Conversion = (sign) => {
     if (sign.isEmpty || sign.at(0).line.alignment === an) return undefined;

@@ -1,7 +1,6 @@
 import { Ass } from "../../ass/ass.ts";
 import { Line } from "../../ass/line.ts";
-import { KirafxError, show } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
+import { KirafxError } from "../../base/error.ts";
 import { tagContext } from "../tags/context.ts";
 import { setTags } from "../tags/set.ts";
 import { type Collision, collisionsAmong, scrolls } from "./collisions.ts";
@@ -32,16 +31,6 @@ const PUSHES = "it pushes aside a line that would fall back without it. Select b
 const GUESSED_VIDEO =
   "took the video to be 4:3, like the script's 384x288. On a wider one its lines may be stretched or out of place. " +
   "Name the video with --video or the timestamps option";
-
-/** Returns `options` if it has only these keys. */
-export function checkOptions<T extends object>(tool: string, options: T, known: readonly (keyof T & string)[]): T {
-  if (typeof options !== "object" || options === null) {
-    throw new KirafxError(`The options of ${tool} must be an object, not ${show(options)}`);
-  }
-  const stray = Object.keys(options).find((key) => !known.some((name) => name === key));
-  if (stray !== undefined) throw new KirafxError(unknownName(`option of ${tool}`, stray, known));
-  return options;
-}
 
 function convertOverTime(io: Ass, sign: Sign, convert: Conversion, cut: boolean): Draft[] | undefined {
   const uncut = "only several lines in a row can follow its animation, and cut is off";

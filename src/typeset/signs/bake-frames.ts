@@ -1,7 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { FramesOptions } from "../../time/frames.ts";
-import { applyTool, checkOptions, type SignSummary } from "./apply.ts";
+import { applyTool, type SignSummary } from "./apply.ts";
 import { stills } from "./stills.ts";
 
 /**
@@ -10,7 +11,7 @@ import { stills } from "./stills.ts";
  * bakeFrames(io, io.sources, { step: 2 });
  */
 export function bakeFrames(io: Ass, lines: Iterable<Line>, options: FramesOptions = {}): SignSummary {
-  const { step } = checkOptions("bakeFrames", options, ["step"]);
+  const { step } = checkOptions(options, "bakeFrames", ["step"]);
   // Refuses a bad step before any line is touched.
   io?.frames?.(0, 0, { step });
   return applyTool(io, lines, "bake-frames", (sign) =>

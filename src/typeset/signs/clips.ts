@@ -1,11 +1,11 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
-import { KirafxError } from "../../base/error.ts";
 import type { Bounds } from "../../base/geometry.ts";
-import { unknownName } from "../../base/names.ts";
+import { oneOf } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { Shape } from "../../shape/shape.ts";
-import { applyTool, type Conversion, checkOptions, type SignOptions, type SignSummary } from "./apply.ts";
+import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
 import { changes, flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts";
 import { groupsOf, tagsAround } from "./groups.ts";
 import { screenOutline } from "./plates.ts";
@@ -125,7 +125,7 @@ export function shapesToClips(io: Ass, lines: Iterable<Line>): SignSummary {
  * clipsToShapes(io, io.sources);
  */
 export function clipsToShapes(io: Ass, lines: Iterable<Line>, options: SignOptions = {}): SignSummary {
-  return applyTool(io, lines, "to-shape", fromClip, checkOptions("clipsToShapes", options, ["cut"]).cut);
+  return applyTool(io, lines, "to-shape", fromClip, checkOptions(options, "clipsToShapes", ["cut"]).cut);
 }
 
 /**
@@ -134,7 +134,7 @@ export function clipsToShapes(io: Ass, lines: Iterable<Line>, options: SignOptio
  * combineWithClips(io, io.sources, { operation: "difference" });
  */
 export function combineWithClips(io: Ass, lines: Iterable<Line>, options: CombineWithClipsOptions = {}): SignSummary {
-  const { operation = "intersect", cut } = checkOptions("combineWithClips", options, ["operation", "cut"]);
-  if (!OPERATIONS.includes(operation)) throw new KirafxError(unknownName("operation", operation, OPERATIONS));
+  const { operation = "intersect", cut } = checkOptions(options, "combineWithClips", ["operation", "cut"]);
+  oneOf(operation, "operation", OPERATIONS);
   return applyTool(io, lines, "to-shape", (sign) => combine(sign, operation), cut);
 }

@@ -1,8 +1,9 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
-import { applyTool, type Conversion, checkOptions, type SignOptions, type SignSummary } from "./apply.ts";
+import { oneOf } from "../../base/names.ts";
+import { checkOptions } from "../../base/options.ts";
+import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
 import { layeredDrafts } from "./passes.ts";
 import { piecesOf, rangesOf, UNITS } from "./pieces.ts";
 
@@ -27,8 +28,8 @@ export function checkAlignment(an: number): number {
  * splitSigns(io, io.sources, { by: "word", an: 5 });
  */
 export function splitSigns(io: Ass, lines: Iterable<Line>, options: SplitSignsOptions = {}): SignSummary {
-  const { by = "word", an, layered = true, cut } = checkOptions("splitSigns", options, ["by", "an", "layered", "cut"]);
-  if (!Object.hasOwn(UNITS, by)) throw new KirafxError(unknownName("unit to split by", by, Object.keys(UNITS)));
+  const { by = "word", an, layered = true, cut } = checkOptions(options, "splitSigns", ["by", "an", "layered", "cut"]);
+  oneOf(by, "unit to split by", Object.keys(UNITS));
   if (an !== undefined) checkAlignment(an);
   const split: Conversion = (sign) => {
     const layout = sign.layoutAt(sign.clearestTime);

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { checkOptions } from "../../base/options.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { PlacedCell } from "../../layout/cell.ts";
 import type { Layout } from "../../layout/layout.ts";
@@ -7,7 +8,7 @@ import { cellOutline } from "../../layout/outline.ts";
 import { cellRotation, cellShear } from "../../layout/transform.ts";
 import { concatPaths, type Path } from "../../shape/path.ts";
 import { transformPath } from "../../shape/transform.ts";
-import { applyTool, checkOptions, type SignOptions, type SignSummary } from "./apply.ts";
+import { applyTool, type SignOptions, type SignSummary } from "./apply.ts";
 import { flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts";
 import { groupsOf, tagsAround } from "./groups.ts";
 import { hasBorder, isBoxed, screenOutline } from "./plates.ts";
@@ -117,7 +118,7 @@ function toShape(sign: Sign, bake: boolean): Sign | undefined {
  * signsToShapes(io, io.sources, { bake: true });
  */
 export function signsToShapes(io: Ass, lines: Iterable<Line>, options: SignsToShapesOptions = {}): SignSummary {
-  const { bake = false, cut } = checkOptions("signsToShapes", options, ["bake", "cut"]);
+  const { bake = false, cut } = checkOptions(options, "signsToShapes", ["bake", "cut"]);
   return applyTool(
     io,
     lines,

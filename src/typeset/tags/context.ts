@@ -1,5 +1,6 @@
 import type { Line } from "../../ass/line.ts";
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import { type Evaluation, evaluate, type TagContext } from "../../format/tags/evaluate.ts";
 import { readParts } from "./blocks.ts";
 

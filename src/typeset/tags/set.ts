@@ -1,4 +1,5 @@
-import { finite, KirafxError } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError } from "../../base/error.ts";
 import { formatTags } from "../../format/tags/format-tags.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import { flattenTags, type Tag, type TextPart, type TransformTag } from "../../format/tags/tag.ts";

@@ -1,4 +1,5 @@
-import { finite, KirafxError, show } from "../../base/error.ts";
+import { finite } from "../../base/arguments.ts";
+import { KirafxError, show } from "../../base/error.ts";
 import { applyRunTag } from "../../format/tags/apply-run-tag.ts";
 import type { TagContext } from "../../format/tags/evaluate.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";

@@ -69,7 +69,7 @@ describe("values", () => {
 
 test.each([
   [() => param.number(5, { min: 10 }), /default of param.number must be a number from 10 up/],
-  [() => param.number(5, { maximum: 10 }), /Unknown option of param.number "maximum"/],
+  [() => param.number(5, { maximum: 10 }), /Unknown param.number option "maximum"/],
   [() => param.choice(["a", "b"]), /its default, then a list/],
   [() => defineEffect({}), /needs a run function/],
   [() => defineEffect({ param: {}, run() {} }), /Did you mean "params"/],

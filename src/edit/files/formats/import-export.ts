@@ -1,7 +1,7 @@
-import { checkOptions } from "../../../ass/io/options.ts";
 import { roleOf } from "../../../ass/io/roles.ts";
 import { KirafxError, locate, show, type Warning } from "../../../base/error.ts";
 import { type FilePath, toPath } from "../../../base/file-path.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { readInputFile } from "../../../base/read-file.ts";
 import { isSameFile, writeFileAtomic } from "../../../base/write-file.ts";
 import { AssDocument } from "../../../format/document.ts";
@@ -39,7 +39,12 @@ const STYLE = { fontsize: 72, outline: 3, shadow: 0, marginL: 60, marginR: 60, m
  */
 export function importSubtitles(source: FilePath, options: ImportOptions = {}): AssDocument {
   const path = toPath(source, "Expected a file's path");
-  checkOptions(options, { format: "string", formats: "any", encoding: "string", onWarning: "function" });
+  checkOptions(options, "importSubtitles", {
+    format: "string",
+    formats: "any",
+    encoding: "string",
+    onWarning: "function",
+  });
   const { encoding, onWarning = (warning) => console.warn(`warning: ${locate(warning.message, warning)}`) } = options;
   const bytes = readInputFile(path, "subtitle file");
   const decoded = decodeText(bytes, { encoding, path });
@@ -75,7 +80,7 @@ export async function exportSubtitles(
   if (!(document instanceof AssDocument))
     throw new KirafxError(`Expected a document such as io.document, not ${show(document)}`);
   const path = toPath(target, "Expected a file's path");
-  checkOptions(options, { format: "string", formats: "any" });
+  checkOptions(options, "exportSubtitles", { format: "string", formats: "any" });
   const format = findFormat(path, options);
   if (!format) throw unknownFormat(path, options, "--to");
   if (document.path !== undefined && isSameFile(document.path, path)) {

@@ -1,7 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
-import { checkOptions } from "../../../ass/io/options.ts";
 import type { Line } from "../../../ass/line.ts";
 import { KirafxError, show } from "../../../base/error.ts";
+import { checkOptions } from "../../../base/options.ts";
 import type { AssDocument } from "../../../format/document.ts";
 import { DEFAULT_STYLE, type Style } from "../../../format/style.ts";
 import { editLines, isTemplate } from "../edit-lines.ts";
@@ -76,7 +76,13 @@ function scaleHead(document: AssDocument, scaling: Scaling, options: ResampleOpt
  */
 export function resample(io: Ass, lines: readonly Line[], options: ResampleOptions): void {
   const aspects = Object.keys(ASPECTS);
-  checkOptions(options, { width: "any", height: "any", aspect: aspects, resizedVideo: "boolean", from: "any" });
+  checkOptions(options, "resample", {
+    width: "any",
+    height: "any",
+    aspect: aspects,
+    resizedVideo: "boolean",
+    from: "any",
+  });
   const { playResX, playResY, scaledBorderAndShadow } = io.meta;
   const { from = { width: playResX, height: playResY }, aspect = "keep" } = options;
   checkSize(options);

@@ -1,7 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
-import { checkOptions } from "../../../ass/io/options.ts";
 import type { Line } from "../../../ass/line.ts";
 import { show } from "../../../base/error.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { chosenLines, isTemplate, orWarn } from "../../files/edit-lines.ts";
 import { type Group, type KanjiGroups, readGroups } from "./groups.ts";
 import type { KanjiMismatch } from "./match.ts";
@@ -46,7 +46,12 @@ const describe = ({ text, romaji }: KanjiMismatch): string =>
  * timeKanji(io, io.sources, { from: "Romaji", groups: { 本気: "maji" } });
  */
 export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOptions = {}): KanjiTiming[] {
-  checkOptions(options, { from: "any", pair: ["auto", "time", "order"], groups: "any", furigana: "boolean" });
+  checkOptions(options, "timeKanji", {
+    from: "any",
+    pair: ["auto", "time", "order"],
+    groups: "any",
+    furigana: "boolean",
+  });
   const { pair = "auto", furigana = false } = options;
   const groups = readGroups(options.groups ?? {});
   const chosen = currentLines(io, lines);

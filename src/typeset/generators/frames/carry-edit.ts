@@ -1,6 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { checkFunction, checkOptions } from "../../../shape/arguments.ts";
+import { checkFunction } from "../../../base/arguments.ts";
+import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import type { Draft, Sign } from "../../signs/sign.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";

@@ -1,7 +1,8 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { choose } from "../../../convert/choose.ts";
-import { checkFunction, checkOptions, wholeNumber } from "../../../shape/arguments.ts";
+import { checkFunction, wholeNumber } from "../../../base/arguments.ts";
+import { choose } from "../../../base/names.ts";
+import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { type Draft, Sign } from "../../signs/sign.ts";
 import { Blend } from "../shared/blend.ts";

@@ -1,12 +1,12 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { finite } from "../../../base/error.ts";
+import { finite } from "../../../base/arguments.ts";
 import type { Point } from "../../../base/geometry.ts";
-import { choose } from "../../../convert/choose.ts";
+import { choose } from "../../../base/names.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { mapTags } from "../../../format/tags/rewrite.ts";
 import { formatText } from "../../../format/tags/text.ts";
 import { movePosition } from "../../../format/tags/timing.ts";
-import { checkOptions } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";

@@ -1,12 +1,13 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { finite, KirafxError, show } from "../../../base/error.ts";
+import { finite, wholeNumber } from "../../../base/arguments.ts";
+import { KirafxError, show } from "../../../base/error.ts";
 import { unknownName } from "../../../base/names.ts";
 import { formatNumber } from "../../../base/number.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { Color } from "../../../color/color.ts";
 import { type ColorSpace, spaceNamed } from "../../../color/spaces.ts";
 import { mixerOf } from "../../../fx/interpolate.ts";
-import { checkOptions, wholeNumber } from "../../../shape/arguments.ts";
 import { intervalOf } from "../../../shape/search.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { type Easing, ease } from "../../../time/easing.ts";

@@ -1,8 +1,8 @@
+import { positive, wholeNumber } from "../../../base/arguments.ts";
 import type { Bounds, Point } from "../../../base/geometry.ts";
+import { choose } from "../../../base/names.ts";
 import { clamp } from "../../../base/number.ts";
-import { choose } from "../../../convert/choose.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
-import { positive, wholeNumber } from "../../../shape/arguments.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { clipOf, rectangle } from "../../signs/clips.ts";
 import { type Draft, NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";

@@ -1,5 +1,5 @@
-import { choose } from "../../../convert/choose.ts";
-import { positive } from "../../../shape/arguments.ts";
+import { positive } from "../../../base/arguments.ts";
+import { choose } from "../../../base/names.ts";
 import { toPolylines } from "../../../shape/flatten.ts";
 import { distanceToEdge } from "../../../shape/segment.ts";
 import { clipOf, rectangle } from "../../signs/clips.ts";

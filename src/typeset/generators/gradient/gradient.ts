@@ -1,9 +1,10 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { finite, KirafxError } from "../../../base/error.ts";
-import { choose } from "../../../convert/choose.ts";
+import { finite } from "../../../base/arguments.ts";
+import { KirafxError } from "../../../base/error.ts";
+import { choose } from "../../../base/names.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
-import { checkOptions } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { clipOf } from "../../signs/clips.ts";
 import { Refusal, type Sign } from "../../signs/sign.ts";

@@ -1,6 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { checkOptions } from "../../../shape/arguments.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { CLIPS, unclipped } from "../shared/clips.ts";

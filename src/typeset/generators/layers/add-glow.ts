@@ -1,11 +1,11 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { finite } from "../../../base/error.ts";
+import { finite, notNegative, positive, wholeNumber } from "../../../base/arguments.ts";
+import { choose } from "../../../base/names.ts";
 import { lerp } from "../../../base/number.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { toByte } from "../../../color/alpha.ts";
 import { Color, type ColorLike } from "../../../color/color.ts";
-import { choose } from "../../../convert/choose.ts";
-import { checkOptions, notNegative, positive, wholeNumber } from "../../../shape/arguments.ts";
 import { sinCos } from "../../../shape/projection.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
 import type { SignSummary } from "../../signs/apply.ts";

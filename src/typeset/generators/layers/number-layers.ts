@@ -1,7 +1,8 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { wholeNumber } from "../../../base/arguments.ts";
 import { KirafxError, show } from "../../../base/error.ts";
-import { checkOptions, wholeNumber } from "../../../shape/arguments.ts";
+import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { signsOf } from "../shared/generate.ts";
 import { groupBy } from "../shared/group-by.ts";

@@ -1,7 +1,8 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { notNegative } from "../../../base/arguments.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { fullFade } from "../../../format/tags/timing.ts";
-import { checkOptions, notNegative } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { Refusal, type Sign } from "../../signs/sign.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";

@@ -1,13 +1,14 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { checkPoints } from "../../../base/arguments.ts";
 import { KirafxError } from "../../../base/error.ts";
 import type { Bounds, Point } from "../../../base/geometry.ts";
-import { choose } from "../../../convert/choose.ts";
+import { choose } from "../../../base/names.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { isDrawn } from "../../../layout/cell.ts";
 import type { Layout } from "../../../layout/layout.ts";
 import { outlineOf } from "../../../layout/outline.ts";
 import { glyphAspect, layoutSize } from "../../../layout/setting.ts";
-import { checkOptions, checkPoints } from "../../../shape/arguments.ts";
 import { pathBounds } from "../../../shape/bounds.ts";
 import { isConvex, type Quad } from "../../../shape/homography.ts";
 import { cameraDistance } from "../../../shape/projection.ts";

@@ -1,13 +1,15 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { notNegative } from "../../../base/arguments.ts";
 import type { Bounds } from "../../../base/geometry.ts";
+import { choose } from "../../../base/names.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { toByte } from "../../../color/alpha.ts";
 import { Color, type ColorLike } from "../../../color/color.ts";
-import { choose } from "../../../convert/choose.ts";
 import { isDrawn } from "../../../layout/cell.ts";
 import { cellOutline } from "../../../layout/outline.ts";
 import { cellShear } from "../../../layout/transform.ts";
-import { checkOptions, notNegative, pathOf } from "../../../shape/arguments.ts";
+import { pathOf } from "../../../shape/arguments.ts";
 import { pathBounds } from "../../../shape/bounds.ts";
 import { Shape } from "../../../shape/shape.ts";
 import type { SignSummary } from "../../signs/apply.ts";

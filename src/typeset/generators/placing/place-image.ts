@@ -1,11 +1,12 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { positive } from "../../../base/arguments.ts";
 import { anchorOf } from "../../../base/geometry.ts";
+import { checkOptions } from "../../../base/options.ts";
 import type { ImageSource } from "../../../convert/image/decode.ts";
 import { imageToDrawings } from "../../../convert/image-to-drawings.ts";
 import { IMAGE_OPTIONS, type ImageOptions } from "../../../convert/image-to-pixels.ts";
 import type { MergePixelsOptions } from "../../../convert/pixels/merge.ts";
-import { checkOptions, positive } from "../../../shape/arguments.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { generate, signsOf } from "../shared/generate.ts";
 import { fainter, steady } from "../shared/look.ts";

@@ -1,13 +1,14 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { finite } from "../../../base/error.ts";
+import { checkPoint, finite, positive } from "../../../base/arguments.ts";
 import { anchorOf, type Bounds, type Point } from "../../../base/geometry.ts";
+import { choose } from "../../../base/names.ts";
 import { lerp } from "../../../base/number.ts";
-import { choose } from "../../../convert/choose.ts";
+import { checkOptions } from "../../../base/options.ts";
 import { isDrawn, type PlacedCell } from "../../../layout/cell.ts";
 import { glyphAspect } from "../../../layout/setting.ts";
 import { cellRotation } from "../../../layout/transform.ts";
-import { checkOptions, checkPoint, pathOf, positive } from "../../../shape/arguments.ts";
+import { pathOf } from "../../../shape/arguments.ts";
 import { transformPoint } from "../../../shape/matrix.ts";
 import { rotationMatrix } from "../../../shape/projection.ts";
 import type { Shape } from "../../../shape/shape.ts";
