@@ -66,7 +66,8 @@ function writeColorText(value: string, slot: Slot): string {
 function writeList(values: readonly unknown[], slot: Slot): string {
   let text = "";
   let previous: unknown = "";
-  for (const value of values.flat(8)) {
+  // Every point comes through here, and flat is slow even with nothing to flatten.
+  for (const value of values.some(Array.isArray) ? values.flat(8) : values) {
     if (value === false) continue;
     if (typeof previous !== "string") {
       if (slot.inArguments && !(previous instanceof Shape)) text += ",";

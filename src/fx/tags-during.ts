@@ -1,3 +1,4 @@
+import { flatMap } from "../base/flat-map.ts";
 import { appliedTags, mapTagTimes } from "../format/tags/map-times.ts";
 import { mapTags, rewriteBlocks } from "../format/tags/rewrite.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
@@ -16,7 +17,7 @@ const isOutright = (tag: Tag): boolean => isEased(tag) && !("relative" in tag &&
 
 /** A block without the `\t`s that start after the line ends, and with those that ended before it as plain tags. */
 function settle(tags: readonly Tag[], duration: number): readonly Tag[] {
-  const settled = tags.flatMap((tag): Tag | readonly Tag[] => {
+  const settled = flatMap(tags, (tag): Tag | readonly Tag[] => {
     if (tag.name !== "t") return tag;
     const { t1, t2 } = spanOf(tag, duration);
     if (t1 <= 0 && t2 <= 0) return tag.tags.filter((inner) => inner.name !== "comment");

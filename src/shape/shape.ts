@@ -1,5 +1,6 @@
 import { checkFunction, checkPoints, finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
+import { flatMap } from "../base/flat-map.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
 import { checkOptions } from "../base/options.ts";
 import { pathOf, pathsOf } from "./arguments.ts";
@@ -90,7 +91,7 @@ export class Shape {
   /** A polygon through points, or with `closed: false` an open line. */
   static fromPoints(points: readonly Point[], options: { readonly closed?: boolean } = {}): Shape {
     const { closed } = checkOptions(options, "Shape.fromPoints", ["closed"]);
-    const coords = checkPoints(points, "points").flatMap(({ x, y }) => [x, y]);
+    const coords = flatMap(checkPoints(points, "points"), ({ x, y }) => [x, y]);
     return new Shape(new PathBuilder().polygon(coords, closed).build());
   }
 

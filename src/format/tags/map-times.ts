@@ -1,3 +1,4 @@
+import { flatMap } from "../../base/flat-map.ts";
 import { isKaraokeTag, karaokeTime } from "./karaoke.ts";
 import { mapTags } from "./rewrite.ts";
 import { flattenTags, type MoveTag, type NumberTag, type Tag, type TextPart, type TransformTag } from "./tag.ts";
@@ -21,7 +22,7 @@ export interface TimeMap {
 
 /** The tags of some parts in the order they apply, those inside `\t` too. */
 export function appliedTags(parts: readonly TextPart[]): Tag[] {
-  return parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
+  return flatMap(parts, (part) => (part.type === "tags" ? flattenTags(part.tags) : []));
 }
 
 /** Where the karaoke clock stands after some tags. */

@@ -1,3 +1,4 @@
+import { flatMap } from "../../base/flat-map.ts";
 import type { Tag, TextPart } from "./tag.ts";
 
 /** Tags with each replaced by what `change` gives, inside `\t` too. A `\t` that this empties is dropped. */
@@ -6,7 +7,7 @@ export function rewriteTags(
   change: (tag: Tag, isAnimated: boolean) => Tag | readonly Tag[],
   isAnimated = false,
 ): readonly Tag[] {
-  const changed = tags.flatMap((tag) => {
+  const changed = flatMap(tags, (tag) => {
     if (tag.name !== "t") return change(tag, isAnimated);
     const inner = rewriteTags(tag.tags, change, true);
     if (inner === tag.tags) return change(tag, isAnimated);
@@ -29,7 +30,7 @@ export function rewriteBlocks(
   change: (tags: readonly Tag[], run: number, i: number) => readonly Tag[],
 ): TextPart[] {
   let run = 0;
-  return parts.flatMap((part, i): TextPart | [] => {
+  return flatMap(parts, (part, i): TextPart | [] => {
     if (part.type !== "tags") {
       run++;
       return part;

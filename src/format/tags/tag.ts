@@ -1,3 +1,4 @@
+import { flatMap } from "../../base/flat-map.ts";
 import type { Color } from "../../color/color.ts";
 
 /** The tags that take one number. Alphas run from 0 (opaque) to 255 (clear); karaoke counts centiseconds. */
@@ -154,5 +155,5 @@ export type TextPart =
 
 /** The tags of a block in the order they apply, with those inside each `\t` after it. */
 export function flattenTags(tags: readonly Tag[]): Tag[] {
-  return tags.flatMap((tag) => (tag.name === "t" ? [tag, ...flattenTags(tag.tags)] : tag));
+  return flatMap(tags, (tag) => (tag.name === "t" ? [tag, ...flattenTags(tag.tags)] : tag));
 }

@@ -12,15 +12,21 @@ interface Grid {
 
 /** Peels the ink from alternate sides until it is one cell wide (Zhang and Suen's thinning). */
 function thin({ cells, around }: Grid): number[] {
-  let inked = [...cells.keys()].filter((at) => cells[at]);
+  let inked: number[] = [];
+  for (let at = 0; at < cells.length; at++) if (cells[at]) inked.push(at);
   for (let side = 0, idle = 0; idle < 2; side = 4 - side) {
     const peeled = inked.filter((at) => {
       const has = (k: number): number => cells[at + around[k % 8]];
-      let [count, patches] = [0, 0];
-      for (let k = 0; k < 8; k++) [count, patches] = [count + has(k), patches + Number(!has(k) && has(k + 1))];
-      const isExposed = !(has(side + 2) && has(side + 4) && (has(side) || has(side + 6)));
+      const isCovered = has(side + 2) && has(side + 4) && (has(side) || has(side + 6));
+      if (isCovered) return false;
+      let count = 0;
+      let patches = 0;
+      for (let k = 0; k < 8; k++) {
+        if (has(k)) count++;
+        else patches += has(k + 1);
+      }
       // Keeping cells with two neighbours saves diagonals that are two cells thick from being eaten from their ends.
-      return count >= 3 && count <= 6 && patches === 1 && isExposed;
+      return count >= 3 && count <= 6 && patches === 1;
     });
     for (const at of peeled) cells[at] = 0;
     inked = inked.filter((at) => cells[at]);
@@ -39,13 +45,16 @@ function follow({ cells, around }: Grid, start: number, place: (at: number) => P
     points.push(here);
     cells[from] = 0;
     const onwards = (next: number): number => {
-      const [x, y] = [place(next).x - here.x, place(next).y - here.y];
+      const there = place(next);
+      const x = there.x - here.x;
+      const y = there.y - here.y;
       return (x * (here.x - behind.x) + y * (here.y - behind.y)) / Math.hypot(x, y);
     };
     // Where an earlier stroke has crossed, the pen steps over the gap.
     const near = around.map((step) => from + step).filter((next) => cells[next]);
-    const far = around.map((step) => from + 2 * step).filter((next) => cells[next] && onwards(next) > 3);
-    at = (near.length > 0 ? near : far).sort((a, b) => onwards(b) - onwards(a))[0];
+    const far = (): number[] =>
+      around.map((step) => from + 2 * step).filter((next) => cells[next] && onwards(next) > 3);
+    at = (near.length > 0 ? near : far()).sort((a, b) => onwards(b) - onwards(a))[0];
   }
   return points;
 }
