@@ -14,8 +14,8 @@ export interface TrackWindow {
   readonly text: string;
 }
 
-/** How much may begin within one window. Most files fit in one. */
-const WINDOW = { events: 4000, characters: 1_000_000 };
+/** How much may begin within one window. Dialogue fits in one, and an effect's first picture waits for little. */
+const WINDOW = { events: 1500, characters: 300_000 };
 const SLOT = "\0events\n";
 /** Attachments and extradata, which can be megabytes. The fonts among them reach libass with all the others. */
 const BULK = /^[ \t]*(?!\[EVENTS|\[V4)(?:fontname:.*|Data:.*|[!-`]+[ \t]*)(?:\r?\n|\r)/gm;

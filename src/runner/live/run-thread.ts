@@ -4,6 +4,9 @@ import { describeFailure, type Failure, failed } from "../failure.ts";
 import type { Job } from "../job.ts";
 import { type FromWorker, SAVING, STOPPING, type ToWorker, WORKING } from "./protocol.ts";
 
+/** In MB. An effect makes many short-lived values, and with this much room few are copied before they die. */
+const NURSERY = 192;
+
 /** A thread that warms up at once, serves runs one at a time, and can be stopped whatever the script does. */
 export class RunThread<Data> {
   /** Whether its last run ended well and left nothing behind, so that it can serve another. */
@@ -15,7 +18,7 @@ export class RunThread<Data> {
   #hasOutput = false;
 
   constructor(file: string, job: Job) {
-    const worker = new Worker(file, { workerData: this.#state });
+    const worker = new Worker(file, { workerData: this.#state, resourceLimits: { maxYoungGenerationSizeMb: NURSERY } });
     this.#worker = worker;
     this.#died = new Promise((resolve) => {
       worker.on("error", (error: NodeJS.ErrnoException) => {

@@ -10,6 +10,9 @@ import { importUrl } from "../script/import.ts";
 import { watchThread } from "./footprint.ts";
 import { type FromWorker, SAVING, type ToWorker, WORKING } from "./protocol.ts";
 
+/** The least time between reports of progress, in ms. Each makes the page repaint, which takes CPU from the run. */
+const REPORT_INTERVAL = 300;
+
 /** Loads the library, the shaper and the input's fonts while the user is still typing. */
 async function warm({ input, load }: Job): Promise<void> {
   await importUrl(libraryUrl());
@@ -31,14 +34,14 @@ async function uninterrupted(write: () => Promise<SaveSummary>): Promise<SaveSum
 
 function hooksFor<Data>(port: MessagePort, writes: boolean, collect?: (io: Ass) => Data | Promise<Data>): JobHooks {
   const send = (message: FromWorker<Data>, ...moved: ArrayBuffer[]): void => port.postMessage(message, moved);
-  let percent = 0;
+  let reportedAt = performance.now();
   return {
     onFiles: (files) => send({ type: "files", files }),
     onSteps: (steps) => send({ type: "steps", steps }),
     onWarning: (warning) => send({ type: "warning", warning }),
     onProgress({ fraction }) {
-      if (Math.floor(fraction * 100) === percent) return;
-      percent = Math.floor(fraction * 100);
+      if (performance.now() - reportedAt < REPORT_INTERVAL) return;
+      reportedAt = performance.now();
       send({ type: "progress", fraction });
     },
     async onOutput({ io, path, work, write }) {
