@@ -1,7 +1,7 @@
 import { ass, defineEffect, param, Shape, type Times } from "kirafx";
 import { type Drawing, perText } from "./shared/drawing.ts";
 import { perLetter } from "./shared/letters.ts";
-import { inkOf, type Step } from "./shared/pen-ink.ts";
+import { cutter, inkOf, type Step } from "./shared/pen-ink.ts";
 import { penStrokes } from "./shared/pen-strokes.ts";
 import { part, span } from "./shared/phases.ts";
 import { stage, stageParams } from "./shared/stage.ts";
@@ -35,11 +35,12 @@ export default defineEffect({
     }));
     const writingOf = perText((note) => {
       const letters = lettersOf(note);
-      const way = letters.flatMap(({ made, x, y }): Step[] =>
-        made.strokes.flatMap((stroke) => stroke.map((at, i) => ({ x: x + at.x, y: y + at.y, isLift: i === 0 }))),
-      );
+      const way: Step[] = [];
+      for (const { made, x, y } of letters)
+        for (const stroke of made.strokes)
+          way.push(...stroke.map((at, i) => ({ x: x + at.x, y: y + at.y, isLift: i === 0 })));
       const stem = letters.reduce((sum, { made }) => sum + made.stem / letters.length, 0);
-      return { way, whole: inkOf(way), radius: (stem * params.pen) / 200 };
+      return { cut: cutter(way), whole: inkOf(way), radius: (stem * params.pen) / 200 };
     });
     const nib = Shape.ellipse(10).align(7, 5);
 
@@ -48,17 +49,14 @@ export default defineEffect({
         const { size, unsung, accent, sung } = note;
         const { enter, sing, leave } = note.phases;
         const { outline, alpha1 } = note.piece.styleref;
-        const { way, whole, radius } = writingOf(note);
+        const { cut, whole, radius } = writingOf(note);
         /** Cuts the pen's way into dabs. Each fades in during its own time, and stays until the writing is done. */
-        const dabsOf = (writing: Times) => {
-          const count = way.length > 0 ? Math.min(MOST_DABS, Math.ceil(writing.duration / DAB)) : 0;
-          const reached = (i: number): number => Math.round(((way.length - 1) * i) / count);
-          return Array.from({ length: count }, (_, i) => {
-            const [own, steps] = [part(writing, i / count, (i + 1) / count), way.slice(reached(i), reached(i + 1) + 1)];
+        const dabsOf = (writing: Times) =>
+          cut(Math.min(MOST_DABS, Math.ceil(writing.duration / DAB))).map(({ from, to, shape }, i, { length }) => {
+            const own = part(writing, i / length, (i + 1) / length);
             const times = span(own.startTime, writing.endTime);
-            return { own, steps, times, shape: inkOf(steps), fade: ass`\fad(${own.duration},0)` };
+            return { own, from, to, times, shape, fade: ass`\fad(${own.duration},0)` };
           });
-        };
         // A pen's line is all border: the drawing itself has no inside.
         const pen = ass`\1a${255}\3a${alpha1}\bord${radius}`;
         const edge = (times: Times, shape: Drawing, tags: string): void => {
@@ -79,15 +77,11 @@ export default defineEffect({
         note.draw(sing, { tags: ass`\1c${unsung}\t(${sing.duration * 0.7},${sing.duration * 0.9},\1c${sung})` });
         note.paint("over", flooding, { shape: whole, tags: ass`${pen}\3c${sung}\fad(0,${flooding.duration / 2})` });
         const light = ass`\1c${"white"}\3c${accent}\alpha${0}\fscx${size}\fscy${size}\bord${size / 20}\blur${note.blur(0.05)}`;
-        dabsOf(inking).forEach(({ own, steps, times, shape, fade }, i, { length }) => {
+        dabsOf(inking).forEach(({ own, from, to, times, shape, fade }, i, { length }) => {
           note.paint("over", times, { shape, tags: ass`${pen}\3c${sung}${fade}` });
           if (!params.nib) return;
           const ends = ass`\fad(${i === 0 ? own.duration / 2 : 0},${i === length - 1 ? own.duration / 2 : 0})`;
-          note.paint("top", own, {
-            shape: nib,
-            offset: { from: steps[0], to: steps[steps.length - 1] },
-            tags: light + ends,
-          });
+          note.paint("top", own, { shape: nib, offset: { from, to }, tags: light + ends });
         });
 
         // Lead-out: the letters go back to the pen's line, which thins to a hair.
