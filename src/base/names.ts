@@ -48,7 +48,7 @@ export function oneOf<T extends string>(name: T, kind: string, known: readonly s
 }
 
 /** The entry of `table` called `name`, or an error that lists the names. */
-export function choose<T>(table: Readonly<Record<string, T>>, name: string, kind: string): T {
+export function choose<T>(table: Readonly<Record<string, T>>, name: string | number, kind: string): T {
   if (Object.hasOwn(table, name)) return table[name];
   throw new KirafxError(unknownName(kind, name, Object.keys(table)));
 }

@@ -1,7 +1,7 @@
 import { differenceCiede2000, modeLab65, useMode } from "culori/fn";
 import { KirafxError, show } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
-import { unknownName } from "../base/names.ts";
+import { choose } from "../base/names.ts";
 import { Color, type ColorLike } from "./color.ts";
 import type { ColorChannels } from "./spaces.ts";
 
@@ -37,6 +37,6 @@ export function deltaE(
   b: ColorLike | Readonly<ColorChannels>,
   formula: 76 | 2000 = 2000,
 ): number {
-  if (!Object.hasOwn(FORMULAS, formula)) throw new KirafxError(unknownName("formula", formula, Object.keys(FORMULAS)));
-  return FORMULAS[formula](labOf(a), labOf(b));
+  const distance = choose(FORMULAS, formula, "formula");
+  return distance(labOf(a), labOf(b));
 }

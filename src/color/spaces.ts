@@ -12,8 +12,7 @@ import {
   convertRgbToXyz65,
   convertXyz65ToRgb,
 } from "culori/fn";
-import { KirafxError } from "../base/error.ts";
-import { unknownName } from "../base/names.ts";
+import { choose } from "../base/names.ts";
 
 /** A way to describe a colour by three numbers. `linear` is RGB in proportion to light. */
 export type ColorSpace = "rgb" | "linear" | "hsv" | "hsl" | "xyz" | "lab" | "lch" | "oklab" | "oklch";
@@ -110,6 +109,5 @@ const SPACES: Record<ColorSpace, Space> = {
 };
 
 export function spaceNamed(name: ColorSpace): Space {
-  if (Object.hasOwn(SPACES, name)) return SPACES[name];
-  throw new KirafxError(unknownName("colour space", name, Object.keys(SPACES)));
+  return choose(SPACES, name, "colour space");
 }

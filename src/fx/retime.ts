@@ -1,7 +1,7 @@
 import type { Line } from "../ass/line.ts";
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
-import { oneOf } from "../base/names.ts";
+import { choose } from "../base/names.ts";
 import { clamp } from "../base/number.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 
@@ -84,11 +84,11 @@ export function retime(line: Line, ...rest: unknown[]): Times {
   }
   const hasPiece = typeof rest[0] !== "string";
   const [piece, name, a, b] = (hasPiece ? rest : [undefined, ...rest]) as [TimeSpan, string, number?, number?];
-  oneOf(name, "timing", Object.keys(RULES));
+  const rule = choose(RULES, name, "timing");
   if (!hasPiece && Object.hasOwn(PIECE_RULES, name)) {
     throw new KirafxError(`The timing ${name} needs a syllable: retime(line, syl, "${name}")`);
   }
   for (const offset of [a, b]) if (offset !== undefined) finite(offset, "An offset of retime");
   const absolute = (key: keyof TimeSpan): number => line.startTime + finite(piece?.[key], `The syllable's ${key}`);
-  return RULES[name](line, hasPiece ? { startTime: absolute("startTime"), endTime: absolute("endTime") } : line, a, b);
+  return rule(line, hasPiece ? { startTime: absolute("startTime"), endTime: absolute("endTime") } : line, a, b);
 }

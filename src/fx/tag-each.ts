@@ -2,7 +2,7 @@ import { Line } from "../ass/line.ts";
 import type { Piece } from "../ass/piece.ts";
 import type { Char } from "../ass/pieces.ts";
 import { KirafxError, show } from "../base/error.ts";
-import { oneOf } from "../base/names.ts";
+import { choose } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
 import { isKaraokeTag } from "../format/tags/karaoke.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
@@ -75,7 +75,7 @@ export function tagEach<Kind extends PieceKind>(
   options: TagEachOptions = {},
 ): string {
   if (!(line instanceof Line)) throw new KirafxError(`tagEach takes a line first, not ${show(line)}`);
-  oneOf(kind, "kind of piece", Object.keys(OWNERS));
+  const ownerOf = choose(OWNERS, kind, "kind of piece");
   if (typeof tagsFor !== "function") {
     throw new KirafxError(`tagEach needs a function from a piece to its tags, not ${show(tagsFor)}`);
   }
@@ -115,7 +115,7 @@ export function tagEach<Kind extends PieceKind>(
   cells.forEach((cell, i) => {
     const char = chars.get(cell);
     if (flow.isStacked && char && i > 0 && cells[i - 1].text !== "\n") text += "\n";
-    const tags = [...sourceTags(cell.run.part), ...pieceTags(char ? OWNERS[kind](char) + 1 : 0)];
+    const tags = [...sourceTags(cell.run.part), ...pieceTags(char ? ownerOf(char) + 1 : 0)];
     if (tags.length > 0 || cell.run.drawing) addTags(tags);
     if (cell.run.drawing) output.push({ type: "drawing", text: cell.run.text });
     else text += cell.text;

@@ -1,7 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
-import { KirafxError } from "../../base/error.ts";
-import { unknownName } from "../../base/names.ts";
+import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
 import { type Chosen, chosenLines } from "./edit-lines.ts";
 
@@ -35,10 +34,7 @@ const KEYS: Record<SortKey, (chosen: Chosen) => number | string> = {
  */
 export function sortLines(io: Ass, lines: readonly Line[], options: SortOptions = {}): void {
   checkOptions(options, "sortLines", { by: "any", descending: "boolean" });
-  const keys = [options.by ?? "start"].flat().map((key) => {
-    if (Object.hasOwn(KEYS, key)) return KEYS[key];
-    throw new KirafxError(unknownName("sort key", key, Object.keys(KEYS)));
-  });
+  const keys = [options.by ?? "start"].flat().map((key) => choose(KEYS, key, "sort key"));
   const collator = new Intl.Collator("en", { numeric: true });
   const compare = (a: Chosen, b: Chosen): number => {
     for (const key of keys) {

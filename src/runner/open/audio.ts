@@ -35,11 +35,8 @@ export async function playLineAudio(
   line: { readonly startTime: number; readonly endTime: number },
   { part = "line", audio, args = [] }: LineAudioOptions = {},
 ): Promise<void> {
-  const [start, end] = choose(
-    PARTS,
-    part,
-    "part",
-  )(finite(line?.startTime, "The line's start"), finite(line.endTime, "The line's end"));
+  const spanOf = choose(PARTS, part, "part");
+  const [start, end] = spanOf(finite(line?.startTime, "The line's start"), finite(line.endTime, "The line's end"));
   const { meta } = readSubtitles(path);
   const file = audio === undefined ? (namedMedia(meta.audio, path) ?? namedMedia(meta.video, path)) : resolve(audio);
   if (file === undefined) {

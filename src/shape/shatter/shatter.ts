@@ -2,7 +2,7 @@ import { checkPoints, positive, wholeNumber } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import type { Bounds, Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { oneOf } from "../../base/names.ts";
+import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
 import { boundsOfPoints, pathBounds } from "../bounds.ts";
 import { type ChanceOptions, chanceOf } from "../chance.ts";
@@ -71,7 +71,7 @@ function cutOut(polygons: Polygons, cells: readonly number[][], depth = 0): numb
 export function shatterPath(path: Path, options: ShatterOptions): Path[] {
   checkOptions(options, "shatter", ["kind", "count", "size", "sites", "seed", "random"]);
   const { kind = "voronoi", count = 20, size, sites } = options;
-  oneOf(kind, "kind of shatter", Object.keys(KINDS));
+  const cellsOf = choose(KINDS, kind, "kind of shatter");
   if (sites !== undefined && (checkPoints(sites, "sites").length === 0 || kind !== "voronoi")) {
     throw new KirafxError('sites must hold at least one point, and go only with the kind "voronoi"');
   }
@@ -81,7 +81,7 @@ export function shatterPath(path: Path, options: ShatterOptions): Path[] {
   checkLimit("samples", sites?.length ?? wanted, "Shards");
   if (region.length === 0) return [];
   const amounts = { count: Math.max(1, Math.round(wanted)), size: size ?? Math.sqrt(area / wanted) };
-  const cells = KINDS[kind]({ path, box: pathBounds(path), random: chanceOf(options), sites, ...amounts });
+  const cells = cellsOf({ path, box: pathBounds(path), random: chanceOf(options), sites, ...amounts });
   return cutOut(region, cells)
     .filter((rings) => rings.length > 0)
     .map(pathOfRegion);

@@ -1,7 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
-import { oneOf } from "../../base/names.ts";
+import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
 import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
 import { layeredDrafts } from "./passes.ts";
@@ -29,14 +29,14 @@ export function checkAlignment(an: number): number {
  */
 export function splitSigns(io: Ass, lines: Iterable<Line>, options: SplitSignsOptions = {}): SignSummary {
   const { by = "word", an, layered = true, cut } = checkOptions(options, "splitSigns", ["by", "an", "layered", "cut"]);
-  oneOf(by, "unit to split by", Object.keys(UNITS));
+  const unit = choose(UNITS, by, "unit to split by");
   if (an !== undefined) checkAlignment(an);
   const split: Conversion = (sign) => {
     const layout = sign.layoutAt(sign.clearestTime);
     const own = layout.evaluation.line.alignment;
-    const count = rangesOf(layout, UNITS[by]).flat().length;
+    const count = rangesOf(layout, unit).flat().length;
     if (count === 0 || (count === 1 && (an ?? own) === own)) return undefined;
-    const pieces = piecesOf(sign, UNITS[by], an ?? own);
+    const pieces = piecesOf(sign, unit, an ?? own);
     return layered ? layeredDrafts(sign, pieces) : pieces.flatMap(({ text, place }) => place(text));
   };
   return applyTool(io, lines, "split", split, cut);
