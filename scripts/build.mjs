@@ -47,9 +47,8 @@ chmodSync(join("dist", "cli.js"), 0o755);
 // Code that comes from V8's cache cannot use import() itself.
 write("import.cjs", "module.exports = (url) => import(url);");
 
-if (!process.argv.includes("--no-types")) {
-  await build({ ...common, entry: { index }, clean: false, dts: { emitDtsOnly: true, incremental: false } });
-}
+const dts = { emitDtsOnly: true, incremental: false };
+await build({ ...common, entry: { index }, clean: false, dts, checks: { pluginTimings: false } });
 
 for (const file of readdirSync(join("scripts", "assets"))) {
   await import(pathToFileURL(resolve("scripts", "assets", file)).href);

@@ -20,6 +20,20 @@ test("init makes a folder that runs at once, and never overwrites", async () => 
   expect(p.read("my song/effect.ts")).toBe("mine");
 });
 
+test("init gives the editor types, from the build that the tests have just left", async () => {
+  const p = project();
+  expect(await p.kirafx("init")).toMatchObject({ code: 0, stderr: "" });
+  expect(p.read(".kirafx/kirafx.d.ts")).toContain("declare function defineEffect");
+});
+
+test("the commands that init prints can be pasted into cmd.exe, which has no # comments", async () => {
+  const { stdout } = await project().kirafx("init");
+  expect(stdout.match(/^ +kirafx .*/gm)).toEqual([
+    "  kirafx preview effect.ts song.ass",
+    "  kirafx run effect.ts song.ass",
+  ]);
+});
+
 test("init --from makes a copy that writes what the built-in does", async () => {
   const p = project();
   await p.kirafx("init", "--from", "bounce");

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { packagePath } from "../../base/paths.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
-import { paint, print, printWarning, table } from "../print.ts";
+import { paint, print, table } from "../print.ts";
 import { copyOfBuiltIn, template } from "../templates.ts";
 
 const TYPES = ".kirafx/kirafx.d.ts";
@@ -36,10 +36,8 @@ async function makeProject(folder: string, { from }: { from?: string }): Promise
     ...helpers.map(({ name, text }) => [name, text, "code that it imports"] as const),
     ["song.ass", template("song.ass"), "a timed song to try it on"],
     ["tsconfig.json", TSCONFIG, "points your editor at the types"],
+    [TYPES, readFileSync(packagePath("dist", "index.d.ts")), "the types of kirafx"],
   ];
-  const types = packagePath("dist", "index.d.ts");
-  if (existsSync(types)) files.push([TYPES, readFileSync(types), "the types of kirafx"]);
-  else printWarning({ code: "no-types", message: "This build of kirafx has no types, so the editor gets none" });
 
   const rows: string[][] = [];
   for (const [name, content, purpose] of files) {
@@ -49,13 +47,16 @@ async function makeProject(folder: string, { from }: { from?: string }): Promise
     rows.push(exists ? ["kept", path, "it was there already"] : ["made", path, purpose]);
   }
   for (const row of table(rows)) print(row);
-  print(`\n${paint("bold", "Next:")}`);
+  printNextSteps(folder, effect);
+}
+
+/** Each command stands alone on its row, to be pasted: cmd.exe would take a `# comment` for arguments. */
+function printNextSteps(folder: string, effect: string): void {
+  print(`\n${paint("bold", "To see it in the browser, where it runs again at every save:")}`);
   if (resolve(folder) !== resolve(".")) print(`  cd ${/^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`}`);
-  const commands = [
-    [`kirafx preview ${effect} song.ass`, "# see it in the browser; it reruns when you save"],
-    [`kirafx run ${effect} song.ass`, "# write song.fx.ass"],
-  ];
-  for (const row of table(commands)) print(`  ${row}`);
+  print(`  kirafx preview ${effect} song.ass`);
+  print(paint("bold", "To write song.fx.ass:"));
+  print(`  kirafx run ${effect} song.ass`);
 }
 
 export default function init(command: Command): void {
