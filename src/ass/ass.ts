@@ -1,9 +1,10 @@
 import { dirname, resolve } from "node:path";
-import { KirafxError, locate, show, type Warning } from "../base/error.ts";
+import { KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
 import { checkOptions } from "../base/options.ts";
 import { readInputFile } from "../base/read-file.ts";
+import { warnOnConsole } from "../base/warn.ts";
 import { isSameFile, writeFileAtomic } from "../base/write-file.ts";
 import { FontLibrary } from "../font/library.ts";
 import type { AssDocument } from "../format/document.ts";
@@ -98,7 +99,7 @@ export class Ass {
     checkOptions(options, "Ass.parse", { ...LOAD_OPTIONS, path: "string" });
     const { path, ...rest } = options;
     const document = parseAss(input, { path, encoding: rest.encoding });
-    const log = new WarningLog(path, rest.onWarning ?? ((w) => console.warn(`warning: ${locate(w.message, w)}`)));
+    const log = new WarningLog(path, rest.onWarning ?? warnOnConsole);
     document.warnings.forEach(log.add);
     const fonts = await FontLibrary.open({
       fonts: rest.fonts,

@@ -1,5 +1,6 @@
 import { KirafxError, show } from "./error.ts";
-import { oneOf } from "./names.ts";
+import { oneOf, unknownName } from "./names.ts";
+import { warnOnce } from "./warn.ts";
 
 /** What an option may be: a `typeof` result, a list of values, or anything, if the code it goes to checks it. */
 type Kind = "boolean" | "number" | "string" | "function" | "any" | readonly string[];
@@ -29,6 +30,28 @@ export function checkOptions<T extends object>(
   for (const key in options) {
     oneOf(key, `${taker} option`, names);
     if (names !== known) checkKind(options[key], (known as OptionKinds<T>)[key], key);
+  }
+  return options;
+}
+
+/**
+ * `checkOptions` for a function whose unknown options were once accepted. Programs that pass one must keep working,
+ * so each is named in a warning instead of an error.
+ */
+export function warnOfUnknownOptions<T extends object>(
+  options: T,
+  taker: string,
+  known: readonly (keyof T & string)[],
+): T {
+  if (options === undefined || options === null) return options;
+  if (typeof options !== "object") {
+    const message = `${taker} takes its options as an object with ${known.join(", ")}, so ${show(options)} is ignored`;
+    warnOnce({ code: "unknown-option", message });
+    return options;
+  }
+  for (const key in options) {
+    if (known.includes(key)) continue;
+    warnOnce({ code: "unknown-option", message: `${unknownName(`${taker} option`, key, known)}. It is ignored` });
   }
   return options;
 }

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { SaveSummary } from "../ass/ass.ts";
 import { outputProblem } from "../ass/io/output-path.ts";
 import { setLimits } from "../base/limits.ts";
+import { listenToWarnings } from "../base/warn.ts";
 import { isSameFile } from "../base/write-file.ts";
 import { Activity } from "../fx/activity.ts";
 import { UsageError } from "../fx/usage-error.ts";
@@ -69,6 +70,7 @@ export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undef
     });
     return activity;
   };
+  const stopListening = listenToWarnings(hooks.onWarning);
   try {
     setLimits(job.limits ?? {});
     const { input, load, output = input && defaultOutput(input) } = job;
@@ -83,5 +85,7 @@ export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undef
     return undefined;
   } catch (error) {
     return withHint(describeFailure(error, activity?.line), activity?.line);
+  } finally {
+    stopListening();
   }
 }
