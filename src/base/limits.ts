@@ -17,6 +17,8 @@ export interface Limits {
   rasterArea: number;
   /** Samples, shards, frames, strips or particles asked for in one call. */
   samples: number;
+  /** Steps of work in one call, each about as long as testing one point against one edge. */
+  work: number;
   /** Lines written in one run. */
   outputLines: number;
   /** Bytes of lines written in one run. */
@@ -32,6 +34,7 @@ export const limits: Limits = {
   drawingPoints: 5_000_000,
   rasterArea: 67_108_864,
   samples: 5_000_000,
+  work: 100_000_000,
   outputLines: 20_000_000,
   outputSize: 4_000_000_000,
 };
