@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
@@ -12,6 +12,7 @@ import type { EventFields } from "../format/event.ts";
 import type { Meta } from "../format/meta.ts";
 import { parseAss } from "../format/parse.ts";
 import type { AssEvent } from "../format/store/row.ts";
+import type { ChunkOptions } from "../format/store/write.ts";
 import { DEFAULT_STYLE, type Style } from "../format/style.ts";
 import { type Frame, type FramesOptions, frames } from "../time/frames.ts";
 import { resolveTimestamps, resolveVideoSize } from "../time/source.ts";
@@ -19,12 +20,14 @@ import type { Timestamps } from "../time/timestamps.ts";
 import { checkLine, editedFields, generatedFields } from "./io/changes.ts";
 import { Generated } from "./io/generated.ts";
 import { host } from "./io/host.ts";
+import { InputFile } from "./io/input-file.ts";
 import { type FileContext, LineTable } from "./io/line-table.ts";
 import { movedMediaPaths } from "./io/media-paths.ts";
 import { LOAD_OPTIONS, type LoadOptions, SAVE_OPTIONS, type SaveOptions, type SaveSummary } from "./io/options.ts";
 import { Originals } from "./io/originals.ts";
 import { countEdits, outputWarnings } from "./io/outcome.ts";
 import { outputProblem } from "./io/output-path.ts";
+import { OWNERS_HEADER } from "./io/owners/record.ts";
 import { PIXEL_STYLE, pixelStyleName } from "./io/pixel-style.ts";
 import { embedFonts } from "./io/used-fonts.ts";
 import { WarningLog } from "./io/warning-log.ts";
@@ -58,11 +61,16 @@ export class Ass {
   readonly #originals: Originals | undefined;
   readonly #timestamps: () => Timestamps;
   readonly #loadedEvents: readonly AssEvent[];
-  /** Where the input is, whatever the working folder becomes. */
-  readonly #input: string | undefined;
+  readonly #input: InputFile | undefined;
   #table: LineTable;
 
-  private constructor(document: AssDocument, fonts: FontLibrary, log: WarningLog, options: LoadOptions) {
+  private constructor(
+    document: AssDocument,
+    fonts: FontLibrary,
+    log: WarningLog,
+    options: LoadOptions,
+    input?: InputFile,
+  ) {
     // PyonFX opens a file with its constructor.
     if (!(log instanceof WarningLog))
       throw new KirafxError('Open a file with await Ass.load("song.ass"), not with new');
@@ -72,12 +80,12 @@ export class Ass {
     this.options = options;
     this.fonts = fonts;
     this.#log = log;
-    this.#input = path === undefined ? undefined : resolve(path);
-    this.#generated = new Generated(options);
+    this.#input = input;
+    this.#generated = new Generated(document, options);
     this.#originals = options.revertible ? new Originals(document) : undefined;
     this.#loadedEvents = [...document.events];
     const { metrics, verticalKanji, furigana } = options;
-    const folder = this.#input && dirname(this.#input);
+    const folder = input && dirname(input.path);
     const hints = { option: options.timestamps, video: meta.video, timecodes: meta.timecodes, folder, warn: log.add };
     this.#timestamps = lazy(() => resolveTimestamps(hints));
     const videoSize = lazy(() => resolveVideoSize(hints));
@@ -89,8 +97,10 @@ export class Ass {
   static async load(source: FilePath, options: LoadOptions = {}): Promise<Ass> {
     const path = toPath(source, "Ass.load needs a file's path");
     checkOptions(options, "Ass.load", LOAD_OPTIONS);
-    const load = (file: string, given: LoadOptions): Promise<Ass> =>
-      Ass.parse(readInputFile(file, "subtitle file"), { ...given, path: file });
+    const load = (file: string, given: LoadOptions): Promise<Ass> => {
+      const bytes = readInputFile(file, "subtitle file");
+      return Ass.#open(bytes, file, given, new InputFile(file, bytes));
+    };
     return host.load ? host.load(path, options, load) : load(path, options);
   }
 
@@ -98,17 +108,31 @@ export class Ass {
   static async parse(input: string | Uint8Array, options: LoadOptions & { readonly path?: string } = {}): Promise<Ass> {
     checkOptions(options, "Ass.parse", { ...LOAD_OPTIONS, path: "string" });
     const { path, ...rest } = options;
-    const document = parseAss(input, { path, encoding: rest.encoding });
-    const log = new WarningLog(path, rest.onWarning ?? warnOnConsole);
+    return Ass.#open(input, path, rest, path === undefined ? undefined : new InputFile(path));
+  }
+
+  /** @internal Opens the result as a file of its own, which stands for the same input. */
+  reopen(options: LoadOptions): Promise<Ass> {
+    return Ass.#open(this.toString(), this.path, { ...options, encoding: undefined }, this.#input);
+  }
+
+  static async #open(
+    content: string | Uint8Array,
+    path: string | undefined,
+    options: LoadOptions,
+    input?: InputFile,
+  ): Promise<Ass> {
+    const document = parseAss(content, { path, encoding: options.encoding });
+    const log = new WarningLog(path, options.onWarning ?? warnOnConsole);
     document.warnings.forEach(log.add);
     const fonts = await FontLibrary.open({
-      fonts: rest.fonts,
-      folder: path === undefined ? undefined : dirname(resolve(path)),
+      fonts: options.fonts,
+      folder: input && dirname(input.path),
       attachments: document.attachments.filter(({ kind }) => kind === "font"),
-      strict: rest.strictFonts,
+      strict: options.strictFonts,
       warn: log.add,
     });
-    return new Ass(document, fonts, log, rest);
+    return new Ass(document, fonts, log, options, input);
   }
 
   /** What the headers say, such as `playResX`. */
@@ -145,7 +169,7 @@ export class Ass {
 
   /** @internal How many `fx` lines of an earlier run they take the place of. */
   get replaced(): number {
-    return this.document.events.reduce((sum, event) => sum + Number(this.#generated.replaces(event)), 0);
+    return this.#generated.replaced().size;
   }
 
   /** The frame times: from the `timestamps` option, else the file's timecodes or video, else 24000/1001 fps. */
@@ -202,7 +226,7 @@ export class Ass {
     this.onLine?.(line);
     try {
       const fields = generatedFields(line, changes);
-      this.#generated.add(this.document, fields, line.event, line.isFrom(this.fonts));
+      this.#generated.add(fields, line.event, line.isFrom(this.fonts));
       this.onWritten?.(fields, line);
     } catch (cause) {
       throw this.#located(cause, line);
@@ -244,7 +268,8 @@ export class Ass {
   }
 
   /**
-   * Writes the file in UTF-8 with a BOM, whole or not at all. It refuses the input's own path unless told.
+   * Writes the file in UTF-8 with a BOM, whole or not at all. It refuses the input's own path unless told, and
+   * even then if the input has changed since it was read: the result is then kept under another name.
    * @example
    * const { written, bytes } = await io.save("song.fx.ass");
    */
@@ -255,20 +280,18 @@ export class Ass {
     return host.save ? host.save(this, path, options, save) : save(path, options);
   }
 
-  /** @internal Keeps the old `fx` lines of each style that has kept sources, none of which is among the `selected`. */
+  /** @internal Keeps the old `fx` lines that other lines than the `selected` made. */
   spareOthers(selected: readonly Line[]): void {
-    const taken = new Set(selected.map(({ style }) => style));
-    for (const { comment, style } of this.#current().sources) {
-      if (comment && !taken.has(style)) this.#generated.spared.add(style);
-    }
+    this.#generated.select(selected.map(({ event }) => event));
   }
 
   /** @internal The result in pieces, as it would be saved at `path`. */
   chunks(path?: string, options: SaveOptions = {}): Generator<Uint8Array> {
-    const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input, path) : [];
-    const isChanged = moved.length > 0 || this.#originals || options.embedFonts;
+    const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input.path, path) : [];
+    const isChanged = moved.length > 0 || this.written > 0 || this.#originals || options.embedFonts;
     const output = isChanged ? this.document.clone() : this.document;
     const changes = this.#generated.chunkOptions();
+    if (this.written > 0) this.#recordOwners(output, changes);
     this.#originals?.store(output, changes);
     for (const [key, value] of moved) output.setHeader(key, value);
     const chunks = (): Generator<Uint8Array> => output.chunks(changes);
@@ -276,8 +299,15 @@ export class Ass {
     return chunks();
   }
 
+  #recordOwners(output: AssDocument, changes: ChunkOptions): void {
+    const generated = this.#generated;
+    output.setHeader(OWNERS_HEADER, generated.ownersHeader(changes));
+    if (generated.isSelective && generated.owners.doubt) this.#log.add(generated.owners.doubt);
+  }
+
   async #save(path: string, options: SaveOptions): Promise<SaveSummary> {
-    if (!options.overwriteInput && this.#input !== undefined && isSameFile(this.#input, path)) {
+    const input = this.#input && isSameFile(this.#input.path, path) ? this.#input : undefined;
+    if (input && !options.overwriteInput) {
       const remedy = "Save under another name, or allow it with --overwrite-input or { overwriteInput: true }";
       throw new KirafxError(`this is the input file. ${remedy}`, { file: path });
     }
@@ -287,7 +317,9 @@ export class Ass {
     outputWarnings(this.document, this.#generated).forEach(this.#log.add);
     const edited = this.document.edited ? countEdits(this.#loadedEvents, events) : 0;
     const { written, replaced } = this;
-    return { path, bytes: await writeFileAtomic(path, this.chunks(path, options)), written, replaced, edited };
+    const chunks = this.chunks(path, options);
+    const bytes = await (input ? input.overwrite(path, chunks) : writeFileAtomic(path, chunks));
+    return { path, bytes, written, replaced, edited };
   }
 
   #current(): LineTable {

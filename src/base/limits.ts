@@ -19,6 +19,8 @@ export interface Limits {
   samples: number;
   /** Steps of work in one call, each about as long as testing one point against one edge. */
   work: number;
+  /** Frames in one GIF. */
+  gifFrames: number;
   /** Lines written in one run. */
   outputLines: number;
   /** Bytes of lines written in one run. */
@@ -35,6 +37,7 @@ export const limits: Limits = {
   rasterArea: 67_108_864,
   samples: 5_000_000,
   work: 100_000_000,
+  gifFrames: 10_000,
   outputLines: 20_000_000,
   outputSize: 4_000_000_000,
 };

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { KirafxError } from "./error.ts";
+import { whenUnlockedSync } from "./file-locks.ts";
 import { checkLimit } from "./limits.ts";
 
 const REASONS: Record<string, string> = {
@@ -17,6 +18,16 @@ const REASONS: Record<string, string> = {
   ENAMETOOLONG: "the name is too long",
 };
 
+/** A value that changes whenever a file is written, replaced, made or removed. */
+export function stampOf(file: string): string {
+  try {
+    const { ino, size, mtimeNs, ctimeNs } = statSync(file, { bigint: true });
+    return `${ino} ${size} ${mtimeNs} ${ctimeNs}`;
+  } catch {
+    return "absent";
+  }
+}
+
 /** A failed system call in plain words: `song.ass: cannot read it: no such file or folder`. */
 export function fileError(action: string, file: string, cause: unknown): KirafxError {
   if (cause instanceof KirafxError) return cause;
@@ -28,7 +39,7 @@ export function fileError(action: string, file: string, cause: unknown): KirafxE
 export function readInputFile(file: string, kind: string): Buffer {
   try {
     checkLimit("fileSize", statSync(file).size, `Bytes in the ${kind}`, { file });
-    return readFileSync(file);
+    return whenUnlockedSync(() => readFileSync(file), ["EBUSY"]);
   } catch (cause) {
     throw fileError(`read the ${kind}`, file, cause);
   }

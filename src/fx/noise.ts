@@ -1,4 +1,4 @@
-import { stir } from "./hash.ts";
+import { stir } from "../base/hash.ts";
 
 /** Rises from 0 to 1 with no slope or bend at either end, which hides the lattice. */
 const smoother = (t: number): number => t * t * t * (t * (t * 6 - 15) + 10);

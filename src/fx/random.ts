@@ -1,7 +1,7 @@
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
-import { stir, stirValue } from "./hash.ts";
+import { stir, stirValue } from "../base/hash.ts";
 import { latticeNoise } from "./noise.ts";
 
 /** What a stream of random numbers can belong to: a line, a word, syllable or char, a name or a number. */

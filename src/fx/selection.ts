@@ -1,6 +1,7 @@
 import type { Line } from "../ass/line.ts";
 import { finite } from "../base/arguments.ts";
 import { show } from "../base/error.ts";
+import { comparable, splitList, splitNames } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -12,7 +13,7 @@ export interface LineSelection {
   readonly actor?: string | readonly string[];
   /** An Effect field, or several, matched like `style`. */
   readonly effect?: string | readonly string[];
-  /** Numbers as in Aegisub's grid, where the first event is 1: `"3"`, `"1-4,9"` or `"20-"`. */
+  /** Numbers as in Aegisub's grid, where the first event is 1: `"3"`, `"1-4,9"`, `"1 3"` or `"20-"`. */
   readonly lines?: string;
   /** Only lines that are still on screen after this time, in ms. */
   readonly from?: number;
@@ -35,33 +36,47 @@ function fits(text: string, parts: readonly string[]): boolean {
   return text.slice(at).endsWith(parts[parts.length - 1]);
 }
 
+/** Those of `present` that a typed name stands for: the one spelt just so, else all that fit it in any case. */
+function namesFor(typed: string, present: readonly string[]): string[] {
+  const name = comparable(typed);
+  const exact = present.filter((value) => comparable(value) === name);
+  if (exact.length > 0) return exact;
+  const parts = name.toLowerCase().split("*");
+  return present.filter((value) => fits(comparable(value).toLowerCase(), parts));
+}
+
 function fieldTest(field: "style" | "actor" | "effect", wanted: unknown, all: readonly Line[]): Test {
   const present = [...new Set(all.map((line) => line[field]))];
+  const isKnown = (name: string): boolean => namesFor(name, present).length > 0;
   // No field can hold a comma, so a comma always parts names.
-  const names = [wanted].flat().flatMap((name) => String(name).split(","));
-  const matches = names.flatMap((name) => {
-    const parts = name.trim().toLowerCase().split("*");
-    const exact = present.filter((value) => value === name.trim());
-    const found = exact.length > 0 ? exact : present.filter((value) => fits(value.toLowerCase(), parts));
-    if (found.length > 0) return found;
-    throw new UsageError(unknownName(field, name, present.filter(Boolean).slice(0, 40)));
-  });
-  const chosen = new Set(matches);
+  const names = [wanted].flat().flatMap((list) => splitNames(String(list), isKnown));
+  const unknown = names.find((name) => !isKnown(name));
+  if (unknown !== undefined) throw new UsageError(unknownName(field, unknown, present.filter(Boolean).slice(0, 40)));
+  const chosen = new Set(names.flatMap((name) => namesFor(name, present)));
   return (line) => chosen.has(line[field]);
 }
 
-function numberTest(list: string, count: number): Test {
-  const ranges = list.split(",").map((item) => {
-    const [, first, dash, last] = /^(\d*)(-?)(\d*)$/.exec(item.replaceAll(" ", "")) ?? [];
-    const [from, to] = [Number(first || 1), dash ? Number(last || Infinity) : Number(first)];
+/** The ranges of line numbers in a list such as `1-4,9 20-`, each from its first to its last. */
+export function lineRanges(list: string): [from: number, to: number][] {
+  // A dash with a space on both sides is within a range. With one on a single side, it ends or begins one: `20- 3`.
+  const items = splitList(list.replace(/(?<=\d)\s+-\s+(?=\d)/g, "-"));
+  return (items.length > 0 ? items : [list]).map((item) => {
+    const [, first, dash, last] = /^(\d*)(-?)(\d*)$/.exec(item) ?? [];
+    const from = Number(first || 1);
+    const to = dash ? Number(last || Infinity) : from;
     if (!(first || last) || from < 1 || to < from) {
       throw new UsageError(
         `${show(item)} is not a line number or range. Write them as 3, 1-4,9 or 20-, counting from 1`,
       );
     }
-    if (from > count) throw new UsageError(`There is no line ${from}: the file has ${count}`);
     return [from, to];
   });
+}
+
+function numberTest(list: string, count: number): Test {
+  const ranges = lineRanges(list);
+  const beyond = ranges.find(([from]) => from > count);
+  if (beyond) throw new UsageError(`There is no line ${beyond[0]}: the file has ${count}`);
   return ({ i }) => ranges.some(([from, to]) => i + 1 >= from && i + 1 <= to);
 }
 

@@ -89,7 +89,7 @@ export async function runChain(
     if (!before) break;
     earlier.edited += countEdits(before, io.document.events);
     earlier.replaced += io.replaced;
-    io = await Ass.parse(io.toString(), { ...optionsOf(i + 1), path: job.input, encoding: undefined });
+    io = await io.reopen(optionsOf(i + 1));
     chosen = choose?.(io.lines);
   }
   if (steps.length > 1 && io.options.keepOriginal === false) dropNewComments(io, first);

@@ -1,4 +1,4 @@
-import { stirValue } from "../fx/hash.ts";
+import { stirValue } from "../base/hash.ts";
 
 /** A short name for `text`, for files and sockets. It is cheaper than loading node:crypto. */
 export function shortHash(text: string): string {

@@ -25,6 +25,8 @@ export interface Job {
   readonly set?: readonly string[];
   /** For each step, values that override all others, as from controls. Keys the effect no longer has are passed over. */
   readonly values?: readonly JsonValues[];
+  /** The result is shown and not saved, so the output need not be writable. */
+  readonly isPreview?: boolean;
   readonly seed?: string | number;
 }
 

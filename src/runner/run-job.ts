@@ -4,7 +4,7 @@ import type { SaveSummary } from "../ass/ass.ts";
 import { outputProblem } from "../ass/io/output-path.ts";
 import { setLimits } from "../base/limits.ts";
 import { listenToWarnings } from "../base/warn.ts";
-import { isSameFile } from "../base/write-file.ts";
+import { checkWritable, isSameFile } from "../base/write-file.ts";
 import { Activity } from "../fx/activity.ts";
 import { UsageError } from "../fx/usage-error.ts";
 import { runChain } from "./chain.ts";
@@ -17,7 +17,8 @@ import { settle } from "./settle.ts";
 import { findScript, loadSteps, type Script } from "./steps.ts";
 
 /** Refuses, before any work is done, an output that is named as another format, or would replace a folder or a source of the run. */
-function checkOutput({ input, save }: Job, output: string, scripts: readonly (Script | undefined)[]): void {
+function checkOutput(job: Job, output: string, scripts: readonly (Script | undefined)[]): void {
+  const { input, save } = job;
   if (input !== undefined && !save?.overwriteInput && isSameFile(input, output)) {
     throw new UsageError("it is the input. Write to another file, or allow it with --overwrite-input", {
       file: output,
@@ -32,6 +33,7 @@ function checkOutput({ input, save }: Job, output: string, scripts: readonly (Sc
   }
   const problem = outputProblem(output);
   if (problem !== undefined) throw new UsageError(problem, { file: output });
+  if (!job.isPreview) checkWritable(output);
 }
 
 async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobHooks, start: () => Activity) {

@@ -22,6 +22,13 @@ test("a full disk leaves the old file and nothing else", async () => {
   expect(readdirSync(folder)).toEqual(["out.ass"]);
 });
 
+test("a write-protected file is refused, even to an administrator", async () => {
+  const { folder, file } = oldFile();
+  chmodSync(file, 0o444);
+  await expect(writeFileAtomic(file, "new")).rejects.toThrow(/out\.ass: it is write-protected/);
+  expect([readFileSync(file, "utf8"), readdirSync(folder)]).toEqual(["old", ["out.ass"]]);
+});
+
 test("of two saves at once, one wins whole", async () => {
   const { folder, file } = oldFile();
   await Promise.all(["a", "b"].map((letter) => writeFileAtomic(file, Array(50).fill(letter))));

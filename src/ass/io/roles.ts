@@ -14,6 +14,11 @@ export function roleOf({ comment, effect }: Marked): Role {
   return comment && !KARAOKE.test(effect) ? "comment" : "source";
 }
 
+/** Whether a line is a source that has had an effect, even if it has since been uncommented. */
+export function wasKept(line: Marked): boolean {
+  return roleOf(line) === "source" && KARAOKE.test(line.effect);
+}
+
 /** The Effect field as the author wrote it, so that a script sees the same value before and after a run. */
 export function ownEffect({ comment, effect }: Marked): string {
   return comment && effect.endsWith(KEPT) ? effect.slice(0, -KEPT.length) : effect;

@@ -1,6 +1,7 @@
 import { KirafxError } from "../../base/error.ts";
 import type { Face } from "../../font/face.ts";
 import type { FontRole } from "../../font/find/finder.ts";
+import { foldName } from "../../font/find/match.ts";
 import type { Font } from "../../font/font.ts";
 import type { FontLibrary } from "../../font/library.ts";
 import { memo } from "../../font/memo.ts";
@@ -10,6 +11,7 @@ import { evaluate } from "../../format/tags/evaluate.ts";
 import { parseText } from "../../format/tags/text.ts";
 import { fontOf } from "../../layout/shaping.ts";
 import { stylesByName } from "./line-table.ts";
+import { isPixelStyle } from "./pixel-style.ts";
 import { attachFonts, fontsToShip } from "./ship-fonts.ts";
 
 /** What one face draws for one font that was asked for. */
@@ -70,13 +72,67 @@ export function usedFonts(events: Iterable<AssEvent>, document: AssDocument, fon
   return [...uses.values()].flatMap((byFace) => [...byFace.values()]);
 }
 
-/** The fonts of the lines that a player draws. */
+const HAS_DRAWING = /\\[ \t]*p[ \t(]*\+?0*[1-9]/;
+const FAMILY_TAG = /\\[ \t]*(?:fn|r|p(?!os|bo))[^\\}]*/g;
+
+/**
+ * The fonts in effect at some events' drawings, one for each family but those `known`. No glyph of theirs is drawn, so
+ * a missing one is no cause for a warning. But libass drops a drawing for which it finds no font at all.
+ */
+function drawingFonts(
+  events: readonly AssEvent[],
+  document: AssDocument,
+  fonts: FontLibrary,
+  known: Set<string>,
+): FontUse[] {
+  const setting = { meta: document.meta, styles: stylesByName(document), fonts: fonts.quiet() };
+  const uses = new Map<string, FontUse>();
+  const seen = new Set<string>();
+  for (const event of events) {
+    if (!HAS_DRAWING.test(event.text)) continue;
+    if (seen.size === seen.add(`${event.style},${event.text.match(FAMILY_TAG)?.join("")}`).size) continue;
+    const context = { ...setting, style: document.findStyle(event.style), duration: 0 };
+    for (const { drawing, state } of evaluate(parseText(event.text), context, 0).runs) {
+      if (!drawing) continue;
+      const font = fontOf(state, setting);
+      const family = foldName(font.request.family);
+      if (known.has(family)) continue;
+      const use = memo(
+        uses,
+        family,
+        (): FontUse => ({
+          font,
+          ...font.answers[0],
+          event,
+          characters: new Set(),
+          styles: new Set(),
+        }),
+      );
+      use.styles.add(state.style.name);
+    }
+  }
+  return [...uses.values()];
+}
+
+/** The fonts of the lines that a player draws: those of their text, then those that only drawings need. */
 export function visibleFonts(document: AssDocument, fonts: FontLibrary): FontUse[] {
   const visible = document.events.filter(({ comment }) => !comment);
-  return usedFonts(visible, document, fonts);
+  const ofText = usedFonts(visible, document, fonts);
+  const families = new Set(ofText.map(({ font }) => foldName(font.request.family)));
+  return [...ofText, ...drawingFonts(visible, document, fonts, families)];
 }
 
 /** Adds the fonts that a player needs for `output` to `target`'s `[Fonts]` section. */
 export function embedFonts(target: AssDocument, output: AssDocument, fonts: FontLibrary): void {
-  attachFonts(target, fontsToShip(visibleFonts(output, fonts), fonts.warn));
+  const uses = visibleFonts(output, fonts);
+  const ofText = uses.find(({ role, characters }) => role === "match" && characters.size > 0);
+  const isOnlyPixels = ({ characters, styles }: FontUse): boolean =>
+    characters.size === 0 && [...styles].every((name) => isPixelStyle(output.findStyle(name)));
+  // Any font will do for the pixel style, so it takes one that is embedded anyway.
+  const spared = ofText ? uses.filter(isOnlyPixels) : [];
+  for (const name of spared.flatMap(({ styles }) => [...styles])) {
+    target.setStyle(name, { fontname: ofText?.font.request.family });
+  }
+  const needed = uses.filter((use) => !spared.includes(use));
+  attachFonts(target, fontsToShip(needed, fonts.warn));
 }

@@ -21,7 +21,7 @@ export interface LoadFlags
 function limitFlag(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
   const [name, amount] = text.split("=");
   if (!Object.hasOwn(limits, name)) throw new InvalidArgumentError(unknownName("limit", name, Object.keys(limits)));
-  const value = Number(amount?.replace(/[,_]/g, ""));
+  const value = Number(amount?.replace(/[\s,_]/g, ""));
   if (!(value > 0)) throw new InvalidArgumentError(`Write it as ${name}=N, with a number above 0.`);
   return { ...earlier, [name]: value };
 }

@@ -6,6 +6,11 @@ export function repeated(value: string, earlier: readonly string[] = []): string
   return [...earlier, value];
 }
 
+/** The parser for a flag whose value is one list, which giving the flag again adds to. */
+export function joined(value: string, earlier?: string): string {
+  return earlier === undefined ? value : `${earlier},${value}`;
+}
+
 /** The parser for a flag that takes a time: `0:01:02.50`, `1:02.5`, `62.5` or `62.5s`, or `62500ms`. Gives ms. */
 export function timeFlag(text: string): number {
   const [, amount, unit] = /^(\d{1,12}(?:\.\d+)?|\.\d+)(ms|s)?$/.exec(text.trim()) ?? [];

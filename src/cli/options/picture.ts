@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Bounds } from "../../base/geometry.ts";
+import { splitList } from "../../base/lists.ts";
 import { Color } from "../../color/color.ts";
 import type { Size } from "../../render/libass/libass.ts";
 import { repeated, timeFlag } from "./parse.ts";
@@ -39,7 +40,7 @@ function sizeFlag(text: string): Size {
 
 function cropFlag(text: string): Bounds | boolean {
   if (text === "ink" || text === "none") return text === "ink";
-  const [left, top, right, bottom, ...rest] = text.split(",").map((part) => (part.trim() ? Number(part) : Number.NaN));
+  const [left, top, right, bottom, ...rest] = splitList(text).map(Number);
   if (left < right && top < bottom && rest.length === 0) return { left, top, right, bottom };
   throw new InvalidArgumentError("Write ink, none, or left,top,right,bottom in script pixels, such as 0,0,1280,200.");
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { LineSelection } from "../../fx/selection.ts";
 import { given } from "./load.ts";
-import { repeated, timeFlag } from "./parse.ts";
+import { joined, repeated, timeFlag } from "./parse.ts";
 
 /** Adds the flags that choose lines. Their values have the names and types of `LineSelection`. */
 export function addSelectionOptions(command: Command): Command {
@@ -10,7 +10,7 @@ export function addSelectionOptions(command: Command): Command {
     .option("--style <names>", "lines with one of these styles; * stands for any text", repeated)
     .option("--actor <names>", "lines with one of these actors", repeated)
     .option("--effect <names>", "lines with one of these Effect fields", repeated)
-    .option("--lines <numbers>", "lines by their numbers in Aegisub, such as 1-4,9")
+    .option("--lines <numbers>", "lines by their numbers in Aegisub, such as 1-4,9", joined)
     .option("--from <time>", "lines still on screen after this time", timeFlag)
     .option("--to <time>", "lines that appear before this time", timeFlag)
     .optionsGroup("Options:");

@@ -1,4 +1,3 @@
-import { abandonWrites } from "../../base/write-file.ts";
 import { failed } from "../../runner/failure.ts";
 import type { Job, StepDescription } from "../../runner/job.ts";
 import { runJob } from "../../runner/run-job.ts";
@@ -6,30 +5,6 @@ import { ProgressBar } from "../progress-bar.ts";
 import { finish, prepare, type RunFlags } from "./finish.ts";
 import { printFailure, printSummary } from "./report.ts";
 import { WarningPrinter } from "./warning-printer.ts";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/**
- * Saves, and removes the half-written file if a signal ends the process meanwhile. Signals are caught at no other
- * time: a handler would have to wait for a script's busy loop, while the system's default ends it at once.
- */
-async function interruptibly<T>(save: () => Promise<T>): Promise<T> {
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, die);
-  };
-  const die = (signal: NodeJS.Signals): void => {
-    abandonWrites();
-    release();
-    // Windows cannot raise SIGHUP.
-    process.kill(process.pid, signal === "SIGHUP" ? "SIGTERM" : signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, die);
-  try {
-    return await save();
-  } finally {
-    release();
-  }
-}
 
 /** Does a job in this process, prints how it went and sets the exit code. */
 export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
@@ -52,7 +27,7 @@ export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
     onWarning: warnings.print,
     onProgress: bar?.enabled ? ({ fraction }) => bar.update(fraction) : undefined,
     async onOutput({ path, work, write }) {
-      const saved = await interruptibly(write);
+      const saved = await write();
       bar?.clear();
       warnings.flush();
       output = path;

@@ -1,3 +1,4 @@
+import { lineRanges } from "../../fx/selection.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import { openInAegisub } from "../../runner/open/aegisub.ts";
 import { playLineAudio } from "../../runner/open/audio.ts";
@@ -7,7 +8,7 @@ import type { RunFlags } from "./finish.ts";
 
 /** The input's line that `--at-line` names, or else the first of `--lines`. */
 function chosenLine(input: string, { atLine, lines, encoding }: RunFlags) {
-  const number = atLine ?? (lines === undefined ? undefined : Math.max(1, Number.parseInt(lines, 10)));
+  const number = atLine ?? (lines === undefined ? undefined : lineRanges(lines)[0][0]);
   if (number === undefined) return undefined;
   const { events } = readSubtitles(input, encoding);
   if (number > events.length) throw new UsageError(`There is no line ${number}: the file has ${events.length}`);

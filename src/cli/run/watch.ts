@@ -1,3 +1,4 @@
+import { onStopSignal } from "../../base/interrupts.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import { shortPath } from "../../runner/failure.ts";
 import type { Job } from "../../runner/job.ts";
@@ -53,7 +54,7 @@ export async function watch(job: Job, flags: RunFlags): Promise<void> {
 
   await new Promise<void>((resolve) => {
     stop = resolve;
-    process.once("SIGINT", stop).once("SIGTERM", stop);
+    onStopSignal(stop);
     void run(true);
   });
   await live.close();

@@ -1,11 +1,11 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { checkFunction } from "../../../base/arguments.ts";
+import { groupBy } from "../../../base/group-by.ts";
 import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import type { Draft, Sign } from "../../signs/sign.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
-import { groupBy } from "../shared/group-by.ts";
 import { carried } from "./carried.ts";
 
 /** Which lines hold the edit. */

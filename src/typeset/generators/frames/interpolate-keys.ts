@@ -1,6 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { checkFunction, wholeNumber } from "../../../base/arguments.ts";
+import { groupBy } from "../../../base/group-by.ts";
 import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
@@ -8,7 +9,6 @@ import { type Draft, Sign } from "../../signs/sign.ts";
 import { Blend } from "../shared/blend.ts";
 import { wordingOf } from "../shared/cut-runs.ts";
 import { generate, generateEach, signsOf } from "../shared/generate.ts";
-import { groupBy } from "../shared/group-by.ts";
 import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
 import { during, shotsOf } from "../shared/shots.ts";
 

@@ -1,5 +1,6 @@
 import { positive, wholeNumber } from "../../../base/arguments.ts";
 import type { Bounds, Point } from "../../../base/geometry.ts";
+import { groupBy } from "../../../base/group-by.ts";
 import { choose } from "../../../base/names.ts";
 import { clamp } from "../../../base/number.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
@@ -8,7 +9,6 @@ import { clipOf, rectangle } from "../../signs/clips.ts";
 import { type Draft, NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { CLIPS, clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
-import { groupBy } from "../shared/group-by.ts";
 import { minus, routeOf } from "../shared/route.ts";
 import { grown } from "./ink.ts";
 import { type Tile, tilesOf } from "./tiles.ts";

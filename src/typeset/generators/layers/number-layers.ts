@@ -2,10 +2,10 @@ import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { wholeNumber } from "../../../base/arguments.ts";
 import { KirafxError, show } from "../../../base/error.ts";
+import { groupBy } from "../../../base/group-by.ts";
 import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { signsOf } from "../shared/generate.ts";
-import { groupBy } from "../shared/group-by.ts";
 
 /** How layers are counted. */
 export interface NumberLayersOptions {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../base/group-by.ts";
 import { clamp } from "../../../base/number.ts";
 import { Color } from "../../../color/color.ts";
 import { SHORTHANDS, type StateKey } from "../../../format/tags/state.ts";
@@ -6,7 +7,6 @@ import { formatText } from "../../../format/tags/text.ts";
 import { overrideRuns } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { cleanParts } from "../../tags/clean.ts";
-import { groupBy } from "./group-by.ts";
 import { isSameTrack, type Look, looksOf, mapTrack, SLOTS, type Track, type Value } from "./look.ts";
 
 /** A value that its tag can hold, after an easing that overshoots or a sum. */
