@@ -60,7 +60,13 @@ function cellsOf({ family, weight, italic, styles, line, characters, role, face 
   ];
   const found = face ? [noted(face.name, notes), `${PLACES[face.origin]}: ${face.file}`] : ["none", ""];
   const named = styles.length > 3 ? [...styles.slice(0, 2), `${styles.length - 2} more`] : styles;
-  return [asked, named.join(", "), `${line}`, `${[...characters].length}`, ...found].map(printable);
+  return [
+    asked,
+    named.join(", "),
+    `${line}`,
+    characters === "" ? "drawings" : `${[...characters].length}`,
+    ...found,
+  ].map(printable);
 }
 
 export function fontTable(rows: readonly FontRow[]): string[] {

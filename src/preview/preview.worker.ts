@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Ass } from "../ass/ass.ts";
+import { colorShiftOf, videoMatrixOf } from "../render/colors.ts";
 import { mediaOf } from "../render/media.ts";
 import { frameOf } from "../render/view.ts";
 import { serveRun } from "../runner/live/serve.ts";
@@ -11,5 +12,6 @@ serveRun((io: Ass): RunData => {
   const timestamps = given instanceof Timestamps ? given.fps : given;
   const { video, timecodes } = io.meta;
   const load = { fonts, strictFonts, verticalKanji, furigana, metrics, timestamps };
-  return { input: io.path && resolve(io.path), load, video, timecodes, media: mediaOf(io), ...frameOf(io) };
+  const colors = { colorShift: colorShiftOf(io), videoMatrix: videoMatrixOf(io) };
+  return { input: io.path && resolve(io.path), load, video, timecodes, media: mediaOf(io), ...frameOf(io), ...colors };
 });

@@ -1,4 +1,5 @@
 import type { Bounds } from "../base/geometry.ts";
+import type { ColorMatrix, ColorShift } from "../color/ycbcr.ts";
 import type { FontSet, Size } from "../render/libass/libass.ts";
 import type { Failure } from "../runner/failure.ts";
 import type { StepDescription } from "../runner/job.ts";
@@ -45,6 +46,11 @@ export interface ResultInfo {
   /** The size the video is stored at, and the shape it is shown in. */
   readonly storage: Size;
   readonly aspect: number;
+  /** What mpv does to the subtitles' colours on this video, and the matrix that it shows the video by. */
+  readonly colorShift?: ColorShift;
+  readonly videoMatrix?: ColorMatrix;
+  /** The limit of that name, which bounds the memory of the page's libass. */
+  readonly rasterArea: number;
   readonly media: MediaInfo;
   readonly lines: readonly LineInfo[];
   /** How many events a player would load. */

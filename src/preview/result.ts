@@ -4,6 +4,8 @@ import { Ass, type LoadOptions } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { KirafxError, type Warning } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
+import { limits } from "../base/limits.ts";
+import type { ColorMatrix, ColorShift } from "../color/ycbcr.ts";
 import { type Bulk, parseResult } from "../render/bulk.ts";
 import type { Size } from "../render/libass/libass.ts";
 import type { mediaOf } from "../render/media.ts";
@@ -23,6 +25,8 @@ export interface RunData {
   readonly media: ReturnType<typeof mediaOf>;
   readonly storage: Size;
   readonly aspect: number;
+  readonly colorShift?: ColorShift;
+  readonly videoMatrix?: ColorMatrix;
 }
 
 const MOST = { lines: 5000, frames: 1_000_000, shown: 60, text: 600 };
@@ -74,6 +78,9 @@ export class Result {
       playRes: { width: io.meta.playResX, height: io.meta.playResY },
       storage: data.storage,
       aspect: data.aspect,
+      colorShift: data.colorShift,
+      videoMatrix: data.videoMatrix,
+      rasterArea: limits.rasterArea,
       media: this.media.info,
       lines: lines.map(lineInfo).sort((a, b) => a.startTime - b.startTime),
       events: this.#track.length,

@@ -70,7 +70,12 @@ export class Session {
   run(): Promise<void> {
     this.#setProgress(0);
     // The timeline shows the source lines, so they stay in the result even if the output is to drop them.
-    const job = { ...this.#job, load: { ...this.#job.load, keepOriginal: true }, values: this.#controls };
+    const job = {
+      ...this.#job,
+      load: { ...this.#job.load, keepOriginal: true },
+      values: this.#controls,
+      isPreview: true,
+    };
     this.#running = this.#runner.run(job).then((outcome) => outcome && this.#adopt(outcome));
     return this.#running;
   }

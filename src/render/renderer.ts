@@ -8,18 +8,23 @@ import { checkLimit } from "../base/limits.ts";
 import { checkOptions } from "../base/options.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
+import { formatTime } from "../time/ass-time.ts";
 import type { FrameRate } from "../time/rate.ts";
 import { Timestamps } from "../time/timestamps.ts";
+import { readVideoMatrix } from "../time/video.ts";
 import { parseResult } from "./bulk.ts";
+import { colorShiftOf } from "./colors.ts";
 import { sharedLibass } from "./libass/binary.ts";
 import { inkBox } from "./libass/ink.ts";
-import type { Drawn, View } from "./libass/libass.ts";
-import { paint } from "./libass/paint.ts";
+import { type Drawn, TooLargeToDraw, type View } from "./libass/libass.ts";
+import { paint, recolored } from "./libass/paint.ts";
 import { MOST_FPS, saveGif } from "./output/gif.ts";
 import { contactSheet } from "./output/sheet.ts";
 import { checkSpan, type Film, filmOf, samplesOf, spread } from "./output/times.ts";
-import { saveVideo, videoFrames } from "./output/video.ts";
+import { saveVideo } from "./output/video.ts";
+import { type Backdrop, videoFrame, videoFrames } from "./output/video-input.ts";
 import { blankPicture, type Picture, SLATE } from "./picture.ts";
+import { checkPasses, hasManyPasses, likeliestTooLarge } from "./too-large.ts";
 import { Track } from "./track.ts";
 import { counting, measuringView, type PictureView, sizeOf, toScript, type ViewOptions, viewOf } from "./view.ts";
 
@@ -77,6 +82,13 @@ export class Renderer {
     const { video } = this.#options;
     return video === undefined ? undefined : Timestamps.fromVideoSync(video);
   });
+  readonly #backdrop = lazy((): Backdrop | undefined => {
+    const { video } = this.#options;
+    return video === undefined ? undefined : { path: video, matrix: readVideoMatrix(video) };
+  });
+  /** The last stretch of the track that was drawn from. */
+  #window: { readonly text: string; readonly hasManyPasses: boolean } | undefined;
+  readonly #colorShift = lazy(() => colorShiftOf(this.#io, this.#backdrop()?.matrix));
 
   constructor(io: Ass, options: RenderOptions = {}) {
     if (!(io instanceof Ass)) throw new KirafxError(`A Renderer takes what Ass.load gives, not ${show(io)}`);
@@ -151,8 +163,9 @@ export class Renderer {
     const { fps, colors, onProgress } = checkOptions(options, "saveGif", ["fps", "colors", "onProgress"]);
     const own = this.#timestamps(fps);
     const isTooFast = fps === undefined && own.fps > MOST_FPS;
-    const film = filmOf(isTooFast ? Timestamps.fromFps(own.fps / Math.ceil(own.fps / MOST_FPS)) : own, span);
-    await saveGif(path, this.#painter(film), film, onProgress, colors);
+    const timestamps = isTooFast ? Timestamps.fromFps(own.fps / Math.ceil(own.fps / MOST_FPS)) : own;
+    const film = filmOf(timestamps, span, "gifFrames");
+    await saveGif(path, (part) => this.#pictures(part), film, this, { onProgress, colors });
   }
 
   /** Writes a span as mp4, mkv or webm, with the sound of `audio` or else of the video. It needs ffmpeg. */
@@ -163,13 +176,15 @@ export class Renderer {
   ): Promise<void> {
     const path = toPath(target, "saveVideo needs a file's path");
     const { fps, audio, onProgress } = checkOptions(options, "saveVideo", ["fps", "audio", "onProgress"]);
-    const { video } = this.#options;
+    const video = this.#backdrop();
     const film = filmOf(this.#timestamps(fps), span);
     const draw = (frame: number): Picture => {
       onProgress?.(frame / film.times.length);
       return this.#paintOver(blankPicture(this, video === undefined ? this.#opaque() : undefined), film.times[frame]);
     };
-    await saveVideo(path, draw, film, this.#view, { video, audio });
+    const complaints = await saveVideo(path, draw, film, this.#view, { video, audio });
+    if (complaints === "") return;
+    this.#io.warn(`ffmpeg found faults, so look at the result for damaged frames: ${complaints.split(/\r?\n/)[0]}`);
   }
 
   #timestamps(fps: FrameRate | undefined): Timestamps {
@@ -184,27 +199,42 @@ export class Renderer {
   }
 
   #still(time: number, background: ColorLike | undefined): Picture {
-    const { video } = this.#options;
+    const video = this.#backdrop();
     if (video === undefined) return this.#paintOver(blankPicture(this, background), time);
     // A time between two frames has the earlier one behind it.
     const film = { fps: 1000, times: [this.#videoTimes()?.snap(time) ?? time] };
-    return this.#paintOver(videoFrames(video, this.#view, film)(0), time);
+    return this.#paintOver(videoFrame(video, this.#view, film), time);
   }
 
-  #painter(film: Film): (frame: number) => Picture {
-    const { video } = this.#options;
-    const ground =
-      video === undefined ? () => blankPicture(this, this.#opaque()) : videoFrames(video, this.#view, film);
-    return (frame) => this.#paintOver(ground(frame), film.times[frame]);
+  /** The opaque pictures of a film's frames, in order. */
+  async *#pictures(film: Film): AsyncGenerator<Picture> {
+    const video = this.#backdrop();
+    if (video === undefined) {
+      for (const time of film.times) yield this.#paintOver(blankPicture(this, this.#opaque()), time);
+      return;
+    }
+    let frame = 0;
+    for await (const ground of videoFrames(video, this.#view, film)) yield this.#paintOver(ground, film.times[frame++]);
   }
 
   #paintOver(picture: Picture, time: number): Picture {
-    paint(this.#draw(time, this.#view), picture.data);
+    const shift = this.#colorShift();
+    paint(recolored(this.#draw(time, this.#view), shift), picture.data);
     return picture;
   }
 
   #draw(time: number, view: View): Drawn {
     const { text } = this.#track.windowAt(time);
-    return sharedLibass().draw(text, this.#track.fonts.set, time, view);
+    if (this.#window?.text !== text) this.#window = { text, hasManyPasses: hasManyPasses(text) };
+    for (const event of this.#window.hasManyPasses ? this.#track.between(time, time + 0.5) : []) {
+      if (hasManyPasses(event.text)) checkPasses(event, time, view, this.#io.document, this.#io.fonts);
+    }
+    try {
+      return sharedLibass().draw(text, this.#track.fonts.set, time, view);
+    } catch (cause) {
+      if (!(cause instanceof TooLargeToDraw)) throw cause;
+      const line = likeliestTooLarge(this.#track.between(time, time + 0.5), this.#io.document)?.lineNumber;
+      throw new TooLargeToDraw(`At ${formatTime(time)}: ${cause.message}`, { file: this.#io.path, line, cause });
+    }
   }
 }

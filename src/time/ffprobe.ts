@@ -3,13 +3,45 @@ import { resolve } from "node:path";
 import { promisify } from "node:util";
 import { KirafxError } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
-import type { VideoFact, VideoFacts } from "./video.ts";
+import type { StatedColor, VideoFact, VideoFacts } from "./video.ts";
+
+/** The standard that goes by each name in ffprobe and in WebCodecs. */
+export const STANDARDS: Readonly<Record<string, StatedColor["standard"]>> = {
+  bt709: "709",
+  bt470bg: "601",
+  smpte170m: "601",
+  smpte240m: "240M",
+  fcc: "FCC",
+  bt2020nc: "2020",
+  "bt2020-ncl": "2020",
+  gbr: "RGB",
+  rgb: "RGB",
+};
+
+interface Stream {
+  readonly width: number;
+  readonly height: number;
+  readonly time_base: string;
+  readonly sample_aspect_ratio?: string;
+  readonly color_space?: string;
+  readonly color_range?: string;
+  readonly pix_fmt?: string;
+}
 
 interface Report {
-  readonly streams?: { width: number; height: number; time_base: string; sample_aspect_ratio?: string }[];
-  readonly format?: { start_time?: string };
+  readonly streams?: Stream[];
+  readonly format?: { start_time?: string; duration?: string };
   readonly packets?: { pts?: number; flags?: string }[];
   readonly frames?: { best_effort_timestamp?: number }[];
+}
+
+/** ffprobe can end with the code for success and yet have printed no report, or half of one. */
+function readReport(printed: string, file: string): Report {
+  try {
+    return JSON.parse(printed) ?? {};
+  } catch (cause) {
+    throw new KirafxError("ffprobe gave no whole report of the video. Try ffprobe alone on it", { file, cause });
+  }
 }
 
 async function ask(file: string, entries: string) {
@@ -26,7 +58,7 @@ async function ask(file: string, entries: string) {
         : "not a video that kirafx or ffprobe can read";
     throw new KirafxError(`${problem}. A frame rate or a timecode file can be given instead`, { file, cause });
   });
-  const { streams, format, packets = [], frames = [] } = JSON.parse(stdout) as Report;
+  const { streams, format, packets = [], frames = [] } = readReport(stdout, file);
   if (!streams?.length) throw new KirafxError("it has no video track", { file });
   return { stream: streams[0], format, packets, frames };
 }
@@ -45,6 +77,14 @@ const READERS: { [Fact in VideoFact]: (file: string) => Promise<VideoFacts[Fact]
     const { width, height, sample_aspect_ratio } = (await ask(file, "stream=width,height,sample_aspect_ratio")).stream;
     const [across, down] = (sample_aspect_ratio ?? "").split(":").map(Number);
     return { width, height, aspect: (width / height) * (across / down || 1) };
+  },
+  async color(file) {
+    const { stream } = await ask(file, "stream=color_space,color_range,pix_fmt");
+    const isRgb = /rgb|bgr|gbr|pal8/.test(stream.pix_fmt ?? "");
+    return { standard: isRgb ? "RGB" : STANDARDS[stream.color_space ?? ""], isFullRange: stream.color_range === "pc" };
+  },
+  async duration(file) {
+    return Number((await ask(file, "format=duration:stream=width")).format?.duration) * 1000;
   },
   async frames(file) {
     const { stream, format, packets } = await ask(file, "format=start_time:stream=time_base:packet=pts,flags");

@@ -32,6 +32,9 @@ export interface VideoHints {
   readonly folder?: string;
 }
 
+/** The error for a file that a header names on another computer, where it was not looked for. */
+export class OnNetworkShare extends KirafxError {}
+
 const DEFAULT_FPS = "24000/1001";
 const SOURCE_KEYS = ["fps", "timecodes", "video", "rounding", "normalize"] as const;
 
@@ -52,15 +55,26 @@ function isFile(path: string): boolean {
   }
 }
 
+/** The computer that a path such as `\\nas\anime\op.mkv` is on; undefined for a local path. */
+function hostOf(path: string): string | undefined {
+  const plain = path.replaceAll("\\", "/").replace(/^\/\/[?.]\/UNC\//i, "//");
+  if (/^\/\/[?.]\/[a-z]:/i.test(plain)) return undefined;
+  return /^\/\/([^/]*)/.exec(plain)?.[1].toLowerCase();
+}
+
 /** The file that a header names. Headers often hold another computer's path, so the bare name is tried as well. */
 export function findNamed(name: string, folder = "."): string {
   if (parseDummyVideo(name)) return name;
   const path = name.replace(/^\?script[\\/]/, "").replaceAll("\\", "/");
-  // Merely opening a subtitle file must not make Windows contact a host that the file names.
-  const places = path.startsWith("//") ? [win32.basename(path)] : [path, win32.basename(path)];
+  // Merely opening a subtitle file must not make Windows send the user's login to a host that the file names.
+  // The host that the subtitle file itself is on has had it already.
+  const host = hostOf(path);
+  const isForeign = host !== undefined && host !== (hostOf(folder) ?? hostOf(resolve(folder)));
+  const places = isForeign ? [win32.basename(path)] : [path, win32.basename(path)];
   const found = places.map((place) => resolve(folder, place)).find(isFile);
-  if (found === undefined) throw new KirafxError(`${show(name)} was not found`);
-  return found;
+  if (found !== undefined) return found;
+  if (!isForeign) throw new KirafxError(`${show(name)} was not found`);
+  throw new OnNetworkShare(`${name} is on a network share, which kirafx opens only when you name the file yourself`);
 }
 
 /** What `read` gives, or the bad input that stopped it. */

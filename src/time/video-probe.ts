@@ -2,7 +2,7 @@ import type { InputVideoTrack } from "mediabunny";
 import { KirafxError } from "../base/error.ts";
 import { lazyRequire } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
-import { ffprobe } from "./ffprobe.ts";
+import { ffprobe, STANDARDS } from "./ffprobe.ts";
 import type { VideoFact, VideoFacts } from "./video.ts";
 
 // The CommonJS build is one file, and loads several times faster than the ES modules.
@@ -12,6 +12,17 @@ const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => 
   async size(track) {
     const [width, height] = [await track.getCodedWidth(), await track.getCodedHeight()];
     return { width, height, aspect: (await track.getSquarePixelWidth()) / (await track.getSquarePixelHeight()) };
+  },
+  async color(track, file) {
+    const { matrix, fullRange } = await track.getColorSpace();
+    const stated = { standard: STANDARDS[matrix ?? ""], isFullRange: fullRange === true };
+    // Of a codec that mediabunny does not know, such as a lossless one, only the container has been read.
+    if (stated.standard !== undefined || (await track.getCodec()) !== null) return stated;
+    return ffprobe(file, "color").catch(() => stated);
+  },
+  async duration({ input }) {
+    const start = Math.max(0, await input.getFirstTimestamp());
+    return ((await input.computeDuration()) - start) * 1000;
   },
   async frames(track, file) {
     const { EncodedPacketSink } = mediabunny();
@@ -47,7 +58,7 @@ export async function probeVideo<Fact extends VideoFact>(file: string, fact: Fac
   });
   try {
     const track = await input.getPrimaryVideoTrack();
-    if (track && !(isPieced && fact === "frames")) return await READERS[fact](track, file);
+    if (track && !(isPieced && (fact === "frames" || fact === "duration"))) return await READERS[fact](track, file);
   } catch (error) {
     if (error instanceof KirafxError) throw error;
   } finally {

@@ -1,10 +1,11 @@
 import { realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readCache, writeCache } from "../base/cache.ts";
-import { KirafxError } from "../base/error.ts";
+import { KirafxError, locate } from "../base/error.ts";
 import { lazyRequire } from "../base/lazy.ts";
 import { packagePath } from "../base/paths.ts";
 import { fileError } from "../base/read-file.ts";
+import { type ColorMatrix, guessStandard, type Standard } from "../color/ycbcr.ts";
 import type { FrameTicks } from "./clock.ts";
 import type { VideoSize } from "./dummy-video.ts";
 
@@ -12,6 +13,15 @@ import type { VideoSize } from "./dummy-video.ts";
 export interface VideoFacts {
   readonly frames: FrameTicks;
   readonly size: VideoSize;
+  readonly color: StatedColor;
+  /** Until its longest track ends, in ms. */
+  readonly duration: number;
+}
+
+/** What a video says of its colours. Many name no standard. */
+export interface StatedColor {
+  readonly standard?: Standard | "RGB";
+  readonly isFullRange: boolean;
 }
 
 export type VideoFact = keyof VideoFacts;
@@ -23,6 +33,8 @@ const positive = (value: number): boolean => Number.isFinite(value) && value > 0
 
 const IS_SOUND: { [Fact in VideoFact]: (value: VideoFacts[Fact]) => boolean } = {
   size: ({ width, height, aspect }) => [width, height, aspect].every(positive),
+  color: ({ isFullRange }) => typeof isFullRange === "boolean",
+  duration: positive,
   frames: ({ ticks, ticksPerSecond, delay = 0 }) =>
     Number.isSafeInteger(delay) &&
     positive(ticksPerSecond) &&
@@ -33,6 +45,8 @@ const IS_SOUND: { [Fact in VideoFact]: (value: VideoFacts[Fact]) => boolean } = 
 
 const LACKING: Record<VideoFact, string> = {
   size: "the video does not state its size",
+  color: "the video does not state its colours",
+  duration: "the video does not state its length",
   frames: "the video has no times for its frames, or only one frame. Give a frame rate or a timecode file instead",
 };
 
@@ -67,7 +81,18 @@ export async function readVideo<Fact extends VideoFact>(file: string, fact: Fact
   return entry.keep(await probeVideo(file, fact));
 }
 
-/** The same without `await`: the container reader is asynchronous, so a child process runs it. */
+const STOPPED = "cannot read the video: its reader stopped";
+
+/** The answer is the last line that the reader printed, whatever a library printed before it. */
+function lastAnswer(printed: string): { value?: unknown; error?: string } | undefined {
+  try {
+    return JSON.parse(printed.slice(printed.lastIndexOf("\n") + 1));
+  } catch {
+    return undefined;
+  }
+}
+
+/** `readVideo` without `await`: the container reader is asynchronous, so a child process runs it. */
 export function readVideoSync<Fact extends VideoFact>(file: string, fact: Fact): VideoFacts[Fact] {
   const entry = cacheEntry(file, fact);
   if (entry.value) return entry.value;
@@ -76,10 +101,15 @@ export function readVideoSync<Fact extends VideoFact>(file: string, fact: Fact):
     maxBuffer: Number.POSITIVE_INFINITY,
     windowsHide: true,
   });
-  if (child.status !== 0)
-    throw new KirafxError("cannot read the video: its reader stopped", { file, cause: child.error });
-  // The answer is the last line, whatever a library printed before it.
-  const { value, error } = JSON.parse(child.stdout.slice(child.stdout.lastIndexOf("\n") + 1));
+  if (child.status !== 0) throw new KirafxError(STOPPED, { file, cause: child.error });
+  const { value, error } = lastAnswer(child.stdout) ?? { error: locate(STOPPED, { file }) };
   if (error !== undefined) throw new KirafxError(error);
-  return entry.keep(value);
+  return entry.keep(value as VideoFacts[Fact]);
+}
+
+/** The matrix that players show a video by: the one it names, or else a guess from its size. */
+export function readVideoMatrix(file: string): ColorMatrix {
+  const { standard, isFullRange } = readVideoSync(file, "color");
+  if (standard === "RGB") return "None";
+  return `${isFullRange ? "PC" : "TV"}.${standard ?? guessStandard(readVideoSync(file, "size"))}`;
 }

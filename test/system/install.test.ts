@@ -1,29 +1,12 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { repoPath, scratchDir } from "../support/files.ts";
+import { npm, pack, run } from "./package.ts";
 
 // The package as a user gets it: packed, then installed in an empty folder outside the checkout.
-
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
-const npm = (cwd, ...args) => run(cwd, process.execPath, process.env.npm_execpath, ...args);
-
-/** Packs a copy of the checkout, since packing rebuilds the dist that other tests are using. */
-function pack() {
-  const copy = scratchDir();
-  const skipped = ["node_modules", "dist", "out", ".git"];
-  for (const name of readdirSync(repoPath()).filter((entry) => !skipped.includes(entry))) {
-    cpSync(repoPath(name), join(copy, name), { recursive: true });
-  }
-  symlinkSync(repoPath("node_modules"), join(copy, "node_modules"), "junction");
-  npm(copy, "pack");
-  return join(
-    copy,
-    readdirSync(copy).find((name) => name.endsWith(".tgz")),
-  );
-}
 
 describe("the tarball", () => {
   const project = join(scratchDir(), "my project");

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { Timestamps } from "../../src/time/index.ts";
-import { resolveTimestamps, resolveVideoSize } from "../../src/time/source.ts";
+import { findNamed, resolveTimestamps, resolveVideoSize } from "../../src/time/source.ts";
 import { scratchDir } from "../support/files.ts";
 
 // The build that kirafx loads: mediabunny complains of a second one.
@@ -108,4 +108,18 @@ test("a source that was asked for must work", async () => {
   expect(() => resolve({ option: { timecode: path } })).toThrow(/Did you mean "timecodes"/);
   const still = await writeVideo(join(scratchDir(), "still.mkv"), [0]);
   await expect(Timestamps.fromVideo(still)).rejects.toThrow(/only one frame/);
+});
+
+test("a video on a network share is said to be there, and is looked for only on the subtitles' own host", () => {
+  const video = "\\\\nas\\anime\\op.mkv";
+  expect(() => findNamed(video, scratchDir())).toThrow(/op\.mkv is on a network share/);
+  expect(() => findNamed("\\\\?\\UNC\\nas\\anime\\op.mkv", scratchDir())).toThrow(/is on a network share/);
+  expect(() => findNamed("\\\\?\\C:\\anime\\op.mkv", scratchDir())).toThrow(/was not found/);
+});
+
+// Outside Windows, a path that begins with two slashes is a local one, whose first folder plays the host.
+test.skipIf(process.platform === "win32")("a video on the subtitles' own host is found", () => {
+  const video = join(scratchDir(), "op.mkv");
+  writeFileSync(video, "");
+  expect(findNamed(`/${video}`, `/${scratchDir()}`)).toBe(video);
 });

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { onStopSignal } from "../../base/interrupts.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import { openBrowser } from "../../preview/open-browser.ts";
@@ -45,7 +46,7 @@ async function act(first: string, second: string | undefined, flags: Flags): Pro
   };
   const preview = await startPreview(job, { port: flags.port, startAt: flags.at, onRun });
   const stop = (code: number): Promise<void> => preview.close().then(() => process.exit(code));
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop(0));
+  onStopSignal(() => stop(0));
   print(`Preview at ${paint("cyan", preview.url)}  (Ctrl+C stops it)`);
   if (flags.browser && process.stdout.isTTY) openBrowser(preview.url);
 }

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { Ass } from "../../ass/ass.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import type { Bounds } from "../../base/geometry.ts";
-import { isSameFile } from "../../base/write-file.ts";
+import { checkWritable, isSameFile } from "../../base/write-file.ts";
 import { selectLines } from "../../fx/selection.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import type { TimeSpan } from "../../layout/syllables.ts";
@@ -18,6 +18,7 @@ import { addLoadOptions, type LoadFlags, loadOptionsOf } from "../options/load.t
 import { addPictureOptions, type PictureFlags } from "../options/picture.ts";
 import { formatSize, print, printable, printWarning } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
+import { spanOf } from "../render-span.ts";
 
 type Flags = LoadFlags & PictureFlags;
 type Kind = "frame" | "sheet" | "gif" | "video";
@@ -34,21 +35,6 @@ function kindOf(output: string, flags: Flags): Kind {
   if (isOne) throw new UsageError(`--at and --frame make a PNG. For a ${extension}, give --line, or --from and --to`);
   if (flags.frames ?? flags.columns) throw new UsageError("--frames and --columns are for a contact sheet, a .png");
   return extension === ".gif" ? "gif" : "video";
-}
-
-function spanOf(io: Ass, { at, frame, line, from, to, pad = 0 }: Flags, kind: Kind): TimeSpan {
-  const moment = frame === undefined ? at : io.timestamps.frameToTime(frame);
-  if (moment !== undefined) return { startTime: moment, endTime: moment + 1 };
-  const { events } = io.document;
-  if (line !== undefined && line > events.length)
-    throw new UsageError(`There is no line ${line}: the file has ${events.length}`);
-  if (from !== undefined && to !== undefined && to <= from) throw new UsageError("--to must come after --from");
-  const chosen = line === undefined ? events.filter((event) => !event.comment) : [events[line - 1]];
-  if (chosen.length === 0 && to === undefined) throw new KirafxError("it has no lines to draw", { file: io.path });
-  const first = chosen.reduce((least, event) => Math.min(least, event.startTime), to === undefined ? Infinity : to - 1);
-  const startTime = from ?? (kind === "video" && line === undefined ? 0 : first);
-  const endTime = to ?? chosen.reduce((most, event) => Math.max(most, event.endTime), 0);
-  return { startTime: Math.max(0, startTime - pad), endTime: endTime + pad };
 }
 
 function keepStyles(io: Ass, style: readonly string[]): void {
@@ -85,7 +71,8 @@ async function run(input: string, flags: Flags): Promise<void> {
   if ([input, video, audio].some((file) => file !== undefined && isSameFile(file, output))) {
     throw new KirafxError("that is the input or its video. Name another file with -o", { file: output });
   }
-  const span = spanOf(io, flags, kind);
+  checkWritable(output);
+  const span = spanOf(io, flags, kind === "video");
   if (flags.style) keepStyles(io, flags.style);
   const options = optionsOf(io, span, flags, kind);
   const renderer = new Renderer(io, options);

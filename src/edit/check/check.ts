@@ -11,6 +11,7 @@ import type { AssEvent } from "../../format/store/row.ts";
 import { UsageError } from "../../fx/usage-error.ts";
 import type { LayoutSetting } from "../../layout/setting.ts";
 import { CHECKS, CODES } from "./checks.ts";
+import { matrixFindings } from "./colors.ts";
 import { slowFrames } from "./cost.ts";
 import { type Finding, subjectOf } from "./finding.ts";
 import { fontFindings } from "./fonts.ts";
@@ -69,7 +70,7 @@ export function checkAss(io: Ass, options: CheckOptions = {}): Finding[] {
   const readable = events.filter(({ lineNumber }) => !unread.has(lineNumber));
   const ofFonts = fontFindings(readable, document, setting.fonts);
   const broken = io.warnings.filter(({ code }) => code === "broken-font");
-  const inOrder = [...document.warnings, ...broken, ...ofLines, ...ofFonts].sort(
+  const inOrder = [...document.warnings, ...broken, ...matrixFindings(io, document), ...ofLines, ...ofFonts].sort(
     (a, b) => (a.line ?? 0) - (b.line ?? 0),
   );
   const visible = events.filter(({ comment }) => !comment);

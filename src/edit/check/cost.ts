@@ -2,10 +2,12 @@ import type { Ass } from "../../ass/ass.ts";
 import { lazy } from "../../base/lazy.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { splitRanges } from "../../layout/cell.ts";
+import { TooLargeToDraw } from "../../render/libass/libass.ts";
 import { type FrameCost, Renderer } from "../../render/renderer.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
 import type { Finding } from "./finding.ts";
+import { framesToPlay } from "./frames-to-play.ts";
 
 /** A frame that took too long. */
 interface Slow extends FrameCost {
@@ -18,23 +20,28 @@ const NEAR = 1000;
 /** How many frames are played before those that are timed again, to fill libass's caches. */
 const RUN_UP = 12;
 
-/** The frames on which something is shown, as ranges from a first frame to one past the last. */
-function shownFrames(events: readonly AssEvent[], timestamps: Timestamps): [number, number][] {
-  const ranges: [number, number][] = [];
-  for (const { startTime, endTime } of events.toSorted((a, b) => a.startTime - b.startTime)) {
-    const last = ranges.at(-1);
-    if (last && startTime <= last[1]) last[1] = Math.max(last[1], endTime);
-    else if (endTime > startTime) ranges.push([startTime, endTime]);
-  }
-  return ranges.map(([start, end]) => [timestamps.timeToFrame(start, "start"), timestamps.timeToFrame(end, "start")]);
+/** The ms by which the processor clock moves at a time: a few thousandths on Linux, but over 15 on Windows. */
+function processorClockStep(): number {
+  const used = (): number => {
+    const { user, system } = process.cpuUsage();
+    return user + system;
+  };
+  const nextTick = (from: number): number => {
+    const deadline = performance.now() + 200;
+    let now = from;
+    while (now === from && performance.now() < deadline) now = used();
+    return now;
+  };
+  const first = nextTick(used());
+  return (nextTick(first) - first) / 1000 || Infinity;
 }
 
-/** A frame's cost, without the time that other programs had the processor. */
-function measure(renderer: Renderer, time: number): FrameCost {
+/** A frame's cost, without the time that other programs had the processor, as far as a clock with this `step` can tell. */
+function measure(renderer: Renderer, time: number, step: number): FrameCost {
   const before = process.cpuUsage();
   const cost = renderer.cost(time);
   const { user, system } = process.cpuUsage(before);
-  return { ...cost, drawTime: Math.min(cost.drawTime, (user + system) / 1000) };
+  return { ...cost, drawTime: Math.min(cost.drawTime, (user + system) / 1000 + step) };
 }
 
 function describe(slow: readonly Slow[], timestamps: Timestamps): Finding {
@@ -66,18 +73,30 @@ export function slowFrames(
 ): Finding[] {
   const { timestamps } = io;
   const renderer = new Renderer(io);
+  const clockStep = processorClockStep();
+  const tooLarge = new Map<number | undefined, Finding>();
+  let skipUntil = -Infinity;
   function play(first: number, end: number, onFrame?: () => void): Slow[] {
     const slow: Slow[] = [];
     for (let frame = first; frame < end; frame++) {
       const time = timestamps.frameToTime(frame);
       const own = budget ?? timestamps.frameToTime(frame + 1) - time;
-      const cost = measure(renderer, time);
-      if (cost.drawTime > own) slow.push({ ...cost, frame, budget: own });
       onFrame?.();
+      if (time < skipUntil) continue;
+      try {
+        const cost = measure(renderer, time, clockStep);
+        if (cost.drawTime > own) slow.push({ ...cost, frame, budget: own });
+      } catch (error) {
+        if (!(error instanceof TooLargeToDraw)) throw error;
+        const { line } = error;
+        tooLarge.set(line, { code: "past-limit", message: (error.cause as Error).message, line });
+        // The rest of that line's frames would each be refused in turn.
+        skipUntil = events.find(({ lineNumber }) => lineNumber === line)?.endTime ?? Infinity;
+      }
     }
     return slow;
   }
-  const ranges = shownFrames(events, timestamps);
+  const ranges = framesToPlay(events, timestamps);
   const total = ranges.reduce((sum, [first, end]) => sum + end - first, 0);
   let done = 0;
   const suspects = ranges.flatMap(([first, end]) => play(first, end, () => onProgress?.(++done / total)));
@@ -85,10 +104,11 @@ export function slowFrames(
   const tiny = lazy(() => new Renderer(io, { width: 16 }));
   const slow = inRuns(suspects, timestamps).flatMap((run) => {
     const [first, last] = [run[0].frame, run[run.length - 1].frame];
+    skipUntil = -Infinity;
     // A change of size empties libass's caches, which hold these very frames.
     tiny().cost(timestamps.frameToTime(first));
     const frames = new Set(run.map(({ frame }) => frame));
     return play(Math.max(0, first - RUN_UP), last + 1).filter(({ frame }) => frames.has(frame));
   });
-  return inRuns(slow, timestamps).map((run) => describe(run, timestamps));
+  return [...tooLarge.values(), ...inRuns(slow, timestamps).map((run) => describe(run, timestamps))];
 }

@@ -1,5 +1,6 @@
 export { addLead, type LeadOptions } from "./add-lead.ts";
 export { changeFrameRate, type FrameRateOptions } from "./change-frame-rate.ts";
+export { type ColorMatrixOptions, convertColorMatrix } from "./convert-color-matrix.ts";
 export type { ReadContext, SubtitleFormat } from "./formats/format.ts";
 export { exportSubtitles, type ImportOptions, importSubtitles } from "./formats/import-export.ts";
 export type { FormatOptions } from "./formats/table.ts";

@@ -7,6 +7,7 @@ export const FILE_TOOLS: Readonly<Record<string, BuiltIn>> = {
   snap: () => import("./snap.ts"),
   lead: () => import("./lead.ts"),
   resample: () => import("./resample.ts"),
+  "color-matrix": () => import("./color-matrix.ts"),
   strip: () => import("./strip.ts"),
   dedupe: () => import("./dedupe.ts"),
   sort: () => import("./sort.ts"),

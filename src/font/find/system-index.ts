@@ -20,6 +20,8 @@ export interface SystemIndex {
   readonly made: number;
   readonly folders: readonly (readonly [path: string, stamp: string])[];
   readonly files: readonly IndexedFile[];
+  /** The files that the system had registered by their paths, wherever they are. */
+  readonly registered?: readonly string[];
 }
 
 const CACHE = "font-index-1.cache";
@@ -38,15 +40,24 @@ function indexFile(path: string, stats: Stats): IndexedFile {
   }
 }
 
-/** Looks through `folders` and caches what is there. Only files that are new since the last scan are read. */
-export function scanSystemIndex(key: string, folders: readonly string[]): SystemIndex {
+/** Looks through `folders` and at the `registered` files, and caches what is there. Only new files are read. */
+export function scanSystemIndex(
+  key: string,
+  folders: readonly string[],
+  registered: readonly string[] = [],
+): SystemIndex {
   const known = new Map(cachedIndex()?.files.map((file) => [file.path, file]));
   const found = findFontFiles(folders);
+  const inFolders = new Set([...found.files.keys()].map((path) => path.toLowerCase()));
+  for (const path of registered) {
+    const stats = inFolders.has(path.toLowerCase()) ? undefined : tryStat(path);
+    if (stats?.isFile()) found.files.set(path, stats);
+  }
   const files = [...found.files].map(([path, stats]) => {
     const file = known.get(path);
     return file?.stamp === stampOf(stats) ? file : indexFile(path, stats);
   });
-  const index = { key, made: Date.now(), folders: [...found.folders], files };
+  const index = { key, made: Date.now(), folders: [...found.folders], files, registered };
   writeCache(CACHE, index);
   return index;
 }

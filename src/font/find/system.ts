@@ -4,6 +4,7 @@ import { DiskFontFile } from "../sfnt/font-file.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
 import { Fontconfig, fontconfigFolders, fontconfigSettings, platformUsesFontconfig } from "./fontconfig.ts";
 import { Catalogue, LIBASS_NAMING, type Match, type Naming } from "./match.ts";
+import { registeredFontFiles } from "./registry.ts";
 import { systemFontFolders } from "./system-folders.ts";
 import { currentSystemIndex, type SystemIndex, scanSystemIndex } from "./system-index.ts";
 import { stampOf, tryStat } from "./walk.ts";
@@ -46,6 +47,7 @@ interface Installed {
   readonly catalogue: Catalogue;
   /** The stamps, by path, of the cached files that have not yet been compared with the disk. */
   readonly unchecked: Map<string, string>;
+  readonly registered: readonly string[];
   readonly fontconfig: () => Fontconfig | undefined;
 }
 
@@ -54,6 +56,7 @@ export class SystemFonts {
   readonly #usesFontconfig = platformUsesFontconfig();
   readonly #folders = systemFontFolders();
   readonly #key = [...this.#folders, this.#usesFontconfig ? fontconfigSettings() : ""].join("|");
+  readonly #registered = lazy(registeredFontFiles);
   #installed: Installed;
 
   constructor() {
@@ -97,15 +100,17 @@ export class SystemFonts {
   }
 
   #allCurrent(): boolean {
+    // No folder changes when a font is registered, and asking is slow, so it is done only for a name that is not found.
+    if (this.#registered().join("|") !== this.#installed.registered.join("|")) return false;
     return [...this.#installed.unchecked.keys()].every((path) => this.#isCurrent(path));
   }
 
   #scan(): Installed {
     const folders = [...this.#folders, ...(this.#usesFontconfig ? fontconfigFolders() : [])];
-    return { ...this.#load(scanSystemIndex(this.#key, folders)), unchecked: new Map() };
+    return { ...this.#load(scanSystemIndex(this.#key, folders, this.#registered())), unchecked: new Map() };
   }
 
-  #load({ files, made }: SystemIndex): Installed {
+  #load({ files, made, registered = [] }: SystemIndex): Installed {
     const candidates = files.flatMap(({ path, size, faces }) => {
       const file = new DiskFontFile(path, size);
       return faces.map((info): Candidate => ({ file, info, origin: "system" }));
@@ -113,6 +118,7 @@ export class SystemFonts {
     return {
       catalogue: new Catalogue(candidates, this.#usesFontconfig ? FONTCONFIG_NAMING : NATIVE_NAMING),
       unchecked: new Map(files.map(({ path, stamp }) => [path, stamp])),
+      registered,
       fontconfig: lazy(() => (this.#usesFontconfig ? new Fontconfig(`${made}|${this.#key}`) : undefined)),
     };
   }

@@ -36,7 +36,11 @@ export interface Instance {
   _malloc(size: number): number;
   /** The heap as it is now; a view of it is stale once libass has run again. */
   heap(): Uint8Array;
+  /** Asked before the heap grows to so many bytes. If it says no, libass's request for memory fails. */
+  mayGrow(size: number): boolean;
 }
+
+const PAGE_SIZE = 65_536;
 
 /** A promise's stand-in that calls back at once, so that the loader finishes without a turn of the event loop. */
 // biome-ignore lint/suspicious/noThenProperty: the loader calls `then` on it
@@ -68,5 +72,13 @@ export function instantiate({ loader, module }: LibassBinary): Instance {
   factory(exports).catch(quiet);
   const memory = scope.WASMMEMORY;
   if (!exports.JASSUB || !memory) throw failure ?? new Error("no memory for WebAssembly");
-  return Object.assign(exports, { heap: () => new Uint8Array(memory.buffer) }) as Instance;
+  const instance = Object.assign(exports, {
+    heap: () => new Uint8Array(memory.buffer),
+    mayGrow: () => true,
+  }) as Instance;
+  memory.grow = (pages) => {
+    if (!instance.mayGrow(memory.buffer.byteLength + pages * PAGE_SIZE)) throw new RangeError("The heap may not grow");
+    return WebAssembly.Memory.prototype.grow.call(memory, pages);
+  };
+  return instance;
 }

@@ -1,5 +1,6 @@
 import { KirafxError } from "../../base/error.ts";
 import type { Bounds } from "../../base/geometry.ts";
+import { limits } from "../../base/limits.ts";
 import { type Binding, type Instance, instantiate, type LibassBinary, type Mask } from "./instance.ts";
 
 /** A width and a height in pixels. */
@@ -33,6 +34,9 @@ export interface Drawn extends Size {
   readonly took: number;
 }
 
+/** The error for a frame whose bitmaps would take more memory than the limits allow. */
+export class TooLargeToDraw extends KirafxError {}
+
 interface Running {
   readonly instance: Instance;
   binding?: Binding;
@@ -57,9 +61,23 @@ export class Libass {
 
   /** Draws a frame. Fonts are loaded again only when they differ from the last call's. */
   draw(track: string, fonts: FontSet, time: number, view: View): Drawn {
+    const drawn = this.#tryToDraw(track, fonts, time, view);
+    if (drawn) return drawn;
+    const remedy = "Look for a huge size, scale, border or drawing, or raise the limit with --limit rasterArea=N";
+    const most = limits.rasterArea.toLocaleString("en");
+    throw new TooLargeToDraw(
+      `libass needs more memory for this frame than the rasterArea limit of ${most} allows. ${remedy}`,
+    );
+  }
+
+  /** Undefined if the frame needs too much memory. */
+  #tryToDraw(track: string, fonts: FontSet, time: number, view: View): Drawn | undefined {
     try {
       this.#running ??= { instance: instantiate(this.#binary) };
-      return drawWith(this.#running, track, fonts, time, view);
+      const hasCaches = this.#running.fonts === fonts;
+      const drawn = drawWith(this.#running, track, fonts, time, view);
+      // Earlier frames' bitmaps may be what took the room. A failure has emptied the caches.
+      return drawn || !hasCaches ? drawn : drawWith(this.#running, track, fonts, time, view);
     } catch (cause) {
       // After an abort the heap is in an unknown state, so the next call starts afresh.
       this.#running = undefined;
@@ -89,7 +107,17 @@ function loadFonts(running: Running, fonts: FontSet): Binding {
   return binding;
 }
 
-function drawWith(running: Running, track: string, fonts: FontSet, time: number, view: View): Drawn {
+/**
+ * How large the heap may grow. libass makes a bitmap of a whole glyph, however little of it is in the frame, so one
+ * huge letter can take gigabytes. It has room for what it was given, for some layers of the frame, and for four bitmaps
+ * as large as the `rasterArea` limit.
+ */
+function heapAllowed(track: string, fonts: FontSet, pixels: number): number {
+  const fontBytes = fonts.files.reduce((sum, file) => sum + file.length, 0);
+  return 3 * fontBytes + 16 * track.length + 12 * pixels + 4 * limits.rasterArea;
+}
+
+function drawWith(running: Running, track: string, fonts: FontSet, time: number, view: View): Drawn | undefined {
   const binding = running.binding && running.fonts === fonts ? running.binding : loadFonts(running, fonts);
   // libass keeps a line where a collision first pushed it. Loading the track again makes it forget, as a seek should.
   const step = time - (running.time ?? time);
@@ -100,8 +128,20 @@ function drawWith(running: Running, track: string, fonts: FontSet, time: number,
   const storage = view.storage ?? view;
   binding.resizeCanvas(width, height, storage.width, storage.height);
   binding.setMargin(-top, bottom - view.height, -left, right - view.width);
+  const { instance } = running;
+  const allowed = heapAllowed(track, fonts, width * height);
+  let wasRefused = false;
+  instance.mayGrow = (size) => {
+    wasRefused ||= size > allowed;
+    return size <= allowed;
+  };
   const started = performance.now();
   // The binding adds half a millisecond and truncates, which would move a time before zero.
   const masks = binding.rawRender((Math.floor(time) - Number(time < 0)) / 1000, 1) ?? [];
-  return { width, height, masks, took: performance.now() - started, heap: running.instance.heap() };
+  const took = performance.now() - started;
+  instance.mayGrow = () => true;
+  if (!wasRefused) return { width, height, masks, took, heap: instance.heap() };
+  // libass has left out what it had no memory for, and its caches remember those glyphs as empty.
+  running.fonts = undefined;
+  return undefined;
 }

@@ -1,3 +1,4 @@
+import { type ColorShift, shiftColor } from "../../color/ycbcr.ts";
 import type { Mask } from "./instance.ts";
 import type { Drawn } from "./libass.ts";
 
@@ -30,6 +31,19 @@ export function paint(
 ): Uint8ClampedArray<ArrayBuffer> {
   for (const mask of masks) paintMask(mask, heap, rgba, width);
   return rgba;
+}
+
+/** What was drawn, in the colours that a player shows. libass itself leaves the `YCbCr Matrix` header to the player. */
+export function recolored(drawn: Drawn, shift: ColorShift | undefined): Drawn {
+  if (!shift) return drawn;
+  const shifted = new Map<number, number>();
+  const masks = drawn.masks.map((mask) => {
+    const rgb = mask.color >>> 8;
+    const shown = shifted.get(rgb) ?? shiftColor(rgb, shift);
+    shifted.set(rgb, shown);
+    return { ...mask, color: shown * 256 + (mask.color & 255) };
+  });
+  return { ...drawn, masks };
 }
 
 /** What was drawn, cut down to the rectangle that its masks cover; undefined if there are none. */

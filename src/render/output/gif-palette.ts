@@ -1,11 +1,11 @@
 import { quantise } from "../../convert/pixels/palette.ts";
 import type { Picture } from "../picture.ts";
-import { spread } from "./times.ts";
+import { type Film, spread } from "./times.ts";
 
 /** Each colour's red, green and blue, the commonest first. */
-type Palette = readonly (readonly number[])[];
+export type Palette = readonly (readonly number[])[];
 
-const SAMPLED = { frames: 24, edges: 1500, anywhere: 200 };
+const SAMPLED = { frames: 32, edges: 1500, anywhere: 200 };
 const TOLERANCES = [0, 1, 2, 3, 4, 6, 8, 10, 12, 15, 18, 22, 27, 34, 44, 64, 255];
 
 /** Colours from all over a picture, and more from where the colour changes, as thin text would be missed. */
@@ -18,10 +18,17 @@ function samplesOf({ data }: Picture): number[] {
   return places.map((i) => (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2]);
 }
 
+/** The frames of a film that its palette is chosen from: every so many, from the first. */
+export function filmToSample({ fps, times }: Film): Film {
+  const step = Math.ceil(times.length / SAMPLED.frames);
+  return { fps: fps / step, times: times.filter((_, frame) => frame % step === 0) };
+}
+
 /** One palette for all frames, so that what does not move does not flicker. Flat colours are kept exact. */
-export function choosePalette(draw: (frame: number) => Picture, frames: number, size: number): Palette {
-  const chosen = new Set(spread(0, frames, SAMPLED.frames).map(Math.floor));
-  const samples = Int32Array.from([...chosen].flatMap((frame) => samplesOf(draw(frame))));
+export async function choosePalette(pictures: AsyncIterable<Picture>, size: number): Promise<Palette> {
+  const sampled: number[] = [];
+  for await (const picture of pictures) sampled.push(...samplesOf(picture));
+  const samples = Int32Array.from(sampled);
   let colors: number[] = [];
   for (let [low, high] = [0, TOLERANCES.length]; low < high; ) {
     const middle = (low + high) >> 1;

@@ -32,13 +32,13 @@ export interface Film {
 }
 
 /** The frames within a span, from the first that `timestamps` has there. A span between two frames gets its start. */
-export function filmOf(timestamps: Timestamps, span: TimeSpan): Film {
+export function filmOf(timestamps: Timestamps, span: TimeSpan, limit: "samples" | "gifFrames" = "samples"): Film {
   checkSpan(span);
   const { fps } = timestamps;
   const snapped = timestamps.frameToTime(timestamps.timeToFrame(span.startTime, "start"));
   const first = snapped < span.endTime ? snapped : span.startTime;
   const count = Math.max(1, Math.ceil(((span.endTime - first - 0.5) * fps) / 1000));
-  checkLimit("samples", count, "Frames to draw");
+  checkLimit(limit, count, `Frames to draw from ${formatTime(span.startTime)} to ${formatTime(span.endTime)}`);
   const timeOf = (i: number): number => {
     // Where the rate is constant, a frame keeps the very millisecond that a player gives it.
     const even = first + (i * 1000) / fps;

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { warnOfUnknownOptions } from "../../base/options.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import { type Moment, readSubtitles, timeOf } from "./media.ts";
 import { startProgram } from "./program.ts";
@@ -9,7 +10,8 @@ import { startProgram } from "./program.ts";
  * @example
  * await openInAegisub("song.fx.ass", { at: line });
  */
-export async function openInAegisub(path: string, { at }: { readonly at?: Moment } = {}): Promise<void> {
+export async function openInAegisub(path: string, options: { readonly at?: Moment } = {}): Promise<void> {
+  const { at } = warnOfUnknownOptions(options, "openInAegisub", ["at"]);
   const document = readSubtitles(path);
   if (at !== undefined) {
     const { events } = document;

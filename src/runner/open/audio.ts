@@ -3,11 +3,15 @@ import { resolve } from "node:path";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { choose } from "../../base/names.ts";
+import { warnOfUnknownOptions } from "../../base/options.ts";
 import { namedMedia, readSubtitles } from "./media.ts";
 import { startProgram } from "./program.ts";
 
 /** Half a second, as with Aegisub's keys for the same job. */
 const EDGE = 500;
+
+/** What mpv prints when it has played nothing, whatever its exit code then says. */
+const NO_SOUND = /^.*(?:Could not open\/initialize audio|No video or audio streams|Failed to (?:open|recognize)).*$/m;
 
 const PARTS = {
   line: (start: number, end: number) => [start, end],
@@ -33,8 +37,9 @@ export interface LineAudioOptions {
 export async function playLineAudio(
   path: string,
   line: { readonly startTime: number; readonly endTime: number },
-  { part = "line", audio, args = [] }: LineAudioOptions = {},
+  options: LineAudioOptions = {},
 ): Promise<void> {
+  const { part = "line", audio, args = [] } = warnOfUnknownOptions(options, "playLineAudio", ["part", "audio", "args"]);
   const spanOf = choose(PARTS, part, "part");
   const [start, end] = spanOf(finite(line?.startTime, "The line's start"), finite(line.endTime, "The line's end"));
   const { meta } = readSubtitles(path);
@@ -58,6 +63,10 @@ export async function playLineAudio(
     "--save-position-on-quit=no",
   ];
   const mpv = await startProgram("mpv", [...range, ...oneShot, ...args, "--", file], false);
-  const [code] = await once(mpv, "exit");
-  if (code !== 0) throw new KirafxError("mpv could not play its sound", { file });
+  let printed = "";
+  for (const stream of [mpv.stdout, mpv.stderr]) stream?.on("data", (text) => (printed += text));
+  const [code] = await once(mpv, "close");
+  const [complaint] = NO_SOUND.exec(printed) ?? [];
+  if (code === 0 && complaint === undefined) return;
+  throw new KirafxError(`mpv could not play its sound${complaint ? `: ${complaint.trim()}` : ""}`, { file });
 }

@@ -2,10 +2,11 @@ import { dirname, resolve } from "node:path";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { readInputFile } from "../../base/read-file.ts";
+import { warnOnce } from "../../base/warn.ts";
 import type { AssDocument } from "../../format/document.ts";
 import { parseAss } from "../../format/parse.ts";
 import { parseDummyVideo } from "../../time/dummy-video.ts";
-import { findNamed } from "../../time/source.ts";
+import { findNamed, OnNetworkShare } from "../../time/source.ts";
 
 /** A time in ms, or a line, which stands for its start. */
 export type Moment = number | { readonly startTime: number };
@@ -24,7 +25,10 @@ export function namedMedia(header: string | undefined, path: string): string | u
   if (!header || parseDummyVideo(header)) return undefined;
   try {
     return findNamed(header, dirname(resolve(path)));
-  } catch {
+  } catch (error) {
+    if (error instanceof OnNetworkShare) {
+      warnOnce({ code: "network-share", message: `${error.message}. Give it with --video`, file: path });
+    }
     return undefined;
   }
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { KirafxError } from "../../base/error.ts";
+import { warnOfUnknownOptions } from "../../base/options.ts";
 import { blankVideo } from "./blank-video.ts";
 import { type Moment, namedMedia, readSubtitles, timeOf } from "./media.ts";
 import { copyPath, withFonts } from "./mpv-copy.ts";
@@ -68,7 +69,7 @@ async function isPlaying(address: string): Promise<boolean> {
  * await openInMpv("song.fx.ass", { at: line });
  */
 export async function openInMpv(path: string, options: MpvOptions = {}): Promise<void> {
-  const { at, video, fonts, args = [] } = options;
+  const { at, video, fonts, args = [] } = warnOfUnknownOptions(options, "openInMpv", ["at", "video", "fonts", "args"]);
   const document = readSubtitles(path);
   if (video !== undefined && !existsSync(video)) throw new KirafxError("no such video", { file: video });
   if (await reloadMpv(path, options)) return;
@@ -84,10 +85,12 @@ export async function openInMpv(path: string, options: MpvOptions = {}): Promise
   if (audio !== undefined && audio !== picture) own.push(`--audio-file=${audio}`);
   const source = picture === undefined ? await blankVideo(document) : ["--", picture];
   const mpv = await startProgram("mpv", [...own, ...AS_WRITTEN, ...args, ...source], true);
-  for (let tries = 0; tries < 100 && mpv.exitCode === null && !(await isPlaying(address)); tries++) await sleep(50);
-  if (mpv.exitCode) {
-    throw new KirafxError(
-      `mpv gave up with exit code ${mpv.exitCode}. Try it alone on ${picture ?? "any video"} to see why`,
-    );
+  const hasEnded = (): boolean => mpv.exitCode !== null || mpv.signalCode !== null;
+  for (let tries = 0; tries < 100 && !hasEnded(); tries++) {
+    if (await isPlaying(address)) return;
+    await sleep(50);
   }
+  const remedy = `Try it alone on ${picture ?? "any video"} to see why`;
+  if (mpv.signalCode) throw new KirafxError(`mpv was stopped by ${mpv.signalCode} as it started. ${remedy}`);
+  if (mpv.exitCode) throw new KirafxError(`mpv gave up with exit code ${mpv.exitCode}. ${remedy}`);
 }

@@ -1,6 +1,8 @@
+import { setLimits } from "../../../base/limits.ts";
+import type { ColorShift } from "../../../color/ycbcr.ts";
 import type { LibassBinary } from "../../../render/libass/instance.ts";
 import { type FontSet, Libass, type View } from "../../../render/libass/libass.ts";
-import { paint, trimmed } from "../../../render/libass/paint.ts";
+import { paint, recolored, trimmed } from "../../../render/libass/paint.ts";
 import type { FontsHeader, WindowInfo } from "../../protocol.ts";
 import { getJson, request } from "../request.ts";
 
@@ -10,6 +12,8 @@ export interface PaintRequest {
   readonly resultId: number;
   readonly time: number;
   readonly view: View;
+  readonly colorShift?: ColorShift;
+  readonly rasterArea: number;
 }
 
 /** The part of the frame that has ink, if any; or why it could not be drawn. */
@@ -71,7 +75,9 @@ async function newestFonts(): Promise<FontSet> {
 async function paintFrame(wanted: PaintRequest): Promise<Painted> {
   const { text } = await windowAt(wanted);
   const fontSet = await newestFonts();
-  const ink = trimmed((await libass).draw(text, fontSet, wanted.time, wanted.view));
+  setLimits({ rasterArea: wanted.rasterArea });
+  const drawn = (await libass).draw(text, fontSet, wanted.time, wanted.view);
+  const ink = trimmed(recolored(drawn, wanted.colorShift));
   return ink ? { patch: { image: new ImageData(paint(ink), ink.width), left: ink.left, top: ink.top } } : {};
 }
 

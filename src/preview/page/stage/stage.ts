@@ -3,6 +3,7 @@ import { mediaNote } from "../media.ts";
 import { oneAtATime, Signal, watch } from "../signal.ts";
 import { connected, result, time } from "../store.ts";
 import type { Painted, PaintRequest } from "./painter.ts";
+import { mountVideoColors } from "./video-colors.ts";
 
 const WIDEST = 1920;
 /** A frame of an old result that has taken this long is given up, with the worker that draws it. */
@@ -34,9 +35,9 @@ function ask(wanted: PaintRequest): Promise<Painted | undefined> {
 
 const repaint = oneAtATime(async () => {
   if (!result.value || pixelWidth.value === 0) return;
-  const { id, aspect, storage } = result.value;
+  const { id, aspect, storage, colorShift, rasterArea } = result.value;
   const size = { width: pixelWidth.value, height: Math.max(1, Math.round(pixelWidth.value / aspect)) };
-  const wanted = { resultId: id, time: time.value, view: { ...size, storage } };
+  const wanted = { resultId: id, time: time.value, view: { ...size, storage }, colorShift, rasterArea };
   const painted = await ask(wanted);
   if (!painted) return;
   paintError.value = painted.error ?? "";
@@ -49,6 +50,7 @@ const repaint = oneAtATime(async () => {
 
 /** Keeps the picture drawn at the playhead, at the size it has on screen. Frames that take too long are skipped. */
 export function mountStage(): void {
+  mountVideoColors();
   new ResizeObserver(([{ contentRect }]) => {
     pixelWidth.value = Math.min(WIDEST, Math.round(contentRect.width * devicePixelRatio));
   }).observe(byId("picture"));

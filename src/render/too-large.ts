@@ -1,0 +1,50 @@
+import { stylesByName } from "../ass/io/line-table.ts";
+import { KirafxError } from "../base/error.ts";
+import { checkLimit } from "../base/limits.ts";
+import type { FontLibrary } from "../font/library.ts";
+import type { AssDocument } from "../format/document.ts";
+import type { AssEvent } from "../format/store/row.ts";
+import { layoutEvent } from "../layout/layout.ts";
+import { TooLargeToDraw, type View } from "./libass/libass.ts";
+
+/** The numbers that can make a bitmap large: the values of the tags for size, and the points of a drawing. */
+const SIZES = /(?<=\\(?:fs|fsc[xy]|[xy]?bord|fsp)|\s-?)\d+/g;
+
+/** Of the events of a frame that is too large to draw, the one with the largest size in its tags, drawing or style. */
+export function likeliestTooLarge(events: readonly AssEvent[], document: AssDocument): AssEvent | undefined {
+  let largest: { event: AssEvent; size: number } | undefined;
+  for (const event of events) {
+    const { fontsize, scaleX, scaleY, outline } = document.findStyle(event.style);
+    let size = Math.max(fontsize, scaleX, scaleY, outline);
+    for (const [digits] of event.text.matchAll(SIZES)) size = Math.max(size, Number(digits));
+    if (!largest || size > largest.size) largest = { event, size };
+  }
+  return largest?.event;
+}
+
+/** Whether a text may have a `\be` of 10 or more. Fewer passes are quick on any bitmap that fits in memory. */
+export const hasManyPasses = (text: string): boolean => /\\be[\s(]*\d\d/.test(text);
+
+/** How many pixels `\be` passes over in one step of the `work` limit. */
+const PIXELS_A_STEP = 7;
+
+/** Refuses an event whose `\be` would take very long. It goes over every pixel of every glyph, in the frame or not. */
+export function checkPasses(
+  event: AssEvent,
+  time: number,
+  view: View,
+  document: AssDocument,
+  fonts: FontLibrary,
+): void {
+  const { meta, path: file } = document;
+  const setting = { meta, styles: stylesByName(document), fonts };
+  const { cells } = layoutEvent(event, document.findStyle(event.style), setting, time - event.startTime);
+  const passes = cells.reduce((sum, cell) => sum + cell.run.state.be * cell.advance * (cell.ascent + cell.descent), 0);
+  const pixels = passes * (view.height / meta.playResY) ** 2;
+  try {
+    checkLimit("work", pixels / PIXELS_A_STEP, "Steps for a large \\be on a huge line");
+  } catch (cause) {
+    if (cause instanceof KirafxError) throw new TooLargeToDraw(cause.message, { file, line: event.lineNumber, cause });
+    throw cause;
+  }
+}
