@@ -1,14 +1,16 @@
 import { roleOf } from "../../../ass/io/roles.ts";
-import { KirafxError, locate, show, type Warning } from "../../../base/error.ts";
+import { KirafxError, show, type Warning } from "../../../base/error.ts";
 import { type FilePath, toPath } from "../../../base/file-path.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { readInputFile } from "../../../base/read-file.ts";
+import { warnOnConsole } from "../../../base/warn.ts";
 import { isSameFile, writeFileAtomic } from "../../../base/write-file.ts";
 import { AssDocument } from "../../../format/document.ts";
 import { decodeText } from "../../../format/encoding/decode.ts";
 import { checkBytes, parseAss } from "../../../format/parse.ts";
 import { Source } from "../../../format/store/source.ts";
 import { Warnings } from "../../../format/store/warnings.ts";
+import { withNewlines } from "./damage.ts";
 import { ass, type FormatOptions, findFormat, unknownFormat } from "./table.ts";
 
 /** The options of `importSubtitles`. */
@@ -25,12 +27,21 @@ PlayResX: 1920
 PlayResY: 1080
 WrapStyle: 0
 ScaledBorderAndShadow: yes
+YCbCr Matrix: None
 
 [V4+ Styles]
 
 [Events]
 `;
 const STYLE = { fontsize: 72, outline: 3, shadow: 0, marginL: 60, marginR: 60, marginV: 50, encoding: 1 };
+
+/** Says that the script was made for a video of its own size, which a format's `read` may have changed. */
+function addLayoutResolution(document: AssDocument): void {
+  const { playResX, playResY, layoutResX } = document.meta;
+  if (layoutResX !== undefined) return;
+  document.setHeader("LayoutResX", playResX);
+  document.setHeader("LayoutResY", playResY);
+}
 
 /**
  * Reads an SRT, WebVTT, LRC or ASS file as an ASS document. Timed words become karaoke.
@@ -45,10 +56,10 @@ export function importSubtitles(source: FilePath, options: ImportOptions = {}): 
     encoding: "string",
     onWarning: "function",
   });
-  const { encoding, onWarning = (warning) => console.warn(`warning: ${locate(warning.message, warning)}`) } = options;
+  const { encoding, onWarning = warnOnConsole } = options;
   const bytes = readInputFile(path, "subtitle file");
   const decoded = decodeText(bytes, { encoding, path });
-  const text = decoded.utf8.toString().replace(/\r\n?/g, "\n");
+  const text = withNewlines(decoded.utf8.toString());
   if (text.trim() === "") throw new KirafxError("the file is empty. Give a subtitle file", { file: path });
   const format = findFormat(path, options, text);
   if (!format) throw unknownFormat(path, options, "--from");
@@ -61,6 +72,7 @@ export function importSubtitles(source: FilePath, options: ImportOptions = {}): 
     if (!Array.isArray(events))
       throw new KirafxError(`The read of ${format.name} gave ${show(events)}, not a list of events`);
     document.insertEvents(events);
+    addLayoutResolution(document);
   }
   for (const warning of [...document.warnings, ...warnings.toList()]) onWarning(warning);
   if (format === ass || document.events.length > 0) return document;

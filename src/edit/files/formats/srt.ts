@@ -1,27 +1,24 @@
-import { cueTime, readCues, TIMING, toCues } from "./cues.ts";
+import { cueTime, toCues } from "./cues.ts";
 import type { SubtitleFormat } from "./format.ts";
-import { evaluator, fromMarkup, toMarkup } from "./markup.ts";
-
-/** Blank rows can stand inside a cue, so it runs up to the next one's number. */
-function cueRows(rows: string[], isLast: boolean): string[] {
-  const last = rows.findLastIndex((row) => row.trim() !== "");
-  const isNumber = /^\s*\d+\s*$/.test(rows[last] ?? "") && (last === rows.length - 1 || rows[last - 1]?.trim() === "");
-  return isNumber && !isLast ? rows.slice(0, last) : rows;
-}
+import { hasCues, readCues } from "./read-cues.ts";
+import { fromMarkup } from "./read-markup.ts";
+import { alignmentTag, vtt } from "./vtt.ts";
+import { evaluator, toMarkup } from "./write-markup.ts";
 
 // SRT has no escapes. A word joiner keeps words from being read as markup or times, and draws nothing.
-const encode = (words: string): string => words.replace(/<(?=\/?[a-z])|\{(?=\\)|-(?=>)/gi, "$&\u2060");
+const MISREAD = /<(?=\/?[a-z])|[<＜](?= ?[/\\／]? ?[a-z]+ ?[>＞])|\{(?=\\|\/?[biu]\})|&(?=#?\w+;)|-(?=>)/gi;
+const encode = (words: string): string => words.replace(MISREAD, "$&\u2060");
 
 export const srt: SubtitleFormat = {
   name: "srt",
   extensions: ["srt"],
   bom: true,
-  detect: (text) => TIMING.test(text) && !text.startsWith("WEBVTT"),
+  detect: (text) => hasCues(text) && !vtt.detect?.(text),
   read: (text, context) =>
-    readCues(text, context, cueRows).map(({ startTime, endTime, text }) => ({
+    readCues(text, "srt", context).map(({ startTime, endTime, settings, text, line }) => ({
       startTime,
       endTime,
-      text: fromMarkup(text),
+      text: alignmentTag(settings) + fromMarkup(text, (message) => context.warn(message, line)),
     })),
   write(events, document) {
     const evaluate = evaluator(document);

@@ -1,6 +1,8 @@
 import { extname } from "node:path";
 import { KirafxError, show } from "../../../base/error.ts";
+import { comparable } from "../../../base/lists.ts";
 import { unknownName } from "../../../base/names.ts";
+import { warnOfUnknownOptions } from "../../../base/options.ts";
 import type { SubtitleFormat } from "./format.ts";
 import { lrc } from "./lrc.ts";
 import { srt } from "./srt.ts";
@@ -26,10 +28,12 @@ function allFormats({ formats = [] }: FormatOptions): SubtitleFormat[] {
   const own = [formats].flat();
   for (const format of own) {
     const works = typeof format?.read === "function" || typeof format?.write === "function";
-    if (works && typeof format.name === "string" && Array.isArray(format.extensions)) continue;
-    throw new KirafxError(
-      `A format needs a name, a list of extensions, and read or write. One is ${show(format)} without them`,
-    );
+    if (!works || typeof format.name !== "string" || !Array.isArray(format.extensions)) {
+      throw new KirafxError(
+        `A format needs a name, a list of extensions, and read or write. One is ${show(format)} without them`,
+      );
+    }
+    warnOfUnknownOptions(format, "SubtitleFormat", ["name", "extensions", "bom", "detect", "read", "write"]);
   }
   return [...own, ass, vtt, srt, lrc];
 }
@@ -38,7 +42,8 @@ function allFormats({ formats = [] }: FormatOptions): SubtitleFormat[] {
 export function findFormat(path: string, options: FormatOptions, text?: string): SubtitleFormat | undefined {
   const usable = allFormats(options).filter((each) => each === ass || (text === undefined ? each.write : each.read));
   if (options.format !== undefined) {
-    const named = usable.find(({ name }) => name === options.format);
+    const wanted = comparable(options.format);
+    const named = usable.find(({ name }) => comparable(name) === wanted);
     if (named) return named;
     const kind = text === undefined ? "format to write" : "format to read";
     throw new KirafxError(

@@ -1,34 +1,28 @@
+import { show } from "../../../base/error.ts";
 import type { EventFields } from "../../../format/event.ts";
-import { type Cue, cueTime, readCues, readCueTime, toCues } from "./cues.ts";
-import type { SubtitleFormat } from "./format.ts";
-import { evaluator, fromMarkup, toMarkup } from "./markup.ts";
+import { type Cue, cueTime, toCues } from "./cues.ts";
+import type { ReadContext, SubtitleFormat } from "./format.ts";
+import { type ReadCue, readCues } from "./read-cues.ts";
+import { decodeEntities, fromMarkup } from "./read-markup.ts";
+import { readCueTime } from "./time-row.ts";
 import { karaokeText } from "./words.ts";
+import { evaluator, toMarkup } from "./write-markup.ts";
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  "&amp;": "&",
-  "&lt;": "<",
-  "&gt;": ">",
-  "&quot;": '"',
-  "&apos;": "'",
-  "&nbsp;": "\u00a0",
-  "&lrm;": "\u200e",
-  "&rlm;": "\u200f",
-};
+const WORD_TIME = /< ?((?:\d{1,9}: ?){1,2}\d{1,9}[.,]\d{1,9}) ?>/;
+const SIGNATURE = /^[\s>]*WEBVTT/i;
+/** What shows that a file is WebVTT when its first row is lost. */
+const OWN_BLOCK = /(?:^|\n\n)(?:NOTE|STYLE|REGION)\s/;
 
-function character(entity: string): string {
-  const code = Number(`0${entity.slice(2, -1)}`);
-  return entity[1] === "#" && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[entity] ?? entity);
-}
-
-const decode = (words: string): string => words.replace(/<[^<>]*>/g, "").replace(/&#?\w+;/g, character);
 const encode = (words: string): string =>
   words.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-function alignmentOf(settings: string): number {
+/** The tag that puts a cue where its settings do, or nothing at the bottom centre. */
+export function alignmentTag(settings: string): string {
   const [, line, percent] = /\bline:(-?[\d.]+)(%?)/.exec(settings) ?? [];
   const height = percent ? Number(line) : Number(line) >= 0 ? 0 : 100;
   const column = /\balign:(?:start|left)/.test(settings) ? 1 : /\balign:(?:end|right)/.test(settings) ? 3 : 2;
-  return column + (height < 33 ? 6 : height < 67 ? 3 : 0);
+  const alignment = column + (height < 33 ? 6 : height < 67 ? 3 : 0);
+  return alignment === 2 ? "" : `{\\an${alignment}}`;
 }
 
 function settingsOf(alignment: number): string {
@@ -38,22 +32,29 @@ function settingsOf(alignment: number): string {
   );
 }
 
-function toEvent({ startTime, endTime, settings, text }: Cue): Partial<EventFields> {
-  const [first, ...rest] = text.replace(/<rt>[^<]*(?:<\/rt>)?/g, "").split(/<([\d:]+\.\d+)>/);
-  const words = [{ time: startTime, text: fromMarkup(first, decode) }];
+function toEvent({ startTime, endTime, settings, text, line }: ReadCue, context: ReadContext): Partial<EventFields> {
+  const warn = (message: string): void => context.warn(message, line);
+  const [first, ...rest] = text.replace(/<rt>[^<]*(?:<\/rt>)?/g, "").split(WORD_TIME);
+  const words = [{ time: startTime, text: fromMarkup(first, warn) }];
   for (let i = 0; i < rest.length; i += 2)
-    words.push({ time: readCueTime(rest[i]), text: fromMarkup(rest[i + 1], decode) });
-  const alignment = alignmentOf(settings);
+    words.push({ time: readCueTime(rest[i]), text: fromMarkup(rest[i + 1], warn) });
+  if (words.some(({ time }, i) => time > endTime || time < (words[i - 1]?.time ?? time))) {
+    warn("A word's time is outside its cue, or before the word ahead of it");
+  }
+  const bracketed = /<(?!\/?(?:[biuscv]|font|br|em|strong|lang|ruby|rt)\b)\w[^<>]*>/i.exec(
+    text.split(WORD_TIME).join(""),
+  );
+  if (bracketed) warn(`${show(bracketed[0])} is no markup of WebVTT. Players hide it; here it is kept as text`);
   const body = words.length > 1 ? karaokeText(words, startTime, endTime) : words[0].text;
-  const actor = decode(/<v(?:\.[^\s<>]*)?\s([^<>]*)>/.exec(text)?.[1] ?? "");
-  return { startTime, endTime, actor, text: alignment === 2 ? body : `{\\an${alignment}}${body}` };
+  const actor = decodeEntities(/<v(?:\.[^\s<>]*)?\s([^<>]*)>/.exec(text)?.[1] ?? "", warn);
+  return { startTime, endTime, actor, text: alignmentTag(settings) + body };
 }
 
 export const vtt: SubtitleFormat = {
   name: "vtt",
   extensions: ["vtt"],
-  detect: (text) => text.startsWith("WEBVTT"),
-  read: (text, context) => readCues(text, context, (rows) => rows.slice(0, [...rows, ""].indexOf(""))).map(toEvent),
+  detect: (text) => SIGNATURE.test(text) || (OWN_BLOCK.test(text) && /\.\d{3} -->/.test(text)),
+  read: (text, context) => readCues(text, "vtt", context).map((cue) => toEvent(cue, context)),
   write(events, document) {
     const evaluate = evaluator(document);
     const cues = toCues(events, (event) => {

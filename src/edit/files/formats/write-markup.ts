@@ -1,57 +1,11 @@
 import { stylesByName } from "../../../ass/io/line-table.ts";
-import { KirafxError } from "../../../base/error.ts";
-import { Color } from "../../../color/color.ts";
 import type { AssDocument } from "../../../format/document.ts";
 import type { EventFields } from "../../../format/event.ts";
 import { type Evaluation, evaluate } from "../../../format/tags/evaluate.ts";
-import { formatTags } from "../../../format/tags/format-tags.ts";
 import type { RunState } from "../../../format/tags/state.ts";
-import type { Tag } from "../../../format/tags/tag.ts";
-import { escapeText, parseText } from "../../../format/tags/text.ts";
+import { parseText } from "../../../format/tags/text.ts";
 
-// The HTML-like markup that SRT and WebVTT share.
-
-const TOKEN = /(\{\\[^{}\n]*\}|<\/?(?:[bius]|font|br)(?:[\s./][^<>]*)?>)/i;
-
-function attribute(element: string, name: string): string | undefined {
-  const [, ...forms] = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, "i").exec(element) ?? [];
-  return forms.find(Boolean)?.trim();
-}
-
-function colorOf(text: string): Color | undefined {
-  try {
-    return Color.from(/^[\da-f]{6}$/i.test(text) ? `#${text}` : text);
-  } catch (error) {
-    if (error instanceof KirafxError) return undefined;
-    throw error;
-  }
-}
-
-/** A size is left out: it counts in no known resolution. */
-function fontTags(element: string): Tag[] {
-  const [color, face] = [colorOf(attribute(element, "color") ?? "?"), attribute(element, "face")];
-  const tags: Tag[] = color ? [{ name: "1c", value: color }] : [];
-  return face && !/[\\{}(\n]/.test(face) ? [...tags, { name: "fn", value: face }] : tags;
-}
-
-/** A cue's text as an event's. Blocks such as `{\an8}` are kept, as players obey them. `decode` is given the words. */
-export function fromMarkup(text: string, decode = (words: string) => words): string {
-  const fonts: Tag[][] = [];
-  const outer = ({ name }: Tag): Tag =>
-    fonts.findLast((tags) => tags.some((tag) => tag.name === name))?.find((tag) => tag.name === name) ??
-    ({ name, value: null } as Tag);
-  const pieces = text.split(TOKEN).map((token, i) => {
-    if (i % 2 === 0) return escapeText(decode(token));
-    if (token[0] === "{") return token;
-    const [, closes, name = ""] = /^<(\/?)([a-z]+)/.exec(token.toLowerCase()) ?? [];
-    if (name === "br") return "\\N";
-    if (name !== "font") return `{\\${name}${closes ? 0 : 1}}`;
-    if (!closes) fonts.push(fontTags(token));
-    const tags = closes ? (fonts.pop() ?? []).map(outer) : fonts[fonts.length - 1];
-    return tags.length > 0 ? `{${formatTags(tags)}}` : "";
-  });
-  return pieces.join("");
-}
+// Writes the HTML-like markup that SRT and WebVTT share.
 
 /** A function that gives an event's runs as they stand when it starts. */
 export function evaluator(document: AssDocument): (event: EventFields) => Evaluation {
