@@ -12,7 +12,7 @@ import { anchorPoint, moveBlock } from "./rows.ts";
 import { type PlacedRuby, planRubies } from "./ruby.ts";
 import type { LayoutSetting } from "./setting.ts";
 import type { Flow } from "./shaping.ts";
-import { readSyllables, type SyllableTiming } from "./syllables.ts";
+import { readLitSyllables, type SyllableTiming } from "./syllables.ts";
 import { withVerticalForms } from "./vertical-forms.ts";
 
 /** The fields of an event that its layout depends on. */
@@ -45,7 +45,7 @@ export function readEvent(event: LayoutEvent, style: Style, setting: LayoutSetti
   const duration = event.endTime - event.startTime;
   const parts = parseText(event.text);
   const evaluation = evaluate(parts, { style, styles: setting.styles, meta: setting.meta, duration }, time);
-  const { timings, ofPart } = readSyllables(parts, duration);
+  const { timings, ofPart } = readLitSyllables(parts, evaluation.runs, duration);
   const cells = readCells(evaluation.runs, ofPart);
   return { parts, evaluation, ...(setting.furigana ? readFurigana(cells, timings) : { cells, timings, rubies: [] }) };
 }

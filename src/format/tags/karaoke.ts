@@ -17,31 +17,67 @@ export function karaokeTime({ name, value }: NumberTag): number {
   return Math.trunc((value ?? (name === "kt" ? 0 : 100)) * 10) || 0;
 }
 
+/** A move of the karaoke clock: by some ms, or after a `\kt`, to them. */
+interface Step {
+  readonly isAbsolute: boolean;
+  readonly ms: number;
+}
+
+const NO_STEP: Step = { isAbsolute: false, ms: 0 };
+
+const timeAfter = (time: number, { isAbsolute, ms }: Step): number => (isAbsolute ? ms : time + ms);
+const joinSteps = (first: Step, second: Step): Step =>
+  second.isAbsolute ? second : { isAbsolute: first.isAbsolute, ms: first.ms + second.ms };
+
 /** Follows a line's karaoke tags and times its style runs as libass does. */
 export class KaraokeClock {
-  #now = 0;
+  /** When the last style run ends. */
+  #end = 0;
   #last: RunKaraoke | undefined;
-  #pending: RunKaraoke | undefined;
+  /** What the tags inside a style run have done to the clock. It counts from the next run on. */
+  #carried = NO_STEP;
+  // What the tags since the last text say: the last one's type and length, and the step to its start.
+  #type: RunKaraoke["type"] | undefined;
+  #length = 0;
+  #step = NO_STEP;
 
   apply(tag: Tag): void {
     if (!isKaraokeTag(tag)) return;
-    const startTime = tag.name === "kt" ? karaokeTime(tag) : this.#now;
-    this.#now = tag.name === "kt" ? startTime : startTime + karaokeTime(tag);
-    const type = tag.name === "kt" ? this.#pending?.type : tag.name;
-    if (type) this.#pending = { type, startTime, endTime: this.#now };
+    if (tag.name === "kt") {
+      // It also takes away the length of a tag that has had no text yet.
+      this.#step = { isAbsolute: true, ms: karaokeTime(tag) };
+      this.#length = 0;
+      return;
+    }
+    this.#step = joinSteps(this.#step, { isAbsolute: false, ms: this.#length });
+    this.#type = tag.name;
+    this.#length = karaokeTime(tag);
   }
 
   /** Whether the tags since the last run start a style run by themselves: `\k0` after `\k` does not. */
   get breaksRun(): boolean {
-    const pending = this.#pending;
-    return pending !== undefined && (pending.endTime !== pending.startTime || pending.type !== this.#last?.type);
+    return this.#length !== 0 || (this.#type !== undefined && this.#type !== this.#last?.type);
   }
 
   /** The timing of the next run. Of a syllable's style runs, the first takes all its time. */
   next(startsStyleRun: boolean): RunKaraoke | undefined {
-    const rest = this.#last && { type: this.#last.type, startTime: this.#now, endTime: this.#now };
-    if (startsStyleRun) this.#last = this.#pending ?? rest;
-    this.#pending = undefined;
+    const type = this.#type ?? this.#last?.type;
+    if (!startsStyleRun) this.#carried = joinSteps(this.#carried, this.#step);
+    else if (type !== undefined) this.#startRun(type);
+    this.#type = undefined;
+    this.#length = 0;
+    this.#step = NO_STEP;
     return this.#last;
+  }
+
+  #startRun(type: RunKaraoke["type"]): void {
+    // Before the first syllable libass loses a \kt that starts a style run, and holds any other back by one run.
+    if (this.#last) {
+      this.#end = timeAfter(this.#end, this.#carried);
+      this.#carried = NO_STEP;
+    }
+    const startTime = timeAfter(this.#end, this.#step);
+    this.#end = startTime + this.#length;
+    this.#last = { type, startTime, endTime: this.#end };
   }
 }
