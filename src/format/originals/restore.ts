@@ -120,11 +120,6 @@ class Restorer {
     const columns = format === undefined ? ASS_COLUMNS.event : new Columns("event", format);
     const fields = readEvent(line, columns, () => {});
     if (!fields) throw new KirafxError("A stored original is damaged: it lacks some fields", { file: this.file });
-    const slot = rows.freeSlot;
-    const event =
-      columns.equals(inForce) || !inForce.covers(ASS_COLUMNS.event)
-        ? new EventRow(fields, lineNumber, slot, columns, line)
-        : newEvent(fields, slot, inForce, lineNumber);
     const { ids, rest } = splitExtradataIds(fields.text);
     const now = ids.map((id) => {
       const [, key, value] = data.find((item) => item[0] === id) ?? [];
@@ -132,6 +127,12 @@ class Restorer {
       const isThere = key === undefined || value === undefined || (record?.key === key && record.value === value);
       return isThere ? id : this.#table.add(key, value, id);
     });
+    // Records take slots too, so the event's is known only now.
+    const slot = rows.freeSlot;
+    const event =
+      columns.equals(inForce) || !inForce.covers(ASS_COLUMNS.event)
+        ? new EventRow(fields, lineNumber, slot, columns, line)
+        : newEvent(fields, slot, inForce, lineNumber);
     const renumbered = (): EventRow =>
       derivedEvent(event, mergeEvent(event, { text: joinExtradataIds(now, rest) }), slot);
     this.chosen.add(slot);

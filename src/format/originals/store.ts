@@ -96,9 +96,11 @@ function writeRecords(before: Rows, after: Rows, generated: boolean, style: stri
       );
     }
   }
+  table.sort();
   if (inOrder && file.headers.length + file.styles.length === 0) return;
   // Aegisub drops a record that no event names.
   const id = table.add(recordKey("file", step), writeRecord(file));
+  table.sort();
   const text = joinExtradataIds([id], "Keep this line for kirafx's revert");
   const end = eventEnd(after);
   const fields = { ...DEFAULT_EVENT, comment: true, style, effect: "revert", text };

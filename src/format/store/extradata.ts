@@ -25,6 +25,8 @@ const escaped = (text: string): string =>
 const unescaped = (text: string): string =>
   text.replace(/(?:#[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("#", ""), "hex").toString());
 
+export const isExtradataRecord = (line: string): boolean => ENTRY.test(line);
+
 /** The ids that some events name. */
 export const namedIds = (events: readonly AssEvent[]): number[] =>
   events.filter(({ text }) => text.startsWith("{=")).flatMap(({ text }) => splitExtradataIds(text).ids);
@@ -33,6 +35,8 @@ export const namedIds = (events: readonly AssEvent[]): number[] =>
 export class ExtradataTable {
   readonly #records = new Map<number, Extradata>();
   #lastId = 0;
+  /** The id of the record that stands last, while all are in order. */
+  #lastInOrder: number | undefined = -1;
 
   constructor(
     private readonly rows: Rows,
@@ -44,6 +48,7 @@ export class ExtradataTable {
       if (id === undefined) continue;
       const value = coding === "e" ? unescaped(text) : Buffer.from(uudecode(text.trim())).toString();
       this.#records.set(Number(id), { key: unescaped(key), value, slot });
+      this.#follow(Number(id));
     }
     // Lines pasted from another file name records that are not here, and must not come to name new ones.
     for (const id of [...this.#records.keys(), ...namedIds(events)]) {
@@ -68,9 +73,12 @@ export class ExtradataTable {
     const kept = ids.filter((id) => this.#records.get(id)?.key !== key);
     for (const id of ids) this.released.add(id);
     for (const id of kept) this.released.delete(id);
-    return joinExtradataIds(value === undefined ? kept : [...kept, this.add(key, value)], rest);
+    if (value !== undefined) kept.push(this.add(key, value));
+    this.sort();
+    return joinExtradataIds(kept, rest);
   }
 
+  /** Removes the released records that no event names, and leaves the rest in order. */
   dropUnused(events: readonly AssEvent[]): void {
     const used = new Set(namedIds(events));
     for (const id of this.released) {
@@ -81,6 +89,7 @@ export class ExtradataTable {
     }
     this.released.clear();
     for (const title of titlesNamed(this.rows, SECTION)) dropEmptySection(this.rows, title);
+    this.sort();
   }
 
   /** Adds a record and returns its id, which is `wanted` if that is free. */
@@ -90,7 +99,20 @@ export class ExtradataTable {
     const line = `Data: ${id},${escaped(key)},e${escaped(value)}`;
     const slot = this.rows.insert(lastUnder(this.rows, this.#section()), { kind: "entry", line });
     this.#records.set(id, { key, value, slot });
+    this.#follow(id);
     return id;
+  }
+
+  /** Puts the records in order of id. Call it after adding some. */
+  sort(): void {
+    if (this.#lastInOrder !== undefined) return;
+    sortRecords(this.rows);
+    this.#lastInOrder = [...this.#records.keys()].reduce((most, id) => Math.max(most, id), -1);
+  }
+
+  #follow(id: number): void {
+    const isInOrder = this.#lastInOrder !== undefined && id >= this.#lastInOrder;
+    this.#lastInOrder = isInOrder ? id : undefined;
   }
 
   /** A new section follows `[Events]`: after `[Fonts]`, libass would read it as font data. */
@@ -102,6 +124,19 @@ export class ExtradataTable {
     const events = rows.titles.findLastIndex((slot) => titleAt(rows, slot).zone === "events");
     return addSection(rows, SECTION, rows.titles[events + 1]);
   }
+}
+
+/**
+ * Has the records take each other's places so that they come in order of id. Aegisub searches them as a sorted list,
+ * and drops those that it then misses.
+ */
+function sortRecords(rows: Rows): void {
+  const records = [...slotsUnder(rows, titlesNamed(rows, SECTION))].flatMap((slot) => {
+    const id = rows.at(slot).kind === "entry" ? ENTRY.exec(rows.line(slot))?.[1] : undefined;
+    return id === undefined ? [] : { id: Number(id), slot };
+  });
+  if (records.every(({ id }, i) => i === 0 || records[i - 1].id <= id)) return;
+  rows.reorder(records.sort((a, b) => a.id - b.id).map(({ slot }) => slot));
 }
 
 /** The extradata ids at the start of an event's text, and the text after them. */

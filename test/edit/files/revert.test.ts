@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as tools from "../../../src/edit/files/index.ts";
 import { parseAss } from "../../../src/format/parse.ts";
+import { repoPath } from "../../support/files.ts";
 import { script } from "../../support/script.ts";
 import { at, messages, open } from "./open.ts";
 
@@ -131,4 +133,22 @@ test.each([
 test("says so when nothing was stored", async () => {
   const io = await open(["a"]);
   expect([revert(io, io.lines), messages(io)]).toEqual([0, expect.stringContaining("--revertible")]);
+});
+
+const recordIds = (text) => [...`${text}`.matchAll(/^Data: (\d+)/gm)].map((match) => Number(match[1]));
+
+test("a record that comes back takes its place in order of id, which Aegisub relies on", async () => {
+  const io = await open(readFileSync(repoPath("test", "cases", "faults", "extradata.ass"), "utf8"));
+  revert(io, io.lines);
+  expect(recordIds(io)).toEqual([1, 2, 3]);
+  expect(io.document.events.map((event) => io.document.extradata(event, "a-mo"))).toEqual(["ONE", "TWO", "THREE"]);
+});
+
+test("whatever writes extradata puts records that were out of order in order", async () => {
+  const disordered = SOURCE.replace(/(Data: 1.*\r\n)(Data: 2.*\r\n)/, "$2$1");
+  const document = parseAss(disordered);
+  document.setExtradata(document.events[1], "new", "value");
+  expect(recordIds(document)).toEqual([1, 2, 3]);
+  expect(recordIds(await run(disordered, RUNS.style))).toEqual([1, 2, 3]);
+  expect(recordIds(await run(disordered, RUNS.shift)).slice(0, 3)).toEqual([1, 2, 3]);
 });
