@@ -48,6 +48,20 @@ test("the built package has the same exports as the source", async () => {
   expect(Object.keys(await import(repoPath("dist", "index.js"))).sort()).toEqual(Object.keys(kirafx).sort());
 });
 
+test("what the built types call a value is there at run time, and nothing else is", async () => {
+  const entry = repoPath("dist", "index.d.ts");
+  const program = ts.createProgram([entry], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const values = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
+    .filter(
+      (exported) =>
+        checker.getAliasedSymbol(exported).flags & ts.SymbolFlags.Value &&
+        !exported.declarations.some(ts.isTypeOnlyImportOrExportDeclaration),
+    );
+  expect(values.map(({ name }) => name).sort()).toEqual(Object.keys(await import(repoPath("dist", "index.js"))).sort());
+});
+
 test("the commands and their flags are those promised", () => {
   const help = (...command) => execFileSync(process.execPath, [CLI, ...command, "--help"], { encoding: "utf8" });
   const commands = help()

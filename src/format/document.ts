@@ -1,6 +1,7 @@
 import { KirafxError, show, type Warning } from "../base/error.ts";
+import { warnOfUnknownOptions } from "../base/options.ts";
 import type { Decoded } from "./encoding/decode.ts";
-import { DEFAULT_EVENT, type EventFields } from "./event.ts";
+import { DEFAULT_EVENT, type EventFields, warnOfUnknownFields } from "./event.ts";
 import { ASS_COLUMNS, type Columns } from "./lines/columns.ts";
 import { mergeEvent, sameEvent, writeEvent } from "./lines/event-line.ts";
 import type { Meta } from "./meta.ts";
@@ -16,6 +17,7 @@ import { type Dialect, pinBorderScaling, upgradeToAss } from "./store/upgrade.ts
 import { Views } from "./store/views.ts";
 import { type ChunkOptions, writeRows } from "./store/write.ts";
 import { DEFAULT_STYLE, type Style } from "./style.ts";
+import { unicodeTwin } from "./unicode-form.ts";
 
 /** What a document was read from. Its clones share it. */
 interface Origin {
@@ -51,6 +53,7 @@ export class AssDocument {
 
   /** @internal */
   constructor(origin: Origin, rows: Rows) {
+    if (!(rows instanceof Rows)) throw new KirafxError("An AssDocument is not made with new. Use parseAss(text)");
     this.path = origin.path;
     this.encoding = origin.decoded.encoding;
     this.encodingGuessed = origin.decoded.guessed;
@@ -120,8 +123,13 @@ export class AssDocument {
 
   /** Changes some fields of the style called `name`, or adds it, with libass's defaults for the fields left out. */
   setStyle(name: string, changes: Partial<Style>): Style {
-    const key = styleKey(name);
-    if (key === "") throw new KirafxError("A style needs a name");
+    const typed = styleKey(name);
+    if (typed === "") throw new KirafxError("A style needs a name");
+    if (typeof changes !== "object") warnOfUnknownOptions(changes, "setStyle", Object.keys(DEFAULT_STYLE) as never[]);
+    const { slots } = this.#views.styles;
+    // Some fields are for the style that looks so named. A whole style, which has a name, is added as it is spelt.
+    const isExact = slots.has(typed) || changes?.name !== undefined;
+    const key = isExact ? typed : (unicodeTwin(typed, slots.keys()) ?? typed);
     const rows = this.#editHead();
     const slot = writeStyleRow(rows, this.#views.styles.slots.get(key), { ...changes, name: key });
     this.#views.styleChanged(slot);
@@ -131,7 +139,7 @@ export class AssDocument {
   /** Changes some fields of an event and returns it as it is now. The other fields keep their spelling. */
   changeEvent(event: AssEvent, changes: Partial<EventFields>): AssEvent {
     const old = currentEvent(this.#rows, event);
-    const fields = mergeEvent(old, changes);
+    const fields = mergeEvent(old, warnOfUnknownFields(changes, "changeEvent"));
     if (sameEvent(old, fields)) return old;
     const row = derivedEvent(old, fields, old.slot);
     this.#edit().set(row.slot, row);
@@ -141,9 +149,9 @@ export class AssDocument {
 
   /** Puts changed copies of an event in its place, one for each item, and returns them. An empty list removes it. */
   replaceEvent(event: AssEvent, replacements: readonly Partial<EventFields>[]): AssEvent[] {
-    if (replacements.length === 1) return [this.changeEvent(event, replacements[0])];
     const old = currentEvent(this.#rows, event);
-    const all = replacements.map((changes) => mergeEvent(old, changes));
+    const all = replacements.map((changes) => mergeEvent(old, warnOfUnknownFields(changes, "replaceEvent")));
+    if (all.length === 1) return [this.changeEvent(old, all[0])];
     const rows = this.#edit();
     this.#views.eventsMoved();
     if (all.length === 0) rows.remove(old.slot);
@@ -161,7 +169,8 @@ export class AssDocument {
     events: readonly Partial<EventFields>[],
     place: { before?: AssEvent; after?: AssEvent } = {},
   ): AssEvent[] {
-    const all = events.map((fields) => mergeEvent(DEFAULT_EVENT, fields));
+    warnOfUnknownOptions(place, "insertEvents", ["before", "after"]);
+    const all = events.map((fields) => mergeEvent(DEFAULT_EVENT, warnOfUnknownFields(fields, "insertEvents")));
     if (all.length === 0) return [];
     const rows = this.#edit();
     const before = place.before && rows.previous(currentEvent(rows, place.before).slot);
@@ -186,7 +195,7 @@ export class AssDocument {
 
   /** Embeds a font or a picture, in the place of any with the same name. */
   addAttachment(attachment: Attachment): void {
-    writeAttachment(this.#edit(), attachment);
+    writeAttachment(this.#edit(), warnOfUnknownOptions(attachment, "addAttachment", ["kind", "name", "data"]));
     this.#views.attachments = undefined;
   }
 

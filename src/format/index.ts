@@ -1,4 +1,4 @@
-export type { AssDocument } from "./document.ts";
+export { AssDocument } from "./document.ts";
 export type { ParseOptions } from "./encoding/decode.ts";
 export type { EventFields } from "./event.ts";
 export type { Meta } from "./meta.ts";

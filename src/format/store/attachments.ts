@@ -25,7 +25,7 @@ function locate(rows: Rows, kind: Attachment["kind"]): { name: string; slots: nu
   const files: { name: string; slots: number[] }[] = [];
   for (const slot of slotsUnder(rows, titlesNamed(rows, KINDS[kind].section))) {
     const row = rows.at(slot);
-    if (row.kind === "entry") files.push({ name: splitEntry(rows.line(slot)).value, slots: [slot] });
+    if (row.kind === "entry" && !row.columns) files.push({ name: splitEntry(rows.line(slot)).value, slots: [slot] });
     else if (row.kind === "data") files.at(-1)?.slots.push(slot);
   }
   return files;

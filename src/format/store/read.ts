@@ -3,10 +3,12 @@ import { ASS_COLUMNS, Columns, type Note, SSA_COLUMNS } from "../lines/columns.t
 import { readEvent } from "../lines/event-line.ts";
 import { readStyle } from "../lines/style-line.ts";
 import { splitEntry, trimBlanks } from "../lines/values.ts";
+import { isExtradataRecord } from "./extradata.ts";
 import { checkMemory } from "./memory.ts";
 import { EventRow, type Row, type TitleRow } from "./row.ts";
 import { NONE, Rows } from "./rows.ts";
 import { ZONES } from "./sections.ts";
+import { garbledEvent, LIBASS_HEADERS, misplaced, misspeltTitle, oddHeaderValue, strayRow } from "./slips.ts";
 import type { Source } from "./source.ts";
 import type { Dialect } from "./upgrade.ts";
 import type { Warnings } from "./warnings.ts";
@@ -18,14 +20,18 @@ const DATA: Row = { kind: "data" };
 
 const MANY_EVENTS = 20_000;
 
-const LIBASS_HEADER =
-  /^(?:PlayRes[XY]|LayoutRes[XY]|Timer|WrapStyle|ScaledBorderAndShadow|Kerning|YCbCr Matrix|Language|ScriptType)(?=:)/;
+/** The sections of other programs that may follow an event with no blank line between. */
+const USUAL_SECTION = /^(?:aegisub |graphics$)/i;
 
 /** Sorts lines into rows, keeping the state that libass's reader does. */
 class Reader {
   slot = 0;
   #title: TitleRow = { kind: "title", name: "", zone: "none", known: false };
   #inAttachments = false;
+  /** Whether the section has had an event or a style, which shows what it is meant as whatever its title. */
+  #hasLibassRows = false;
+  #titleSlot = 0;
+  #lastEventSlot: number | undefined;
   #type: Dialect["type"] = "unknown";
   #hasSsaRows = false;
   #scaledBy: Dialect["scaledBy"];
@@ -36,7 +42,7 @@ class Reader {
 
   constructor(
     private readonly source: Source,
-    warnings: Warnings,
+    private readonly warnings: Warnings,
   ) {
     this.#note = (code, message) => warnings.add(code, message, this.slot + 1);
   }
@@ -50,19 +56,52 @@ class Reader {
     if (line === "") return BLANK;
     const title = line[0] === "[" && this.#readTitle(line);
     if (title) return title;
-    if (this.#inAttachments) return /^(?:font|file)name:/.test(line) ? ENTRY : DATA;
+    if (this.#inAttachments && !/^(?:Dialogue|Comment|Style|Format):/.test(line)) return this.#readAttachment(line);
     if (line.startsWith("Dialogue:") || line.startsWith("Comment:")) return this.#readEvent(line);
     if (line.startsWith("Style:")) return this.#readStyle(line);
     if (line.startsWith("Format:")) return this.#readFormat(line);
     if (this.#title.zone === "info") this.#readHeader(line);
     if (line[0] === ";" || line.startsWith("!:")) return COMMENT;
-    if (this.#title.known && /^(?:dialogue|style|format)\s*:/i.test(line)) {
-      this.#note(
-        "ignored-line",
-        `libass ignores this line: it knows "Dialogue:", "Style:" and "Format:" only as spelt here`,
-      );
-    }
+    this.#ignore(this.#slipIn(line));
     return line.includes(":") ? ENTRY : DATA;
+  }
+
+  #ignore(message: string | undefined): void {
+    if (message !== undefined) this.#note("ignored-line", message);
+  }
+
+  #slipIn(line: string): string | undefined {
+    const { name, zone, known } = this.#title;
+    if (name.toLowerCase() === "aegisub extradata" && !isExtradataRecord(line)) {
+      return `${show(line)} is no record of extradata. If it is the end of the line above, join the two`;
+    }
+    return strayRow(line, { zone, isLibassSection: known || name === "" || this.#hasLibassRows });
+  }
+
+  #readAttachment(line: string): Row {
+    if (/^(?:font|file)name:/.test(line)) return ENTRY;
+    if (line[0] !== ";" && /[^!-`]/.test(trimBlanks(line))) {
+      this.#ignore(misspeltTitle(line) ?? `${show(line)} is read as part of an embedded file, which it damages`);
+    }
+    return DATA;
+  }
+
+  /** Notes that a row of libass's was read, and warns of a title above it that libass passed over. */
+  #claimSection(): void {
+    const { name, known } = this.#title;
+    if (!known && !this.#hasLibassRows && !USUAL_SECTION.test(name)) {
+      const message = `libass knows no section ${show(`[${name}]`)}, and reads its lines as part of the one above`;
+      this.warnings.add("ignored-line", message, this.#titleSlot + 1);
+    }
+    this.#hasLibassRows = true;
+  }
+
+  #checkUnknownTitle(line: string, name: string): void {
+    const followsEvent = this.#lastEventSlot === this.slot - 1 && !USUAL_SECTION.test(name);
+    const wrapped = `${show(line)} is read as a section's title. If it is the end of the line above, join the two`;
+    const slip = misspeltTitle(line) ?? (followsEvent ? wrapped : undefined);
+    this.#ignore(slip);
+    this.#hasLibassRows = slip !== undefined;
   }
 
   #readTitle(line: string): TitleRow | undefined {
@@ -76,13 +115,21 @@ class Reader {
     this.#hasSsaRows ||= lower === "v4 styles";
     this.#inAttachments = lower === "fonts" || lower === "graphics";
     this.#title = { kind: "title", name, zone: zone ?? this.#title.zone, known: zone !== undefined };
+    this.#titleSlot = this.slot;
+    if (zone === undefined) this.#checkUnknownTitle(line, name);
+    else if (!/^\s*(?:;|$)/.test(line.slice(name.length + 2))) {
+      this.#ignore(`libass ignores ${show(line.slice(name.length + 2))} after the title. Put it on a line of its own`);
+    }
     return this.#title;
   }
 
   #readHeader(line: string): void {
     if (line.startsWith("; Script generated by FFmpeg/Lavc")) this.#marks.add("FFmpeg");
-    const [key] = LIBASS_HEADER.exec(line) ?? [];
-    if (key !== undefined) this.#marks.add(key);
+    const key = LIBASS_HEADERS.find((header) => line.startsWith(`${header}:`));
+    if (key === undefined) return;
+    this.#marks.add(key);
+    const odd = oddHeaderValue(line);
+    if (odd !== undefined) this.#note("odd-number", odd);
     const version = key === "ScriptType" && /4\.00(\+?)$/.exec(splitEntry(line).value);
     if (version) this.#type = version[1] ? "ass" : "ssa";
   }
@@ -93,7 +140,7 @@ class Reader {
 
   #readFormat(line: string): Row {
     const { zone } = this.#title;
-    if (zone !== "styles" && zone !== "events") return ENTRY;
+    if (zone !== "styles" && zone !== "events") return this.#misplaced(line);
     const columns = new Columns(zone === "styles" ? "style" : "event", splitEntry(line).value);
     this.#columns[columns.of] = columns;
     const known = [ASS_COLUMNS, SSA_COLUMNS].flatMap((standard) => standard[columns.of].names);
@@ -113,7 +160,8 @@ class Reader {
   }
 
   #readStyle(line: string): Row {
-    if (this.#title.zone !== "styles") return this.#misplaced("[V4+ Styles]");
+    if (this.#title.zone !== "styles") return this.#misplaced(line);
+    this.#claimSection();
     this.#columns.style ??= this.#standard("style");
     const columns = this.#columns.style;
     const style = readStyle(line, columns, this.#type === "ssa", this.#note);
@@ -123,20 +171,28 @@ class Reader {
   }
 
   #readEvent(line: string): Row {
-    const isComment = line[0] === "C";
-    if (this.#title.zone !== "events") return isComment ? ENTRY : this.#misplaced("[Events]");
+    if (this.#title.zone !== "events") return this.#misplaced(line);
+    this.#claimSection();
+    this.#lastEventSlot = this.slot;
     this.#columns.event ??= this.#standard("event");
     const columns = this.#columns.event;
     const fields = readEvent(line, columns, this.#note);
-    if (fields) return new EventRow(fields, this.slot + 1, this.slot, columns, this.source);
-    if (!isComment)
-      this.#note("ignored-line", `libass ignores this line: it ends before the Text of ${show(columns.line)}`);
-    return { kind: "entry", columns };
+    if (!fields) {
+      // "Comment: a note" has lost nothing.
+      const isNote = line[0] === "C" && !/\d:\d\d/.test(line);
+      if (!isNote) this.#ignore(`libass ignores this line: it ends before the Text of ${show(columns.line)}`);
+      return { kind: "entry", columns };
+    }
+    const garbled = garbledEvent(fields, line);
+    if (garbled !== undefined) this.#note("garbled-line", garbled);
+    return new EventRow(fields, this.slot + 1, this.slot, columns, this.source);
   }
 
-  #misplaced(section: string): Row {
-    this.#note("ignored-line", `libass ignores this line. Move it under ${section}`);
-    return ENTRY;
+  #misplaced(line: string): Row {
+    // Without commas it is a header that happens to be called Comment or Format.
+    const isHeader = /^(?:Comment|Format):/.test(line) && line.split(",", 4).length < 4;
+    if (!isHeader) this.#ignore(misplaced(line));
+    return this.#inAttachments ? DATA : ENTRY;
   }
 }
 

@@ -20,7 +20,9 @@ export class Source {
     for (let at = 0; at < bytes.length; ) {
       if (lf < at) lf = find(LF, at);
       if (cr < at) cr = find(CR, at);
-      at = Math.min(bytes.length, (cr + 1 === lf ? lf : Math.min(cr, lf)) + 1);
+      // CR CR LF, which a second conversion to Windows's line ends leaves, is one line end too.
+      const endsAtLf = cr + 1 === lf || (cr + 2 === lf && bytes[cr + 1] === CR && bytes[lf] === LF);
+      at = Math.min(bytes.length, (endsAtLf ? lf : Math.min(cr, lf)) + 1);
       if (++count === starts.length) {
         checkLimit("outputLines", count, "Lines in the file", { file });
         const larger = new Float64Array(count * 2);
@@ -53,7 +55,9 @@ export class Source {
   ending(line: number): string {
     const last = this.#starts[line + 1] - 1;
     if (this.bytes[last] !== LF) return this.bytes[last] === CR ? "\r" : "";
-    return last > this.#starts[line] && this.bytes[last - 1] === CR ? "\r\n" : "\n";
+    const hasCr = (before: number): boolean => last - before >= this.#starts[line] && this.bytes[last - before] === CR;
+    if (!hasCr(1)) return "\n";
+    return hasCr(2) ? "\r\r\n" : "\r\n";
   }
 
   text(line: number): string {

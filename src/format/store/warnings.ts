@@ -2,6 +2,7 @@ import { show, type Warning } from "../../base/error.ts";
 import { nearNames } from "../../base/names.ts";
 import { readInteger } from "../lines/values.ts";
 import type { Style } from "../style.ts";
+import { twinMessage, unicodeTwin } from "../unicode-form.ts";
 import { findHeader, readMeta } from "./headers.ts";
 import { NONE, type Rows } from "./rows.ts";
 import { titlesIn } from "./sections.ts";
@@ -41,6 +42,14 @@ export function checkResolution(rows: Rows, warnings: Warnings): void {
   warnings.add("missing-playres", `${what}, so the script is ${playResX}x${playResY}, as in libass`, slot + 1);
 }
 
+/** The end of a message about an unknown style, which names the one that may have been meant. */
+export function styleHint(name: string, known: readonly string[]): string {
+  const twin = unicodeTwin(name, known);
+  if (twin !== undefined) return `. ${twinMessage(name, twin)}`;
+  const [near] = nearNames(name, known);
+  return near ? `. Did you mean ${show(near)}?` : "";
+}
+
 /** Warns of styles that are defined twice, too late or not at all. */
 export function checkStyles(rows: Rows, warnings: Warnings): void {
   const styles = new Map<string, Style>();
@@ -61,8 +70,7 @@ export function checkStyles(rows: Rows, warnings: Warnings): void {
   for (const [name, line] of firstUses) {
     if (lookUpStyle(styles, name)) continue;
     const describe = (): string => {
-      const [near] = nearNames(name, styles.keys());
-      return `There is no style ${show(name)}, so ${substitute} is used${near ? `. Did you mean ${show(near)}?` : ""}`;
+      return `There is no style ${show(name)}, so ${substitute} is used${styleHint(name, [...styles.keys()])}`;
     };
     warnings.add("unknown-style", describe, line);
   }

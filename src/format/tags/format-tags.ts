@@ -26,11 +26,7 @@ function formatTag(tag: Tag, mustClose: boolean): string {
   return `\\${tag.name}${SYNTAX[tag.name].write(tag)}`;
 }
 
-/**
- * Writes tags as the inside of an override block. A tag that came from `parseTags` keeps its spelling.
- * @example
- * formatTags([{ name: "fs", value: 40 }, { name: "pos", x: 10, y: 20 }]); // \fs40\pos(10,20)
- */
+/** Writes tags as the inside of an override block. A tag that came from `parseTags` keeps its spelling. */
 export function formatTags(tags: readonly Tag[]): string {
   let lead = "";
   let block = "";

@@ -1,5 +1,5 @@
+export { formatTags, formatText } from "./checked.ts";
 export type { Evaluation, Run } from "./evaluate.ts";
-export { formatTags } from "./format-tags.ts";
 export type { RunKaraoke } from "./karaoke.ts";
 export { parseTags } from "./parse-tags.ts";
 export type { LineState, RunState } from "./state.ts";
@@ -20,4 +20,4 @@ export type {
   TextTag,
   TransformTag,
 } from "./tag.ts";
-export { escapeText, formatText, parseText } from "./text.ts";
+export { escapeText, parseText } from "./text.ts";

@@ -45,11 +45,7 @@ export function parseText(text: string): TextPart[] {
   return parts;
 }
 
-/**
- * Joins parts into an event's text.
- * @example
- * formatText(parseText(line.rawText).filter((part) => part.type !== "tags"));
- */
+/** Joins parts into an event's text. */
 export function formatText(parts: readonly TextPart[]): string {
   const lastBlock = parts.findLastIndex((part) => part.type === "tags");
   const texts = parts.map((part, i) => {
