@@ -29,10 +29,10 @@ function budgetFlag(text: string): number {
 
 async function findingsOf(input: string, flags: Flags): Promise<Finding[]> {
   const io = await Ass.load(input, { ...loadOptionsOf(flags), strictFonts: false, onWarning() {} });
-  const ignore = flags.ignore?.flatMap((codes) => codes.split(",")).map((code) => code.trim());
+  const { ignore, cost, budget } = flags;
   const bar = new ProgressBar();
   try {
-    return checkAss(io, { ignore, cost: flags.cost, budget: flags.budget, onProgress: (part) => bar.update(part) });
+    return checkAss(io, { ignore, cost, budget, onProgress: (part) => bar.update(part) });
   } finally {
     bar.clear();
   }

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { Ass } from "../../ass/ass.ts";
 import type { Boxed } from "../../ass/boxed.ts";
 import type { Line } from "../../ass/line.ts";
+import { splitList } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
 import { isInUse } from "../../edit/check/check.ts";
 import { type LineSelection, selectLines } from "../../fx/selection.ts";
@@ -25,8 +26,8 @@ const NUMERIC = HEADING.map((_, i) => i).slice(1, -1);
 
 function showFlag(text: string, earlier: Kind[] = []): Kind[] {
   const known = ["lines", ...Object.keys(KINDS)];
-  const names = text.split(",").map((name) => name.trim().replace(/^syllables$/, "syls"));
-  const unknown = names.find((name) => !known.includes(name));
+  const names = splitList(text).map((name) => name.replace(/^syllables$/, "syls"));
+  const unknown = names.length === 0 ? text : names.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new InvalidArgumentError(unknownName("kind of piece", unknown, known));
   return [...new Set([...earlier, ...names.filter((name): name is Kind => name !== "lines")])];
 }

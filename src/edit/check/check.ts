@@ -2,6 +2,8 @@ import { Ass } from "../../ass/ass.ts";
 import { stylesByName } from "../../ass/io/line-table.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import { lazy } from "../../base/lazy.ts";
+import { splitList } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
 import type { AssDocument } from "../../format/document.ts";
@@ -14,10 +16,11 @@ import { CHECKS, CODES } from "./checks.ts";
 import { slowFrames } from "./cost.ts";
 import { type Finding, subjectOf } from "./finding.ts";
 import { fontFindings } from "./fonts.ts";
+import { partsOfLongerLines } from "./tracked.ts";
 
 /** What `checkAss` looks for. */
 export interface CheckOptions {
-  /** The codes of findings to leave out. */
+  /** The codes of findings to leave out. An item may hold several, parted by commas or spaces. */
   readonly ignore?: readonly string[];
   /** Also draws every frame with libass, and reports those that are too slow for real time. */
   readonly cost?: boolean;
@@ -55,7 +58,7 @@ export function checkAss(io: Ass, options: CheckOptions = {}): Finding[] {
   if (!(io instanceof Ass)) throw new KirafxError(`checkAss takes what Ass.load gives, not ${show(io)}`);
   checkOptions(options, "checkAss", { ignore: "any", cost: "boolean", budget: "any", onProgress: "function" });
   const { cost, budget, onProgress } = options;
-  const ignored = [options.ignore ?? []].flat();
+  const ignored = [options.ignore ?? []].flat().flatMap((codes) => splitList(String(codes)));
   for (const code of ignored) if (!CODES.includes(code)) throw new UsageError(unknownName("finding", code, CODES));
   if (budget !== undefined && !(typeof budget === "number" && budget > 0)) {
     throw new KirafxError(`The budget must be a number of milliseconds above 0, not ${show(budget)}`);
@@ -64,7 +67,10 @@ export function checkAss(io: Ass, options: CheckOptions = {}): Finding[] {
   const document = isChanged ? parseAss(Buffer.concat([...io.chunks()]), { encoding: "utf-8" }) : io.document;
   const setting = { meta: document.meta, styles: stylesByName(document), fonts: io.fonts.quiet() };
   const events = document.events.filter(isInUse);
-  const ofLines = events.flatMap((event) => checkEvent(event, document, setting));
+  const parts = lazy(() => partsOfLongerLines(events));
+  const ofLines = events
+    .flatMap((event) => checkEvent(event, document, setting))
+    .filter(({ code, line }) => code !== "karaoke-too-long" || !parts().has(line));
   const unread = new Set(ofLines.flatMap(({ code, line }) => (code === "past-limit" ? line : [])));
   const readable = events.filter(({ lineNumber }) => !unread.has(lineNumber));
   const ofFonts = fontFindings(readable, document, setting.fonts);

@@ -30,6 +30,6 @@ export const CHECKS: Readonly<Record<string, Check>> = {
 /** The findings that come from reading the file, from its fonts, and from drawing it. */
 const OTHERS = `guessed-encoding invalid-bytes nul-byte missing-script-type missing-playres ignored-line odd-time odd-number
   unknown-column short-style long-style padded-name duplicate-style late-style missing-font missing-glyph broken-font
-  past-limit slow-frames`;
+  garbled-line past-limit slow-frames`;
 
 export const CODES: readonly string[] = [...Object.keys(CHECKS), ...OTHERS.split(/\s+/)];

@@ -1,5 +1,6 @@
 import { show } from "../../../base/error.ts";
 import { nearNames } from "../../../base/names.ts";
+import { styleHint } from "../../../format/store/warnings.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
 import { SYNTAX } from "../../../format/tags/syntax.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
@@ -48,7 +49,6 @@ export const unknownTag = eachTag((tag, subject) => {
 export const unknownResetStyle = eachTag((tag, subject) => {
   const { styles } = subject.setting;
   if (tag.name !== "r" || !tag.value || tag.value in styles || modTagOf(tag, subject)) return undefined;
-  const [near] = nearNames(tag.value, Object.keys(styles));
-  const hint = near ? `. Did you mean ${show(near)}?` : "";
+  const hint = styleHint(tag.value, Object.keys(styles));
   return `There is no style ${show(tag.value)} for \\r, so the line's own is used${hint}`;
 });
