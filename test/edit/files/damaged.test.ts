@@ -266,5 +266,6 @@ test.each(["srt", "vtt", "lrc"])("any words come back from %s", async (format) =
       const { events } = read(format, readFileSync(path));
       expect(events.map((event) => event[2].replaceAll("\u2060", ""))).toEqual([words, "z"]);
     }),
+    { examples: [["】"], ["WEBVTT"], ...(format === "lrc" ? [] : [["a\nWEBVTT"]])] },
   );
 });

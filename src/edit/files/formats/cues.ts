@@ -19,11 +19,11 @@ export function cueTime(ms: number, point: string): string {
   return `${hours}:${minutes}:${seconds}${point}${`${Math.floor(ms % 1000)}`.padStart(3, "0")}`;
 }
 
-/** A word joiner, which draws nothing, keeps a row of text from being read as a cue's times. */
-function escapeTimes(row: string): string {
+/** A word joiner, which draws nothing, keeps a row of text from being read as a cue's times or a file's first row. */
+function escapeRow(row: string): string {
   const times = readTimeRow(row);
   const mayBeMisread = times ? times.isPrecise || times.arrow !== "-" : likenessToTimes(row) === "sure";
-  return mayBeMisread ? `\u2060${row}` : row;
+  return mayBeMisread || row === "WEBVTT" ? `\u2060${row}` : row;
 }
 
 /** Events as cues. Those with no words or no time are left out, and the layers and frames of a sign become one cue. */
@@ -35,6 +35,6 @@ export function toCues(
     const startTime = Math.max(0, event.startTime);
     const { text, settings } = convert(event);
     if (text === "" || event.endTime <= startTime) return [];
-    return { startTime, endTime: event.endTime, settings, text: text.split("\n").map(escapeTimes).join("\n") };
+    return { startTime, endTime: event.endTime, settings, text: text.split("\n").map(escapeRow).join("\n") };
   });
 }

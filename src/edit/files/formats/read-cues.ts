@@ -85,7 +85,9 @@ class CueReader {
   #startsBlock(i: number): boolean {
     const { text } = this.rows[i];
     if (this.format === "srt" || !VTT_BLOCK.test(text)) return false;
-    if (/^\s*WEBVTT/i.test(text) && (text.trim() === "WEBVTT" || this.#drafts.length === 0)) return true;
+    if (this.#drafts.length === 0 && /^\s*WEBVTT/i.test(text)) return true;
+    // A second file may follow the last cue's text with no blank row between.
+    if (text.trim() === "WEBVTT" && this.#body.length > 0) return true;
     return isBlank(this.rows[i - 1]) && /^\s*[A-Z]{4}/.test(text);
   }
 
