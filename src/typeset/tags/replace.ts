@@ -1,9 +1,11 @@
 import { KirafxError, show } from "../../base/error.ts";
+import { warnOnce } from "../../base/warn.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
 import { readNames, readTags, type TagNames, type TagsLike } from "./arguments.ts";
 import { readParts } from "./blocks.ts";
+import { findTags } from "./read.ts";
 
 /** Where a tag stands in its line. */
 export interface TagPlace {
@@ -43,5 +45,11 @@ export function replaceTags(text: string, replace: (tag: Tag, place: TagPlace) =
  */
 export function removeTags(text: string, names: TagNames, where?: (place: TagPlace) => boolean): string {
   const wanted = readNames(names);
+  if (where && typeof where !== "function") {
+    const message = `removeTags picks places with a function such as ({ run }) => run > 0, not with ${show(where)}`;
+    // It only matters once there is a tag to ask about.
+    if (findTags(text, names).length > 0) throw new KirafxError(message);
+    warnOnce({ code: "unknown-option", message });
+  }
   return replaceTags(text, (tag, place) => (wanted.has(tag.name) && (where?.(place) ?? true) ? [] : undefined));
 }

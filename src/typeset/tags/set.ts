@@ -1,5 +1,8 @@
+import { Line } from "../../ass/line.ts";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
+import { warnOfUnknownOptions } from "../../base/options.ts";
+import { warnOnce } from "../../base/warn.ts";
 import { formatTags } from "../../format/tags/format-tags.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import { flattenTags, type Tag, type TextPart, type TransformTag } from "../../format/tags/tag.ts";
@@ -15,7 +18,14 @@ export interface SetTagsOptions {
 }
 
 /** When a `\t` acts, and on which text. */
-export interface TransformOptions extends SetTagsOptions, Pick<TransformTag, "t1" | "t2" | "accel"> {}
+export interface TransformOptions extends SetTagsOptions, Pick<TransformTag, "t1" | "t2" | "accel"> {
+  /** When it starts, in ms from the line's start, as a syllable's times are. Another name for `t1`. */
+  readonly startTime?: number;
+  /** When it ends. Unlike a `t2` of 0, which is the line's end, an `endTime` of 0 is the line's start. */
+  readonly endTime?: number;
+}
+
+const TRANSFORM_OPTIONS = ["startTime", "endTime", "t1", "t2", "accel", "run"] as const;
 
 /** Whether `old` would hide `tag` if it stood after it. */
 function overrides(old: Tag, tag: Tag): boolean {
@@ -70,21 +80,48 @@ function appendTransform(parts: TextPart[], transform: TransformTag, run: number
  * @example
  * setTags("{\\fs20}a{\\r}b{\\fs30}c", "\\fs40"); // {\fs40}a{\r\fs40}bc
  */
-export function setTags(text: string, tags: TagsLike, { run }: SetTagsOptions = {}): string {
+export function setTags(text: string, tags: TagsLike, options: SetTagsOptions = {}): string {
+  const { run } = warnOfUnknownOptions(options, "setTags", ["run"]);
   const add = (parts: TextPart[], tag: Tag): TextPart[] =>
     tag.name === "t" ? appendTransform(parts, tag, run) : setTag(parts, tag, run);
   return formatText(readTags(tags).reduce(add, readParts(text)));
 }
 
+/** A syllable, a frame or a span with its `duration` may stand for the options, and its other fields are not options. */
+function checkTransformOptions(options: TransformOptions): void {
+  const isSpan = options?.startTime !== undefined && options.endTime !== undefined;
+  if (isSpan && Object.getPrototypeOf(options) !== Object.prototype) return;
+  const { duration, ...rest }: TransformOptions & { duration?: number } = { ...options };
+  warnOfUnknownOptions(isSpan ? rest : options, "addTransform", TRANSFORM_OPTIONS);
+}
+
+/** The `t1` and `t2` that the options ask for, by either of their names. */
+function timesOf(options: TransformOptions): Pick<TransformTag, "t1" | "t2"> {
+  // A line's own times count from the video's start. As a span it is the whole line, which needs no times.
+  if (options instanceof Line) return {};
+  const { t1, t2, startTime, endTime } = options;
+  if ((t1 !== undefined && startTime !== undefined) || (t2 !== undefined && endTime !== undefined)) {
+    const message = "addTransform takes t1 and t2, or startTime and endTime. Where it has both, t1 and t2 count";
+    warnOnce({ code: "unknown-option", message });
+  }
+  // A \t that ends at 0 would last the whole line.
+  const end = endTime !== undefined && Math.round(endTime) === 0 ? 1 : endTime;
+  return { t1: t1 ?? startTime, t2: t2 ?? end };
+}
+
 /**
  * Adds a `\t` towards these tags, and repeats it wherever a `\r` or a later tag would cut it off.
  * @example
- * addTransform("a{\\r}b", "\\blur4", { t1: 0, t2: 300 }); // {\t(0,300,\blur4)}a{\r\t(0,300,\blur4)}b
+ * addTransform("a{\\r}b", "\\blur4", { startTime: 0, endTime: 300 }); // {\t(0,300,\blur4)}a{\r\t(0,300,\blur4)}b
  */
-export function addTransform(text: string, tags: TagsLike, { run, ...timing }: TransformOptions = {}): string {
+export function addTransform(text: string, tags: TagsLike, options: TransformOptions = {}): string {
+  checkTransformOptions(options);
   const inner = readTags(tags);
   const abrupt = inner.find((tag) => !isGradual(tag));
   if (abrupt) throw new KirafxError(`\\t cannot animate ${formatTags([abrupt])}. Set it outright instead`);
-  for (const key of ["t1", "t2", "accel"] as const) finite(timing[key] ?? 0, `The ${key} of a \\t`);
-  return inner.length === 0 ? text : setTags(text, { ...timing, name: "t", tags: inner }, { run });
+  for (const key of ["startTime", "endTime", "t1", "t2", "accel"] as const) {
+    finite(options[key] ?? 0, `The ${key} of a \\t`);
+  }
+  const transform: TransformTag = { name: "t", ...timesOf(options), accel: options.accel, tags: inner };
+  return inner.length === 0 ? text : setTags(text, transform, { run: options.run });
 }

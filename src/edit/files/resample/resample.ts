@@ -1,7 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { KirafxError, show } from "../../../base/error.ts";
-import { checkOptions } from "../../../base/options.ts";
+import { checkOptions, warnOfUnknownOptions } from "../../../base/options.ts";
 import type { AssDocument } from "../../../format/document.ts";
 import { DEFAULT_STYLE, type Style } from "../../../format/style.ts";
 import { editLines, isTemplate } from "../edit-lines.ts";
@@ -87,6 +87,10 @@ export function resample(io: Ass, lines: readonly Line[], options: ResampleOptio
   const { from = { width: playResX, height: playResY }, aspect = "keep" } = options;
   checkSize(options);
   if (options.from) checkSize(options.from);
+  // A renderer or a picture has a size too, and its other fields are not options.
+  if (options.from?.constructor === Object && !("data" in options.from)) {
+    warnOfUnknownOptions(options.from, "resample's from", ["width", "height"]);
+  }
   const scaling = scalingBetween(from, options, aspect, scaledBorderAndShadow);
   const changesSize = from.width !== options.width || from.height !== options.height;
   editLines(io, changesSize ? lines : [], (event, line) => {
