@@ -2,6 +2,7 @@ import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { comparable } from "../../base/lists.ts";
 import { clamp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
@@ -34,8 +35,18 @@ const wordsOf = (parts: readonly TextPart[]): string =>
     .join("")
     .trim();
 
+/** Finds a text whether its accents and voicing marks are written with their letters or apart. */
+function patternOf(text: string): RegExp {
+  const forms = [text, comparable(text), text.normalize("NFD")];
+  const escaped = forms.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  // か is not found in the が that is written as か and a mark.
+  const endsInLetter = /(?<!\\)\p{L}$/u.test(text);
+  return new RegExp(`(?:${escaped.join("|")})${endsInLetter ? "(?!\\p{M})" : ""}`, "u");
+}
+
 /** The stretches of parts between the cuts. Tags go with the text that follows them, and blank stretches too. */
 function cut(parts: readonly TextPart[], { at = "\\N", syllables }: SplitLinesOptions): TextPart[][] {
+  const pattern = patternOf(at);
   const pieces: TextPart[][] = [];
   let [piece, tags, isCut, hasWords]: [TextPart[], TextPart[], boolean, boolean] = [[], [], false, false];
   for (const part of parts) {
@@ -44,7 +55,7 @@ function cut(parts: readonly TextPart[], { at = "\\N", syllables }: SplitLinesOp
       isCut ||= syllables === true && part.tags.some(isKaraokeTag);
       continue;
     }
-    for (const [i, text] of (syllables || part.type === "drawing" ? [part.text] : part.text.split(at)).entries()) {
+    for (const [i, text] of (syllables || part.type === "drawing" ? [part.text] : part.text.split(pattern)).entries()) {
       isCut ||= i > 0;
       if (text === "") continue;
       if (isCut && hasWords) {

@@ -2,6 +2,7 @@ import { Ass } from "../../ass/ass.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import { comparable } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
 import { AssDocument } from "../../format/document.ts";
@@ -33,7 +34,7 @@ function sourceEvents({ from, style }: TakeTextOptions): EventFields[] {
     throw new KirafxError(`from must be a file from importSubtitles, parseAss or Ass.load, not ${show(from)}`);
   }
   const all = document.events.filter((event) => roleOf(event) === "source");
-  const events = all.filter((event) => style === undefined || event.style === style);
+  const events = all.filter((event) => style === undefined || comparable(event.style) === comparable(style));
   if (events.length > 0) return events;
   const styles = [...new Set(all.map((event) => event.style))];
   const message = all.length > 0 ? unknownName("style", style, styles) : "it has no lines to take text from";

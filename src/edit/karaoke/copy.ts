@@ -1,6 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import { comparable } from "../../base/lists.ts";
 import { checkOptions } from "../../base/options.ts";
 import { chosenLines, editLines, isTemplate } from "../files/edit-lines.ts";
 import { type Beat, isBlank, readBeats } from "./beats.ts";
@@ -21,12 +22,13 @@ function readCuts(text: string, mark: string): { letters: Letter[]; ways: number
   const cuts = [0];
   let blocks: Letter["blocks"] = [];
   const all = readLetters(text);
-  const isMarked = all.some((letter) => letter.text === mark);
+  const isMark = (letter: Letter): boolean => comparable(letter.text) === comparable(mark);
+  const isMarked = all.some(isMark);
   for (const letter of all) {
     blocks = [...blocks, ...letter.blocks];
     const isTagged = !isMarked && letter.wasCut && letters.length > 0 && letter !== all.at(-1);
-    if (isTagged || letter.text === mark) cuts.push(letters.length);
-    if (letter.text === mark) continue;
+    if (isTagged || isMark(letter)) cuts.push(letters.length);
+    if (isMark(letter)) continue;
     letters.push({ ...letter, blocks });
     blocks = [];
   }
@@ -75,7 +77,7 @@ function cuesFor(beats: readonly Beat[], starts: readonly number[], end: number)
 export function copyKaraoke(io: Ass, lines: readonly Line[], options: CopyKaraokeOptions): void {
   checkOptions(options, "copyKaraoke", { from: "any", mark: "string" });
   const { from = [], mark = "|" } = options;
-  if ([...mark].length !== 1)
+  if ([...mark].length !== 1 && [...comparable(mark)].length !== 1)
     throw new KirafxError(`The mark between syllables must be one character, not ${show(mark)}`);
   const verse = chosenLines(io, [from].flat()).map(({ line, event }) => {
     const beats = readBeats(event.text);

@@ -10,6 +10,6 @@ export default defineEffect({
     descending: param.boolean(false, { description: "Puts the greatest first." }),
   },
   run({ io, lines, params }) {
-    sortLines(io, lines, { ...params, by: params.by.trim().split(/[\s,]+/) as SortKey[] });
+    sortLines(io, lines, { ...params, by: (params.by.match(/[^\s,]+/g) ?? [""]) as SortKey[] });
   },
 });

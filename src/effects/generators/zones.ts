@@ -10,7 +10,7 @@ import {
 } from "kirafx";
 import { SPACE } from "./shared/blend.ts";
 import { easingOf } from "./shared/curve.ts";
-import { itemsOf } from "./shared/lists.ts";
+import { itemsOf, partsOf } from "./shared/lists.ts";
 
 function readValue(text: string): ZoneValue {
   if (/^".*"$/.test(text)) return text.slice(1, -1);
@@ -29,10 +29,30 @@ function readKey(text: string): ZoneKey {
   return easing ? [readValue(value), readEasing(easing)] : readValue(text);
 }
 
+/** Whether a word is a number, a colour or an alpha, with or without an easing. */
+function isQuantity(word: string): boolean {
+  const value = word.replace(/@[\w.]+$/, "");
+  return typeof readValue(value) !== "string" || /^&H[\da-f]{2}&$/i.test(value);
+}
+
+/** The values of a variable. Text may hold spaces, so beside commas they part only a list of quantities. */
+function splitValues(list: string): string[] {
+  const items = partsOf(list, ",");
+  const words = itemsOf(list.replace(/("[^"]*")|\s*@\s*/g, (_, quoted) => quoted ?? "@"));
+  const isMixedList = items.some(isQuantity) && words.every(isQuantity);
+  return items.length < 2 || isMixedList ? words : items;
+}
+
+/** Variables are parted by semicolons, or by spaces before a name and its `=`. */
+function splitVariables(list: string): string[] {
+  const parted = list.replace(/("[^"]*"|\([^)]*\))|\s(?=[A-Za-z_]\w*=)/g, (_, enclosed) => enclosed ?? ";");
+  return partsOf(parted, ";");
+}
+
 function readVariable(text: string): [string, ZoneKey[]] {
   const [, name, values] = /^([A-Za-z_]\w*)\s*=(.*)$/.exec(text) ?? [];
   if (!name) throw new KirafxError(`A variable is a name and its values, as in x=0,600@outQuad, not "${text}"`);
-  return [name, itemsOf(values).map(readKey)];
+  return [name, splitValues(values).map(readKey)];
 }
 
 export default defineEffect({
@@ -51,7 +71,7 @@ export default defineEffect({
     );
     const { changed, refused } = animateZones(io, lines, {
       ...params,
-      variables: Object.fromEntries(itemsOf(variables, ";").map(readVariable)),
+      variables: Object.fromEntries(splitVariables(variables).map(readVariable)),
       times: bounds.length > 0 ? bounds : undefined,
     });
     if (changed + refused === 0)

@@ -1,12 +1,13 @@
 import { KirafxError, show } from "../../../base/error.ts";
 import { lazy } from "../../../base/lazy.ts";
+import { comparable, splitList } from "../../../base/lists.ts";
 import { graphemes } from "../../../layout/graphemes.ts";
 import { readUnits, type Unit } from "./units.ts";
 import { WHOLE_WORDS } from "./word-lists.ts";
 
 /**
  * Words to time as one, each with its readings in kana or romaji, or with its number of syllables. As text, they are
- * parted by spaces: `"明日=ashita,asu 心=3"`.
+ * parted by spaces or commas: `"明日=ashita,asu 心=3"`.
  */
 export type KanjiGroups = string | Readonly<Record<string, string | number | readonly (string | number)[]>>;
 
@@ -16,13 +17,21 @@ export interface Group {
   readonly readings: readonly (string | number)[];
 }
 
+/** A reading is in kana, romaji or digits. A word with a kanji is a group that lacks its reading. */
+const isFurtherReading = (item: string): boolean => !/[=\p{sc=Han}]/u.test(item);
+
+/** Commas and spaces are alike, since PowerShell turns `明日=ashita,asu` into `明日=ashita asu`. */
 function entriesOf(text: string): [string, (string | number)[]][] {
-  const items = text.normalize("NFKC").replace(/\s*([=,])\s*/g, "$1");
-  return (items.match(/[^\s;]+/g) ?? []).map((item) => {
-    const [word, readings = "", ...more] = item.split("=");
-    const all = more.length > 0 ? [] : readings.split(",");
-    return [word, all.map((reading) => (/^\d+$/.test(reading) ? Number(reading) : reading))];
-  });
+  const entries: [string, string[]][] = [];
+  const plain = text.normalize("NFKC").replace(/\s*=\s*/g, "=");
+  for (const clause of plain.split(";")) {
+    for (const [i, item] of splitList(clause).entries()) {
+      const [word, ...readings] = item.split("=");
+      if (i > 0 && isFurtherReading(item)) entries[entries.length - 1][1].push(item);
+      else entries.push([word, readings.length === 1 ? readings : [""]]);
+    }
+  }
+  return entries.map(([word, readings]) => [word, readings.map((each) => (/^\d+$/.test(each) ? Number(each) : each))]);
 }
 
 const isReading = (reading: unknown): boolean =>
@@ -33,7 +42,8 @@ export function readGroups(groups: KanjiGroups): Group[] {
     throw new KirafxError(`groups must be an object such as { 明日: "asu" }, or text, not ${show(groups)}`);
   }
   return (typeof groups === "string" ? entriesOf(groups) : Object.entries(groups)).map(([word, given]) => {
-    const [units, readings] = [readUnits(graphemes(word)), [given].flat()];
+    const units = readUnits(graphemes(word));
+    const readings = [given].flat().map((each) => (typeof each === "string" ? comparable(each) : each));
     if (units.length > 0 && readings.length > 0 && readings.every(isReading)) return { word, units, readings };
     throw new KirafxError(`The group ${show(word)} needs a word and its reading or syllable count: 明日=asu or 心=3`);
   });

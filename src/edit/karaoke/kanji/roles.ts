@@ -1,5 +1,6 @@
 import type { Line } from "../../../ass/line.ts";
 import { KirafxError } from "../../../base/error.ts";
+import { comparable } from "../../../base/lists.ts";
 import { unknownName } from "../../../base/names.ts";
 
 const EAST_ASIAN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
@@ -25,7 +26,8 @@ export function lyricStyles(chosen: readonly Line[], all: readonly Line[]): stri
 export function romajiLines(from: string | undefined, all: readonly Line[]): Line[] {
   const timed = all.filter(({ isKaraoke }) => isKaraoke);
   if (from !== undefined) {
-    if (all.some(({ style }) => style === from)) return timed.filter(({ style }) => style === from);
+    const isNamed = ({ style }: Line): boolean => comparable(style) === comparable(`${from}`);
+    if (all.some(isNamed)) return timed.filter(isNamed);
     throw new KirafxError(unknownName("style", from, [...new Set(all.map(({ style }) => style))]));
   }
   const asian = stylesWith(EAST_ASIAN, all);

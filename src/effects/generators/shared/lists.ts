@@ -1,9 +1,14 @@
 import { KirafxError, type Line, type Point } from "kirafx";
 
-/** The items of a list with commas, but for those in parentheses, as in `rgb(1, 2, 3)`, or in double quotes. */
-export function itemsOf(list: string, separator = ","): string[] {
-  const item = new RegExp(`(?:"[^"]*"|\\([^)]*\\)|[^${separator}])+`, "g");
-  return (list.match(item) ?? []).map((text) => text.trim()).filter(Boolean);
+/** The parts of a text between any of some characters, but for those in parentheses or in double quotes. */
+export function partsOf(text: string, separators: string): string[] {
+  const part = new RegExp(`(?:"[^"]*"|\\([^)]*\\)|[^${separators}])+`, "g");
+  return (text.match(part) ?? []).map((each) => each.trim()).filter(Boolean);
+}
+
+/** The items of a list with commas or spaces: PowerShell turns an unquoted `1,3` into `1 3`. `rgb(1, 2, 3)` is one item. */
+export function itemsOf(list: string): string[] {
+  return partsOf(list, ",\\s");
 }
 
 /** Points written as `x,y x,y`, or undefined for no text. */
@@ -21,8 +26,11 @@ export function pointsOf(text: string, count: number, name: string): Point[] | u
   return Array.from({ length: count }, (_, i) => ({ x: numbers[2 * i], y: numbers[2 * i + 1] }));
 }
 
+/** macOS and some input methods spell accents and voiced kana apart from their letters. */
+const folded = (name: string): string => name.trim().toLowerCase().normalize("NFC");
+
 /** A test for lines with a word as their Actor or Effect. */
 export function marked(word: string): (line: Line) => boolean {
-  return ({ actor, effect }) =>
-    word !== "" && [actor, effect].some((field) => field.trim().toLowerCase() === word.toLowerCase());
+  const wanted = folded(word);
+  return ({ actor, effect }) => wanted !== "" && [actor, effect].some((field) => folded(field) === wanted);
 }
