@@ -42,7 +42,7 @@ export default defineEffect({
         });
 
         // 2. Highlight: swell and settle, over a blurred copy that makes the glow.
-        const peak = syl.duration / 3;
+        const peak = Math.round(syl.duration / 3);
         const pop = ass`\an5\pos(${x},${y})
           \t(0,${peak},\fscx${grow}\fscy${grow})
           \t(${peak},${syl.duration},\fscx100\fscy100)`;

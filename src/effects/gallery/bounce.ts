@@ -6,6 +6,9 @@ import { stage, stageParams } from "./shared/stage.ts";
 /** A hop takes no longer than this, however long the syllable is held. */
 const HOP = 520;
 
+/** A curve is looked at every few milliseconds, so none lasts longer than this. For the rest, things stand still. */
+const LONGEST_CURVE = 10_000;
+
 /** The height of something thrown, from 0 up to 1 and back. */
 const arc = (t: number): number => 4 * t * (1 - t);
 
@@ -59,14 +62,16 @@ export default defineEffect({
         ]);
         const lift = (t: number): number => (t < air ? (size * params.height * arc(t / air)) / 100 : crouch(t));
         const [risen, landed, flat] = [air / 4, air, air + 0.14].map((share) => hop * share);
-        note.draw(sing, {
-          offset: (t) => note.up(lift((t * sing.duration) / hop)),
+        const hopping = span(sing.startTime, Math.min(sing.endTime, sing.startTime + LONGEST_CURVE));
+        note.draw(hopping, {
+          offset: (t) => note.up(lift((t * hopping.duration) / hop)),
           tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)})\t(${hop * 0.15},${hop},\1c${sung})
             \t(0,${risen},${note.scale(1 - stretch / 3, 1 + stretch)})
             \t(${risen},${landed},${note.scale(1 + stretch / 3)})
             \t(${landed},${flat},${note.scale(1 + give, 1 - give)})
             \t(${flat},${hop},0.7,${note.scale(1)})`,
         });
+        note.draw(span(hopping.endTime, sing.endTime));
 
         // Lead-out: one last little jump, and over the edge.
         const side = random.uniform(-1, 1);
@@ -95,7 +100,9 @@ function throwBall(notes: readonly Note[]): void {
     });
     const leap = (start: number, end: number, from: Point, to: Point, fade: string): void => {
       const height = size * Math.min(0.4, (end - start) / 1200);
-      note.draw(span(start, end), {
+      const takeOff = Math.max(start, end - LONGEST_CURVE);
+      note.draw(span(start, takeOff), { shape: ball, offset: from, tags: ass`\1c${note.accent}` });
+      note.draw(span(takeOff, end), {
         shape: ball,
         offset: (t) => ({
           x: from.x + (to.x - from.x) * t + up.x * height * arc(t),

@@ -34,7 +34,7 @@ export default defineEffect({
   },
 
   run({ io, lines, params, random }) {
-    const grainOf = ({ size }: Note): number => (size * params.grain) / 100;
+    const grainOf = ({ detail }: Note): number => (detail * params.grain) / 100;
     const flocksOf = perText((note) => deal(note, grainOf(note), random.for(note.piece.text)));
 
     for (const notes of stage(io, lines, params)) {

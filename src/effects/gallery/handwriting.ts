@@ -1,5 +1,5 @@
 import { ass, defineEffect, param, Shape, type Times } from "kirafx";
-import { type Drawing, perText } from "./shared/drawing.ts";
+import { type Drawing, drawingOf, perText } from "./shared/drawing.ts";
 import { perLetter } from "./shared/letters.ts";
 import { cutter, inkOf, type Step } from "./shared/pen-ink.ts";
 import { penStrokes } from "./shared/pen-strokes.ts";
@@ -28,8 +28,8 @@ export default defineEffect({
   },
 
   run({ io, lines, params }) {
-    const lettersOf = perLetter((outline, size) => ({
-      strokes: penStrokes(outline, size),
+    const lettersOf = perLetter((outline, _, detail) => ({
+      strokes: penStrokes(outline, detail),
       // A stem's area is its width times its length, and its outline runs along it twice.
       stem: (2 * outline.area()) / (outline.length() || 1),
     }));
@@ -42,7 +42,7 @@ export default defineEffect({
       const stem = letters.reduce((sum, { made }) => sum + made.stem / letters.length, 0);
       return { cut: cutter(way), whole: inkOf(way), radius: (stem * params.pen) / 200 };
     });
-    const nib = Shape.ellipse(10).align(7, 5);
+    const nib = drawingOf(Shape.ellipse(10).align(7, 5), 10);
 
     for (const notes of stage(io, lines, params)) {
       for (const note of notes) {

@@ -30,8 +30,8 @@ export default defineEffect({
 
   run({ io, lines, params, random }) {
     const seedOf = (size: number): Shape => SHAPES[params.shape].align(7, 5).scale((size * params.size) / 10_000);
-    const lettersOf = perLetter((letter, size) => {
-      const [seed, target] = [seedOf(size), letter.flatten(size / 150)];
+    const lettersOf = perLetter((letter, size, detail) => {
+      const [seed, target] = [seedOf(size), letter.flatten(detail / 150)];
       return Array.from({ length: STEPS }, (_, i) => seed.morph(target, ease((i + 1) / (STEPS + 1), "outSine")));
     });
     const morphOf = perText((note) => {

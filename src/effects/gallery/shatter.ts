@@ -101,7 +101,7 @@ function smash(note: Note, count: number, random: Random): Shard[] {
   // A long word breaks into more pieces, not larger ones.
   const more = clamp(Math.max(piece.width, piece.height) / size / 1.6, 1, 4);
   const total = Math.round(count * more);
-  const outline = note.outline().flatten(size / 300);
+  const outline = note.outline().flatten(note.detail / 300);
   const corners = outline.points();
   if (corners.length === 0) return [];
   // Shards form round points near the outline, so there are more of them where there is more to break.

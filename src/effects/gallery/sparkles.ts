@@ -41,7 +41,7 @@ export default defineEffect({
           }
         };
         // A word of a translation has more room to fill than a syllable.
-        const few = Math.ceil((params.count / 2.5) * Math.max(1, note.piece.width / note.size / 1.5));
+        const few = Math.ceil((params.count / 2.5) * Math.max(1, note.piece.width / note.detail / 1.5));
 
         // Lead-in: grow out of a twinkle.
         scatter(few - 1, enter, 0.3, spread * 0.3);

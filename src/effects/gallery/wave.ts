@@ -28,7 +28,7 @@ export default defineEffect({
 
   run({ io, lines, params, random }) {
     const rippleOf = perText((note) => ripple(note, (note.size * params.ripple) / 100));
-    const bubble = Shape.ring(50, 34).align(7, 5);
+    const bubble = drawingOf(Shape.ring(50, 34).align(7, 5), 140);
 
     for (const notes of stage(io, lines, params)) {
       for (const note of notes) {
@@ -53,10 +53,10 @@ export default defineEffect({
           const times = part(sing, i / count, (i + 1) / count);
           const level = i / Math.max(1, count - 1);
           const { shape, water } = rippleOf(note)(level);
-          const clip = water.map(note.toScreen);
           note.draw(times, { shape, tags: ass`\1c${level < 1 ? unsung.mix(accent, Math.min(1, level * 3)) : sung}` });
           if (level > 0 && level < 1) {
-            note.paint("over", times, { shape, tags: ass`\clip(${Shape.fromPoints(clip).toString({ decimals: 1 })})` });
+            const clip = drawingOf(Shape.fromPoints(water.map(note.toScreen)), size);
+            note.paint("over", times, { shape, tags: ass`\clip(${clip.scale},${clip.commands})` });
           }
         }
         for (let i = 0; count > 0 && i < params.bubbles; i++) {
@@ -88,11 +88,11 @@ export default defineEffect({
 
 /** Gives the bent letters, and the outline of the water, at each level from 0 to 1. */
 function ripple(note: Note, height: number) {
-  const { size } = note;
+  const { size, detail } = note;
   // Straight stems bend only if they have points along them.
-  const letters = note.outline().split(size / 7, size / 140);
+  const letters = note.outline().split(detail / 7, detail / 140);
   const { left, top, right, bottom } = letters.bounds();
-  const crests = Math.ceil((right - left + 4 * height) / (size / 8));
+  const crests = Math.ceil((right - left + 4 * height) / (detail / 8));
   const pitch = (2 * Math.PI) / (size * 0.6);
 
   return (level: number) => {
@@ -102,7 +102,7 @@ function ripple(note: Note, height: number) {
       y + bend * Math.sin(x * pitch * 0.7 - phase),
     ]);
     const surface = Array.from({ length: crests + 1 }, (_, k) => {
-      const x = left - 2 * height + (k * size) / 8;
+      const x = left - 2 * height + (k * detail) / 8;
       return { x, y: bottom - (bottom - top) * Math.min(1.2, level * 1.2) + bend * Math.sin(x * pitch + phase) };
     });
     const water = [...surface, { x: right + size, y: bottom + size }, { x: left - size, y: bottom + size }];

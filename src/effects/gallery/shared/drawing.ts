@@ -7,11 +7,17 @@ export interface Drawing {
   readonly scale: number;
 }
 
-/** A shape in whole numbers, on a grid just fine enough for text of some size. It halves the file. */
+/** A shape in whole numbers, on a grid just fine enough for text of some size. It halves the file, and VSFilter draws it as libass does. */
 export function drawingOf(shape: Shape, size: number): Drawing {
   const scale = 1 + Math.max(0, Math.ceil(Math.log2(140 / size)));
   return { commands: shape.toString({ decimals: 0, scale }), scale };
 }
+
+/** Letters up to this many times as wide as they are high get all their detail. */
+const WIDEST = 6;
+
+/** The size that detail follows, for letters of some size that take some width each. */
+export const detailOf = (size: number, width: number): number => Math.max(size, Math.abs(width) / WIDEST);
 
 /** Remembers what `make` gives for each text and look. A song repeats few syllables many times. */
 export function perText<T>(make: (note: Note) => T): (note: Note) => T {

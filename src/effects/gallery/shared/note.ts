@@ -13,6 +13,7 @@ import {
   type TimedText,
   type Times,
 } from "kirafx";
+import { detailOf, drawingOf } from "./drawing.ts";
 import { type Phases, span } from "./phases.ts";
 import { HOME, legsOf, type Pose } from "./pose.ts";
 import type { Seat } from "./seating.ts";
@@ -48,6 +49,8 @@ export class Note {
   readonly forward: Point;
   /** The height of its font. Distances that follow it look right at any resolution. */
   readonly size: number;
+  /** What to measure fine detail against: its size, or more if it is so stretched that detail would have no end. */
+  readonly detail: number;
   /** Its colour before it is sung, while it is, and after. */
   readonly unsung: Color;
   readonly accent: Color;
@@ -67,6 +70,7 @@ export class Note {
     [this.#io, this.piece, this.beats, this.phases, this.stay] = [io, piece, beats, phases, stay];
     [this.seat, this.forward, this.size] = [seat, forward, (fontsize * scaleY) / 100];
     [this.unsung, this.accent, this.sung] = [beats.length > 0 ? color2 : color1, accent, color1];
+    this.detail = detailOf(this.size, piece.width / Math.max(1, [...piece.text].length));
     const parts = parseText(piece.styledText);
     const tags: readonly Tag[] = parts[0].type === "tags" ? parts[0].tags : [];
     // Without the line's \org, a note turns about its own centre.
@@ -159,7 +163,8 @@ export class Note {
 
   #write(layer: Layer, legs: readonly TimedText[], { shape }: Pose, before: string, after = ""): void {
     const { line } = this.piece;
-    const drawing = shape instanceof Shape ? { commands: String(shape), scale: 1 } : shape;
+    // A small shape, such as a ball, needs a finer grid than letters do.
+    const drawing = shape instanceof Shape ? drawingOf(shape, this.size / 4) : shape;
     if (drawing?.commands === "") return;
     const head = drawing ? `{\\an7${this.#look}${this.#unscaled}` : `{\\an5${this.#look}`;
     const tail = drawing ? `\\p${drawing.scale}}${drawing.commands}` : `}${this.#text}`;
