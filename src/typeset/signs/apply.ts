@@ -4,6 +4,7 @@ import { KirafxError } from "../../base/error.ts";
 import { tagContext } from "../tags/context.ts";
 import { setTags } from "../tags/set.ts";
 import { type Collision, collisionsAmong, scrolls } from "./collisions.ts";
+import { tooManyFrames } from "./shots.ts";
 import { type Draft, NeedsFrames, Refusal, rounded, Sign } from "./sign.ts";
 import { stills } from "./stills.ts";
 
@@ -41,9 +42,10 @@ function convertOverTime(io: Ass, sign: Sign, convert: Conversion, cut: boolean)
   } catch (error) {
     if (!(error instanceof NeedsFrames)) throw error;
     if (!cut) throw new Refusal(uncut);
-    return stills(io, sign).flatMap((still) =>
-      (convert(sign.with(still.text)) ?? [still]).map((draft) => ({ ...draft, start: still.start, end: still.end })),
-    );
+    const all = stills(io, sign);
+    const convertStill = (still: Draft): Draft[] =>
+      (convert(sign.with(still.text)) ?? [still]).map((draft) => ({ ...draft, start: still.start, end: still.end }));
+    return sign.work.map(all, tooManyFrames(all.length), convertStill).flat();
   }
 }
 

@@ -2,7 +2,7 @@ import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import type { Bounds } from "../../base/geometry.ts";
 import { oneOf } from "../../base/names.ts";
-import { checkOptions } from "../../base/options.ts";
+import { checkOptions, warnOfUnknownOptions } from "../../base/options.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { Shape } from "../../shape/shape.ts";
 import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
@@ -43,6 +43,7 @@ export function clipOf(sign: Sign, beyond: Shape = Shape.EMPTY): Shape {
     ...(box ? [{ ...box, shape: rectangle(box) }] : []),
   ].sort((a, b) => Number(a.inverse) - Number(b.inverse));
   if (clips.length === 0) throw new Refusal("it has no clip");
+  sign.work.spendOnOutlines([beyond.path, ...clips.map(({ shape }) => shape.path)]);
   const screen = Shape.rectangle(sign.context.meta.playResX, sign.context.meta.playResY);
   const base = clips[0].inverse ? rectangle(Shape.concat([screen, beyond]).bounds()) : clips.shift()?.shape;
   return clips.reduce((rest, { shape, inverse }) => rest[inverse ? "difference" : "intersect"](shape), base ?? screen);
@@ -115,7 +116,9 @@ function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType
  * @example
  * shapesToClips(io, io.sources);
  */
-export function shapesToClips(io: Ass, lines: Iterable<Line>): SignSummary {
+export function shapesToClips(io: Ass, lines: Iterable<Line>, options: SignOptions = {}): SignSummary {
+  // It never cuts a line up, so it keeps to either value of `cut`.
+  warnOfUnknownOptions(options, "shapesToClips", ["cut"]);
   return applyTool(io, lines, "to-shape", toClip);
 }
 

@@ -34,6 +34,7 @@ export function flatten(sign: Sign): Patch[] {
   if (layout.evaluation.finalState.style.borderStyle === 4)
     throw new Refusal("a shape cannot keep BorderStyle 4's box");
   const runs = styleRuns(layout.cells).map((cells) => ({ own: cells[0].run.state, plates: platesOf(cells, layout) }));
+  sign.work.spendOnOutlines(runs.flatMap(({ plates }) => LAYERS.map((layer) => plates[layer].path)));
   return LAYERS.flatMap((layer) =>
     runs.flatMap(({ own, plates }) => {
       const { color, alpha } = PAINT[layer];

@@ -43,6 +43,7 @@ function keptApart(runs: readonly Run[], states: readonly RunState[]): RunState[
 
 /** A sign at one time, with no tag that depends on time. `isSung` says which colour a karaoke run shows. */
 export function freeze(sign: Sign, time: number, isSung: (run: Run) => boolean): TextPart[] {
+  sign.work.spend(sign.stepsToRewrite);
   const { line, finalState } = sign.at(time);
   const { runs, parts: own } = sign.runsAt(time);
   const still = mapTags(own, (tag, isAnimated): Tag | readonly Tag[] => {

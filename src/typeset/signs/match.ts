@@ -43,7 +43,7 @@ export class Match {
 
   /** The piece's anchor before rotation, or undefined if alone it has other glyphs or spaces them otherwise. */
   at(time: number): Point | undefined {
-    const [whole, alone] = [this.#sign.layoutAt(time), this.#sign.line.layoutAt(time, this.#alone)];
+    const [whole, alone] = [this.#sign.layoutAt(time), this.#sign.layoutOf(this.#alone, time)];
     const [theirs, ours] = [marksOf(whole.cells.slice(...this.#range), whole), marksOf(alone.cells, alone)];
     if (theirs.length !== ours.length) return undefined;
     if (ours.length === 0) return whole.anchor;

@@ -33,6 +33,7 @@ function withoutFill(sign: Sign, run: number, { state }: Run, layers: readonly L
 /** A text that draws only some layers of another. Hidden borders and shadows keep their size, for blur and rotation. */
 function only(sign: Sign, layers: readonly Layer[]): Sign {
   if (layers.length === LAYERS.length) return sign;
+  sign.work.spend(sign.stepsToRewrite);
   const { runs } = sign.at(sign.clearestTime);
   const heads = headsOf(runs);
   const order = [...new Set(heads)];

@@ -61,6 +61,7 @@ function marksAround({ cells, flow }: Layout, [start, end]: Range): [string, str
 
 /** A range of one row's cells as a text of its own, behind the sign's own tags. It has no alignment or position. */
 export function pieceText(sign: Sign, layout: Layout, [start, end]: Range): Sign {
+  sign.work.spend(sign.stepsToRewrite);
   const own = layout.cells.slice(start, end);
   const [before, after] = marksAround(layout, [start, end]);
   const lastInked = own.findLastIndex((cell) => cell.text !== " ");

@@ -1,4 +1,5 @@
 import { evaluate } from "../../format/tags/evaluate.ts";
+import type { RunState } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
 import type { PlacedCell } from "../../layout/cell.ts";
@@ -69,13 +70,20 @@ function commandsOf(path: Path, { advance = 0 }: Figure, cell: PlacedCell): stri
   return writeDrawing(widened, { scale: cell.run.drawing?.scale });
 }
 
+/**
+ * The `\p` that keeps a drawing's unit within a pixel on screen in all of these states. MPC-HC's VSFilter rounds points
+ * to whole units before it scales them, and libass to 1/64 of one.
+ */
+export function drawingScaleFor(states: readonly RunState[]): number {
+  const largest = states.reduce((most, { fscx, fscy }) => Math.max(most, fscx, fscy), 100);
+  return Math.min(8, 1 + Math.ceil(Math.log2(largest / 100)));
+}
+
 /** `parts` with the tags that a row of drawings needs, at the sign's own position. */
 function frameOf(sign: Sign, parts: readonly TextPart[]): TextPart[] {
   const bare = withoutTags(parts, TEXT_TAGS);
   const states = sign.times.flatMap((time) => evaluate(bare, sign.context, time).runs.map((run) => run.state));
-  // libass rounds a drawing to 1/64 of its unit, so one that is scaled up gets finer units.
-  const largest = states.reduce((most, { fscx, fscy }) => Math.max(most, fscx, fscy), 1);
-  const tags: Tag[] = [{ name: "p", value: Math.min(8, Math.max(1, Math.ceil(Math.log2(largest / 100)))) }];
+  const tags: Tag[] = [{ name: "p", value: drawingScaleFor(states) }];
   // Where italic ends, libass adds a gap even after a drawing.
   if (new Set(states.map((state) => state.i)).size > 1) tags.unshift({ name: "i", value: 0 });
   const framed = overrideRuns(bare, () => tags);
@@ -94,6 +102,7 @@ export function redraw(sign: Sign, parts: readonly TextPart[], figures: readonly
   // A drawing's size decides where the next one stands, and does not depend on its own place: the second round is right.
   for (let round = 0; round < 2; round++) {
     const layout = drawn.layoutAt(time);
+    sign.work.spendOnOutlines(figures.map((figure) => figure.path));
     paths = figures.map((figure, i) => localPath(figure, layout.cells[i], layout));
     const texts = paths.map((path, i) => commandsOf(path, figures[i], layout.cells[i])).reverse();
     drawn = sign.with(frame.map((part) => (part.type === "tags" ? part : { ...part, text: texts.pop() ?? "" })));

@@ -11,6 +11,7 @@ import type { Layout } from "../../layout/layout.ts";
 import { eachTag } from "../tags/blocks.ts";
 import { tagsOf } from "../tags/read.ts";
 import { isGradual, slotsOf } from "../tags/slots.ts";
+import { Work } from "./work.ts";
 
 /** One line that a tool makes. Its times count from the start of the sign that it was made from. */
 export interface Draft {
@@ -31,6 +32,9 @@ export class NeedsFrames extends Refusal {}
 const SIZE = ["fs", "fscx", "fscy", "fsp", "fay"];
 export const ROTATION = ["frx", "fry", "frz"];
 
+/** What the things that tools do most cost, in steps of the `work` limit. They are measured, and rough. */
+const STEPS = { text: 400, tag: 200, readsPerRewrite: 10, character: 6, layout: 6000, cell: 1000 };
+
 /** A point as precise as it is worth writing. */
 export function rounded({ x, y }: Point): Point {
   return { x: Number(formatNumber(x)), y: Number(formatNumber(y)) };
@@ -48,15 +52,23 @@ export class Sign {
   readonly keyTimes: readonly number[];
   /** Enough times to see all that its `\t` and `\move` tags do. */
   readonly times: readonly number[];
+  /** What has been spent on its line. The signs made from it count on the same. */
+  readonly work: Work;
+  readonly #stepsToRead: number;
   readonly #animated = new Set<string>();
   readonly #layouts = new Map<number, Layout>();
   #clearestTime: number | undefined;
   #reflows: boolean | undefined;
 
-  constructor(line: Line, context: TagContext, text: string) {
-    [this.line, this.context, this.text] = [line, context, text];
+  constructor(line: Line, context: TagContext, text: string, work = new Work(context.duration, text)) {
+    this.line = line;
+    this.context = context;
+    this.text = text;
+    this.work = work;
     this.parts = parseText(text);
     this.tags = flattenTags(tagsOf(this.parts));
+    this.#stepsToRead = STEPS.text + STEPS.tag * (this.tags.length + this.parts.length);
+    work.spend(this.stepsToRewrite / 4);
     eachTag(tagsOf(this.parts), (tag, isAnimated) => {
       if (isAnimated && isGradual(tag)) for (const slot of slotsOf(tag)) this.#animated.add(slot);
     });
@@ -74,6 +86,11 @@ export class Sign {
 
   get duration(): number {
     return Math.max(0, this.context.duration);
+  }
+
+  /** The steps of work that it takes to write its text with other tags. */
+  get stepsToRewrite(): number {
+    return STEPS.readsPerRewrite * this.#stepsToRead + STEPS.character * this.text.length;
   }
 
   /** The ends of an interval, the key times in it, and three more between each two of those. */
@@ -113,12 +130,24 @@ export class Sign {
   }
 
   at(time: number): Evaluation {
+    this.work.spend(this.#stepsToRead);
     return evaluate(this.parts, this.context, time);
   }
 
-  layoutAt(time: number): Layout {
-    const layout = this.#layouts.get(time) ?? withDrawnRuns(this.line.layoutAt(time, this.text));
+  layoutAt(wanted: number): Layout {
+    // Karaoke alone leaves a layout as it is.
+    const time = this.times.length === 1 && !this.has(/^(t|move|fade?)$/) ? 0 : wanted;
+    const layout = this.#layouts.get(time) ?? withDrawnRuns(this.layoutOf(this.text, time));
     this.#layouts.set(time, layout);
+    return layout;
+  }
+
+  /** The layout that another text would have in its line. */
+  layoutOf(text: string, time: number): Layout {
+    const layout = this.line.layoutAt(time, text);
+    this.work.spend(
+      STEPS.layout + STEPS.cell * (layout.cells.length + layout.parts.length) + STEPS.character * text.length,
+    );
     return layout;
   }
 
@@ -145,11 +174,12 @@ export class Sign {
 
   /** Another text in the same line. */
   with(text: string | readonly TextPart[]): Sign {
-    return new Sign(this.line, this.context, typeof text === "string" ? text : formatText(text));
+    return new Sign(this.line, this.context, typeof text === "string" ? text : formatText(text), this.work);
   }
 
   /** Its text for a line that shows only from `start` to `end`, with all its animation still in step. */
   textDuring(start: number, end: number): string {
+    this.work.spend(this.stepsToRewrite / 2);
     return formatText(tagsDuring(this.parts, this.duration, start, end));
   }
 

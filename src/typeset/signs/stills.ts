@@ -4,11 +4,28 @@ import type { Run } from "../../format/tags/evaluate.ts";
 import type { LineState } from "../../format/tags/state.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
-import { fullFade, spanOf } from "../../format/tags/timing.ts";
+import { fullFade } from "../../format/tags/timing.ts";
+import type { PlacedCell } from "../../layout/cell.ts";
+import type { Layout } from "../../layout/layout.ts";
 import { setTags } from "../tags/set.ts";
 import { freeze } from "./freeze.ts";
-import { type Draft, Refusal, rounded, type Sign } from "./sign.ts";
-import { styleRuns, sweepOf } from "./sweep.ts";
+import { type BusySpan, motionSpan, shotsOf } from "./shots.ts";
+import { type Draft, rounded, type Sign } from "./sign.ts";
+import { type Sweep, styleRuns, sweepOf } from "./sweep.ts";
+
+const STEPS_PER_SWEPT_CELL = 8000;
+
+/** The sweep of each style run, by its first cell. Frames that share a layout share these. */
+const sweeps = new WeakMap<PlacedCell, Sweep>();
+
+function knownSweep(sign: Sign, cells: readonly PlacedCell[], layout: Layout): Sweep {
+  const known = sweeps.get(cells[0]);
+  if (known) return known;
+  sign.work.spend(STEPS_PER_SWEPT_CELL * cells.length);
+  const sweep = sweepOf(cells, layout);
+  sweeps.set(cells[0], sweep);
+  return sweep;
+}
 
 /** The rectangles of a band of the screen that a line's own rectangular clip lets through. */
 function visibleParts(band: Bounds, clip: LineState["rectangleClip"]): Bounds[] {
@@ -38,7 +55,7 @@ function textsAt(sign: Sign, time: number): string[] {
   for (const cells of styleRuns(layout.cells)) {
     const { karaoke } = cells[0].run;
     if (!karaoke || !isSweeping(cells[0].run)) continue;
-    const { left, width, isReversed } = sweepOf(cells, layout);
+    const { left, width, isReversed } = knownSweep(sign, cells, layout);
     const progress = (time - karaoke.startTime) / (karaoke.endTime - karaoke.startTime);
     edges.set(cells[0].run, { x: Math.round(left + width * (isReversed ? 1 - progress : progress)), isReversed });
   }
@@ -57,10 +74,9 @@ function textsAt(sign: Sign, time: number): string[] {
 }
 
 /** The intervals outside which nothing about a sign changes. */
-function busySpans(sign: Sign): [number, number][] {
-  const ofTags = sign.tags.flatMap((tag): [number, number][] => {
-    if (tag.name === "t" || tag.name === "move") return [Object.values(spanOf(tag, sign.duration)) as [number, number]];
-    if (tag.name !== "fad" && tag.name !== "fade") return [];
+function busySpans(sign: Sign): BusySpan[] {
+  const ofTags = sign.tags.flatMap((tag): BusySpan[] => {
+    if (tag.name !== "fad" && tag.name !== "fade") return motionSpan(sign, tag);
     const { t1, t2, t3, t4 } = fullFade(tag, sign.duration);
     return [
       [t1, t2],
@@ -68,26 +84,15 @@ function busySpans(sign: Sign): [number, number][] {
     ];
   });
   const ofRuns = sign.times.flatMap((time) =>
-    sign.runsAt(time).runs.flatMap(({ karaoke }): [number, number][] => {
+    sign.runsAt(time).runs.flatMap(({ karaoke }): BusySpan[] => {
       return karaoke ? [[karaoke.startTime, karaoke.type === "kf" ? karaoke.endTime : karaoke.startTime]] : [];
     }),
   );
-  return [...ofTags, ...ofRuns].map(([a, b]) => [Math.min(a, b), Math.max(a, b)]);
+  return [...ofTags, ...ofRuns];
 }
 
 /** A sign as static lines, one for each stretch of video frames on which it looks the same. */
 export function stills(io: Ass, sign: Sign, step = 1): Draft[] {
-  const { startTime, endTime } = sign.line;
-  const frames = io.frames(startTime, endTime, { step });
-  if (frames.length === 0) throw new Refusal("it shows on no video frame");
-  const spans = busySpans(sign);
-  const shots: { texts: string[]; start: number }[] = [];
-  for (const { i, elapsed, startTime: frameStart } of frames) {
-    if (i > 0 && !spans.some(([from, to]) => from <= elapsed && to >= frames[i - 1].elapsed)) continue;
-    const texts = textsAt(sign, elapsed);
-    if (texts.join("\n") !== shots.at(-1)?.texts.join("\n")) shots.push({ texts, start: i && frameStart - startTime });
-  }
-  return shots.flatMap(({ texts, start }, i) =>
-    texts.map((text) => ({ text, start, end: shots[i + 1]?.start ?? sign.duration })),
-  );
+  const shots = shotsOf(io, sign, { spans: busySpans(sign), step }, ({ elapsed }) => textsAt(sign, elapsed));
+  return shots.flatMap(({ texts, start, end }) => texts.map((text) => ({ text, start, end })));
 }

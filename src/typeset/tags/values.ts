@@ -10,12 +10,13 @@ import { readNames, type TagNames } from "./arguments.ts";
 import { eachTag, prependTags, readParts } from "./blocks.ts";
 import { checkContext } from "./context.ts";
 import { buildsOn, isRunTag, slotsOf } from "./slots.ts";
+import { inWholeNumbers } from "./whole-numbers.ts";
 
 /** A number's new value. `field` is the tag's name, or for a tag with several numbers the key of this one: `x`, `y1`. */
 export type ValueChange = (value: number, field: string) => number;
 
 const NOT_NUMBERS = /^(\dc|fn|r|-|fsc|t|comment|unknown)$/;
-const WHOLE = /^([biusaqp]|an|fe|alpha|\da)$/;
+const WHOLE = /^([biusaqp]|an|be|fe|alpha|\da)$/;
 const FIELDS = /^([xy][12]?|fadeIn|fadeOut)$/;
 
 /** The style that a `\r` with this value goes to. */
@@ -40,7 +41,7 @@ class Calculator {
 
   #changed(value: number, field: string): number {
     const result = finite(this.#change(value, field), `The new value for ${field} ${value}`);
-    return WHOLE.test(field) ? Math.round(result) : result;
+    return WHOLE.test(field) && result !== value ? Math.round(result) : result;
   }
 
   /** The tags that take `slots` from their values in `state` to the changed ones. */
@@ -88,7 +89,7 @@ class Calculator {
       .filter(([, before, after]) => before !== after);
     return changes.length === 0
       ? tag
-      : { ...tag, ...Object.fromEntries(changes.map(([key, , after]) => [key, after])) };
+      : inWholeNumbers({ ...tag, ...Object.fromEntries(changes.map(([key, , after]) => [key, after])) });
   }
 }
 

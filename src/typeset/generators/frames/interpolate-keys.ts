@@ -4,13 +4,14 @@ import { checkFunction, wholeNumber } from "../../../base/arguments.ts";
 import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
 import type { SignSummary } from "../../signs/apply.ts";
+import { type BusySpan, countFrames, type SignFrame, shotsOf } from "../../signs/shots.ts";
 import { type Draft, Sign } from "../../signs/sign.ts";
 import { Blend } from "../shared/blend.ts";
 import { wordingOf } from "../shared/cut-runs.ts";
 import { generate, generateEach, signsOf } from "../shared/generate.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
-import { during, shotsOf } from "../shared/shots.ts";
+import { linesOfShots } from "../shared/shots.ts";
 
 /** Which lines are keys, and what goes between them. */
 export interface InterpolateKeysOptions extends BlendOptions {
@@ -35,15 +36,15 @@ function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, st
   const { startTime } = first.line;
   const stretched = keys.map((key) => new Sign(key.line, { ...key.context, duration }, key.text));
   const blend = new Blend(stretched, mixer);
-  const frames = io.frames(startTime, startTime + duration).length;
+  const frames = countFrames(io, startTime, startTime + duration);
   const isShared = last.line.startTime === startTime;
-  const shots = shotsOf(
-    io,
-    stretched[0],
-    ({ i, progress }) => [blend.text(isShared ? progress : (i * step) / frames)],
-    step,
-  );
-  return shots.map((shot) => during(stretched[0].with(shot.texts[0]), shot));
+  const progressOf = ({ i, count }: SignFrame): number => {
+    if (!isShared) return (i * step) / frames;
+    return count === 1 ? 1 : i / (count - 1);
+  };
+  const spans: BusySpan[] = blend.changes ? [[0, duration]] : [];
+  const shots = shotsOf(io, stretched[0], { spans, step }, (frame) => [blend.text(progressOf(frame))]);
+  return linesOfShots(stretched[0], shots);
 }
 
 function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number): Draft[] | undefined {
@@ -59,7 +60,7 @@ function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number):
       );
     }
     const between = own.length > 1 || !next ? own : [own[0], next];
-    const isBrief = between.length < 2 || io.frames(line.startTime, line.startTime + duration).length === 0;
+    const isBrief = between.length < 2 || countFrames(io, line.startTime, line.startTime + duration) === 0;
     const made = isBrief ? [{ text, start: 0, end: duration }] : span(io, between, duration, mixer, step);
     const offset = line.startTime - keys[0].line.startTime;
     return made.map(({ text, start, end }) => ({ text, start: start + offset, end: end + offset }));

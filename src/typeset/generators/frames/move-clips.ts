@@ -8,12 +8,13 @@ import { mapTags } from "../../../format/tags/rewrite.ts";
 import { formatText } from "../../../format/tags/text.ts";
 import { movePosition } from "../../../format/tags/timing.ts";
 import type { SignSummary } from "../../signs/apply.ts";
+import { type BusySpan, shotsOf } from "../../signs/shots.ts";
 import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { CLIPS, clipsAt, shiftClip, unclipped } from "../shared/clips.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { minus, plus, routeOf, routeTag, shifted } from "../shared/route.ts";
-import { during, settled, shotsOf } from "../shared/shots.ts";
+import { linesOfShots, settled, settledSpans } from "../shared/shots.ts";
 
 /** How lines and their clips move. */
 export interface MoveClipsOptions {
@@ -38,9 +39,10 @@ const withClipsShifted = (sign: Sign, by: Point): string =>
 const allShifted = (sign: Sign, by: Point): string => withClipsShifted(sign.with(shifted(sign, by)), by);
 
 /** One line a frame, for what `\t` cannot move. */
-function byFrame(io: Ass, sign: Sign, textAt: (still: Sign, time: number) => string): Draft[] {
-  const shots = shotsOf(io, sign, ({ elapsed }) => [textAt(sign.with(settled(sign, elapsed)), elapsed)]);
-  return shots.map((shot) => during(sign.with(shot.texts[0]), shot));
+function byFrame(io: Ass, sign: Sign, travel: BusySpan[], textAt: (still: Sign, time: number) => string): Draft[] {
+  const spans = [...settledSpans(sign), ...travel];
+  const shots = shotsOf(io, sign, { spans }, ({ elapsed }) => [textAt(sign.with(settled(sign, elapsed)), elapsed)]);
+  return linesOfShots(sign, shots);
 }
 
 const hasPlainClip = (sign: Sign): boolean => !sign.at(0).line.drawingClip && !sign.animates(["rectangleClip"]);
@@ -48,7 +50,7 @@ const hasPlainClip = (sign: Sign): boolean => !sign.at(0).line.drawingClip && !s
 function follow(io: Ass, sign: Sign): Draft[] {
   const { from, to, t1, t2 } = routeOf(sign);
   if (!hasPlainClip(sign))
-    return byFrame(io, sign, (still) => withClipsShifted(still, minus(routeOf(still).from, from)));
+    return byFrame(io, sign, [], (still) => withClipsShifted(still, minus(routeOf(still).from, from)));
   const tags = clipsAt(sign, 0).map((tag) => shiftClip(tag, minus(to, from)));
   return [sign.draft(tags.length > 0 ? setTags(sign.text, { name: "t", t1, t2, tags }) : sign.text)];
 }
@@ -60,7 +62,7 @@ function move(io: Ass, sign: Sign, by: Point, t1: number, t2: number): Draft[] {
     return follow(io, sign.with(setTags(sign.text, routeTag({ from, to: plus(from, by), t1, t2 }, sign.duration))));
   }
   const travel = { name: "move", x1: 0, y1: 0, x2: by.x, y2: by.y, t1, t2 } as const;
-  return byFrame(io, sign, (still, time) => allShifted(still, movePosition(travel, time, sign.duration)));
+  return byFrame(io, sign, [[t1, t2]], (still, time) => allShifted(still, movePosition(travel, time, sign.duration)));
 }
 
 /**

@@ -7,16 +7,20 @@ import { formatNumber } from "../../../base/number.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { Color } from "../../../color/color.ts";
 import { type ColorSpace, spaceNamed } from "../../../color/spaces.ts";
+import { formatTags } from "../../../format/tags/format-tags.ts";
+import { mapTags } from "../../../format/tags/rewrite.ts";
+import { formatText, parseText } from "../../../format/tags/text.ts";
 import { mixerOf } from "../../../fx/interpolate.ts";
 import { intervalOf } from "../../../shape/search.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
-import type { Frame } from "../../../time/frames.ts";
 import type { SignSummary } from "../../signs/apply.ts";
+import { type BusySpan, type SignFrame, shotsOf } from "../../signs/shots.ts";
 import { Refusal } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
+import { inWholeNumbers } from "../../tags/whole-numbers.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
-import { during, shotsOf } from "../shared/shots.ts";
+import { linesOfShots } from "../shared/shots.ts";
 
 /** Numbers, colours, shapes and alphas (`&HXX&`) change gradually. Any other text is ASS, and switches at its time. */
 export type ZoneValue = number | string | Color | Shape;
@@ -42,6 +46,8 @@ interface Key {
   readonly value: ZoneValue;
   readonly easing?: Easing;
 }
+
+const STEPS_PER_CHARACTER = 60;
 
 const PLACEHOLDER = /%([A-Za-z_]\w*)(?::([0-6]))?%/g;
 
@@ -72,6 +78,25 @@ function valueAt(keys: readonly Key[], times: readonly number[], time: number, s
   return mixerOf(from, to)(from, to, ease((time - times[i]) / (times[i + 1] - times[i]), easing), space) as ZoneValue;
 }
 
+/** When a variable changes: all through a zone, or at its end if the value switches. */
+function changesOf(keys: readonly Key[], times: readonly number[]): BusySpan[] {
+  return keys.slice(1).flatMap(({ value: to }, i): BusySpan[] => {
+    const from = keys[i].value;
+    const isGradual = kindOf(from) !== "text" && kindOf(from) === kindOf(to) && `${from}` !== `${to}`;
+    return [[isGradual ? times[i] : times[i + 1], times[i + 1]]];
+  });
+}
+
+/** The start of a tag that libass reads whole numbers in, up to a fraction. */
+const HAS_FRACTION = /\\(?:i?clip|be|pbo|[kK]|t\(|move|fad)[^\\}]*\.\d/;
+
+/** A text that was filled in from a template, with whole numbers where they belong. The template's own tags stay. */
+function withWholeNumbers(text: string, template: string): string {
+  if (!HAS_FRACTION.test(text)) return text;
+  const isFilledIn = (spelled: string): boolean => HAS_FRACTION.test(spelled) && !template.includes(spelled);
+  return formatText(mapTags(parseText(text), (tag) => (isFilledIn(formatTags([tag])) ? inWholeNumbers(tag) : tag)));
+}
+
 function timeIn(time: number | string, duration: number): number {
   if (typeof time === "number") return finite(time, "A zone's time");
   if (/^-?\d*\.?\d+%$/.test(time)) return (Number.parseFloat(time) * duration) / 100;
@@ -98,22 +123,33 @@ export function animateZones(io: Ass, lines: Iterable<Line>, options: AnimateZon
   if (stray !== undefined) throw new KirafxError(unknownName("variable", stray, [...variables.keys()]));
 
   return generateEach(io, signsOf(io, lines, "animateZones"), "zones", (sign) => {
-    if (!namesIn(sign.text + tags).some((name) => variables.has(name))) return undefined;
+    const names = namesIn(sign.text + tags);
+    if (!names.some((name) => variables.has(name))) return undefined;
     const given = times?.map((time) => timeIn(time, sign.duration));
     if (given?.some((time, i) => time < given[i - 1]))
       throw new Refusal(`its zones' times are out of order: ${given.join(", ")}`);
+    const timesOf = (keys: readonly Key[]): number[] =>
+      given ?? keys.map((_, i) => (i * sign.duration) / (keys.length - 1));
     const filled = (text: string, time: number): string =>
       text.replace(PLACEHOLDER, (whole, name: string, decimals = "3") => {
         const keys = variables.get(name);
         if (!keys) return whole;
-        const value = valueAt(keys, given ?? keys.map((_, i) => (i * sign.duration) / (keys.length - 1)), time, space);
+        const value = valueAt(keys, timesOf(keys), time, space);
         return typeof value === "number" ? formatNumber(value, Number(decimals)) : `${value}`;
       });
     // The first frame shows the first values, and the last the last.
-    const timeOf = ({ i, count, elapsed }: Frame): number => (i === 0 ? 0 : i === count - 1 ? sign.duration : elapsed);
-    const textAt = (time: number): string => setTags(filled(sign.text, time), filled(tags, time));
-    return shotsOf(io, sign, (frame) => [textAt(timeOf(frame))], step).map((shot) =>
-      during(sign.with(shot.texts[0]), shot),
-    );
+    const timeOf = ({ i, count, elapsed }: SignFrame): number =>
+      i === 0 ? 0 : i === count - 1 ? sign.duration : elapsed;
+    const textAt = (time: number): string => {
+      const text = setTags(filled(sign.text, time), filled(tags, time));
+      sign.work.spend(STEPS_PER_CHARACTER * text.length);
+      return withWholeNumbers(text, sign.text + tags);
+    };
+    const used = [...variables].flatMap(([name, keys]) => (names.includes(name) ? [keys] : []));
+    const spans = used.flatMap((keys) => changesOf(keys, timesOf(keys)));
+    const shots = shotsOf(io, sign, { spans: [...spans, [0, 0], [sign.duration, sign.duration]], step }, (frame) => [
+      textAt(timeOf(frame)),
+    ]);
+    return linesOfShots(sign, shots);
   });
 }

@@ -1,5 +1,6 @@
 import { positive, wholeNumber } from "../../../base/arguments.ts";
 import type { Bounds, Point } from "../../../base/geometry.ts";
+import { checkLimit } from "../../../base/limits.ts";
 import { choose } from "../../../base/names.ts";
 import { clamp } from "../../../base/number.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
@@ -11,7 +12,7 @@ import { CLIPS, clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { minus, routeOf } from "../shared/route.ts";
 import { grown } from "./ink.ts";
-import { type Tile, tilesOf } from "./tiles.ts";
+import { staircases, type Tile, tilesOf } from "./tiles.ts";
 
 /** How finely a line is cut into bands, and with which clips. */
 export interface BandOptions {
@@ -42,6 +43,8 @@ export interface Field {
   readonly length: number;
   /** The most that it advances, in pixels, for one pixel across and for one down. */
   readonly slope: Point;
+  /** The steps of work that `at` takes. */
+  readonly steps: number;
   /** How many pixels into it a point is. */
   at(x: number, y: number): number;
 }
@@ -57,6 +60,9 @@ export interface Banding {
   /** Whether the bands go with the sign's `\move`. */
   readonly isCarried: boolean;
 }
+
+/** The steps of the `work` limit that one line of a gradient takes to make. */
+const STEPS_PER_LINE = 10_000;
 
 const intersection = (a: Bounds, b: Bounds): Bounds => ({
   left: Math.max(a.left, b.left),
@@ -83,6 +89,7 @@ function inRectangles(sign: Sign, tiles: readonly Tile[], travel: Point | undefi
       : clipsAt(sign, 0).filter((tag) => "drawing" in tag);
   const { t1, t2 } = routeOf(sign);
   return tiles.flatMap((tile) => {
+    sign.work.spend(sign.stepsToRewrite / 4);
     const box = isShared ? intersection(tile, own) : tile;
     const clip = clipTag(box);
     const motion: Tag[] = travel ? [{ name: "t", t1, t2, tags: [shiftClip(clip, travel)] }] : [];
@@ -93,8 +100,12 @@ function inRectangles(sign: Sign, tiles: readonly Tile[], travel: Point | undefi
 function inOutlines(sign: Sign, tiles: readonly Tile[]): string[] {
   const { playResX, playResY } = sign.context.meta;
   const shown = sign.has(CLIPS) ? clipOf(sign) : Shape.rectangle(playResX, playResY);
+  const box = shown.bounds();
+  const isBox = shown.area() === (box.right - box.left) * (box.bottom - box.top);
   return groupBy(tiles, (tile) => tile.text).flatMap((group) => {
-    const band = Shape.concat(group.map(rectangle)).intersect(shown);
+    const inBox = staircases(group.map((tile) => intersection(tile, box)).filter(hasArea));
+    if (!isBox) sign.work.spendOnOutlines([inBox.path, shown.path]);
+    const band = isBox ? inBox : inBox.intersect(shown);
     return band.isEmpty() ? [] : setTags(group[0].text, { name: "clip", drawing: band.toString() });
   });
 }
@@ -121,6 +132,7 @@ export function bandsOf(
     // The first and last bands show the keys themselves.
     const margin = Math.min(step, field.length / 2) / 2;
     const textNear = (x: number, y: number): string => {
+      sign.work.spend(field.steps);
       const along = clamp((field.at(x, y) - margin) / (field.length - 2 * margin), 0, 1) || 0;
       const t = Math.round(along * (count - 1)) / (count - 1);
       if (!texts.has(t)) texts.set(t, textAt(t));
@@ -131,6 +143,11 @@ export function bandsOf(
     const tiles = tilesOf(whole, ink, cell, textNear).filter((tile) => tile.text !== "");
     const lines = isOutlined ? new Set(tiles.map((tile) => tile.text)).size : tiles.length;
     if (lines <= options.maxLines) {
+      checkLimit(
+        "work",
+        lines * STEPS_PER_LINE,
+        `it takes ${lines} lines. Lower maxLines or raise step. Steps of work for that`,
+      );
       const clipped = isOutlined ? inOutlines(sign, tiles) : inRectangles(sign, tiles, travel);
       return { made: clipped.map((text) => sign.draft(text)), step };
     }

@@ -26,7 +26,12 @@ type Edge = readonly [x0: number, y0: number, x1: number, y1: number];
 
 /** A gradient outwards across the edge of what a sign's clips show. */
 export function edgeField(sign: Sign, { size, side }: Required<EdgeOptions>): Field {
-  const shown = clipOf(sign, rectangle(surroundings(sign))).union();
+  const near = surroundings(sign);
+  const clip = clipOf(sign, rectangle(near));
+  const { left, top, right, bottom } = clip.bounds();
+  // A clip that is far larger than the frame would have no end of edges, nearly all out of sight.
+  const isVast = Math.max(right - left, bottom - top) > near.right - near.left + near.bottom - near.top;
+  const shown = isVast ? clip.intersect(rectangle(near)) : clip.union();
   const { playResX, playResY } = sign.context.meta;
   // Where a clip runs along the frame, it is not meant as an edge.
   const isOffFrame = ([x0, y0, x1, y1]: Edge): boolean =>
@@ -50,5 +55,5 @@ export function edgeField(sign: Sign, { size, side }: Required<EdgeOptions>): Fi
     }
     return SIDES[side] * size + (shown.contains(x, y) ? -distance : distance);
   };
-  return { length: size, slope: { x: 1, y: 1 }, at };
+  return { length: size, slope: { x: 1, y: 1 }, steps: 50 + shown.path.coords.length / 8, at };
 }

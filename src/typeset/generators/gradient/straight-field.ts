@@ -16,6 +16,7 @@ export function outlinePoints(sign: Sign, isFillOnly: boolean): Point[] {
   const shapes = isFillOnly
     ? [new Shape(screenOutline(layout.cells, layout))]
     : styleRuns(layout.cells).flatMap((cells) => Object.values(platesOf(cells, layout, 0.25)));
+  sign.work.spendOnOutlines(shapes.map((shape) => shape.path));
   const back = minus(routeOf(sign).from, layout.anchor);
   const contours = shapes.flatMap((shape) => shape.contours()).filter((contour) => !contour.isEmpty());
   return contours.flatMap((contour) => contour.flatten(0.25).points()).map((point) => plus(point, back));
@@ -40,5 +41,10 @@ export function straightField(points: readonly Point[], angle: number, plane?: S
   const slope = (dx: number, dy: number): number =>
     Math.max(...ends.map(({ x, y }) => Math.abs(along(x + dx, y + dy) - along(x, y))));
   if (!(end > start && Number.isFinite(end - start))) return undefined;
-  return { length: end - start, slope: { x: slope(1, 0), y: slope(0, 1) }, at: (x, y) => along(x, y) - start };
+  return {
+    length: end - start,
+    slope: { x: slope(1, 0), y: slope(0, 1) },
+    steps: 20,
+    at: (x, y) => along(x, y) - start,
+  };
 }

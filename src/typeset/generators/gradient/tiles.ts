@@ -1,4 +1,5 @@
 import type { Bounds, Point } from "../../../base/geometry.ts";
+import { Shape } from "../../../shape/shape.ts";
 import { unionOf } from "./ink.ts";
 
 /** A rectangle of the screen, and the text that shows in it. */
@@ -24,7 +25,7 @@ function gridOver({ left, top, right, bottom }: Bounds, wanted: Point): Grid {
   const cell = { x: fit(wanted.x, width), y: fit(wanted.y, height) };
   const [columns, rows] = [Math.ceil(width / cell.x), Math.ceil(height / cell.y)];
   if (columns * rows <= MOST_CELLS) return { ...corner, cell, columns, rows };
-  return gridOver({ left, top, right, bottom }, { x: cell.x + 1, y: cell.y + 1 });
+  return gridOver({ left, top, right, bottom }, { x: Math.ceil(cell.x * 1.05), y: Math.ceil(cell.y * 1.05) });
 }
 
 function inkedCells({ left, top, cell, columns, rows }: Grid, ink: readonly Bounds[]): Uint8Array {
@@ -74,4 +75,31 @@ export function tilesOf(
     });
   }
   return tiles;
+}
+
+/**
+ * The area of tiles that come in order from the top, with those that stand on each other as one outline. The pathfinder
+ * is slow to join rectangles that share edges.
+ */
+export function staircases(tiles: readonly Bounds[]): Shape {
+  const stacks: Bounds[][] = [];
+  const byBottom = new Map<number, Bounds[][]>();
+  for (const tile of tiles) {
+    const above = byBottom.get(tile.top) ?? [];
+    const at = above.findIndex((stack) => stack[0].left < tile.right && tile.left < stack[0].right);
+    // The lowest tile of a stack is its first.
+    const [stack = []] = at < 0 ? [] : above.splice(at, 1);
+    if (stack.length === 0) stacks.push(stack);
+    stack.unshift(tile);
+    if (!byBottom.get(tile.bottom)?.push(stack)) byBottom.set(tile.bottom, [stack]);
+  }
+  return Shape.concat(stacks.map(outlineOf));
+}
+
+function outlineOf(stack: readonly Bounds[]): Shape {
+  const upTheLeft = stack.flatMap(({ left, top, bottom }) => [bottom, top].map((y) => ({ x: left, y })));
+  const downTheRight = stack.flatMap(({ right, top, bottom }) => [bottom, top].map((y) => ({ x: right, y }))).reverse();
+  const points = [...upTheLeft, ...downTheRight];
+  const isCorner = ({ x }: Point, i: number): boolean => points[i - 1]?.x !== x || points[i + 1]?.x !== x;
+  return Shape.fromPoints(points.filter(isCorner));
 }

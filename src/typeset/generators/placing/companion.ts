@@ -1,5 +1,7 @@
+import type { RunState } from "../../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../../format/tags/tag.ts";
 import type { Shape } from "../../../shape/shape.ts";
+import { drawingScaleFor } from "../../signs/redraw.ts";
 import { withoutTags } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { tagsOf } from "../../tags/read.ts";
@@ -13,6 +15,11 @@ const NONE = steady(0);
 /** No border, shadow or blur. */
 export const PLAIN: Partial<Look> = { xbord: NONE, ybord: NONE, xshad: NONE, yshad: NONE, blur: NONE, be: NONE };
 
+/** The states that a sign's first run goes through. */
+function openingStates(sign: Sign): RunState[] {
+  return sign.times.map((time) => sign.at(time)).map(({ runs, finalState }) => runs[0]?.state ?? finalState);
+}
+
 /**
  * A drawing that goes where a sign goes: it has the sign's position, motion, clips and fade, and the look of its first
  * run with `change` over it. The drawing's (0, 0) is on the sign's anchor.
@@ -21,14 +28,15 @@ export function companion(source: Sign, shape: Shape, change: (look: Look) => Pa
   const { parts } = pinned(source);
   const first = parts.findIndex((part) => part.type !== "tags");
   const [opening, rest] = first < 0 ? [parts, []] : [parts.slice(0, first), parts.slice(first)];
+  const scale = shape.path.coords.every(Number.isInteger) ? 1 : drawingScaleFor(openingStates(source));
   const tags: Tag[] = [
     ...tagsOf(withoutTags(opening, /^(an?|fn|fs|fsp|fe|[biusqp]|pbo|k[fot]?|comment|unknown)$/)),
     ...tagsOf(withoutTags(rest, /^(?!(pos|move|org|i?clip|t)$)/)),
-    { name: "p", value: 1 },
+    { name: "p", value: scale },
   ];
   const drawing: TextPart[] = [
     { type: "tags", tags },
-    { type: "drawing", text: shape.toString() },
+    { type: "drawing", text: shape.toString({ scale }) },
   ];
   return setTags(restyle(source.with(drawing), change), "\\an7");
 }

@@ -53,16 +53,20 @@ export function placeImage(
     const sign = source.with(shifted(source, minus({ x: Math.round(from.x), y: Math.round(from.y) }, from)));
     const anchor = anchorOf(sign.at(0).line.alignment);
     const [left, top] = [anchor.x * width, anchor.y * height].map((size) => Math.round(size * pixelSize));
-    return drawings.map(({ x, y, shape, color, alpha }) => {
-      const placed = shape.move(x, y).scale(pixelSize).move(-left, -top);
-      return sign.draft(
-        companion(sign, placed, (look) => ({
-          ...PLAIN,
-          "1c": steady(color),
-          "1a": fainter(look["1a"], 1 - alpha / 255),
-        })),
-      );
-    });
+    return sign.work.map(
+      drawings,
+      `the image has ${drawings.length} colours. Raise tolerance or lower width`,
+      ({ x, y, shape, color, alpha }) => {
+        const placed = shape.move(x, y).scale(pixelSize).move(-left, -top);
+        return sign.draft(
+          companion(sign, placed, (look) => ({
+            ...PLAIN,
+            "1c": steady(color),
+            "1a": fainter(look["1a"], 1 - alpha / 255),
+          })),
+        );
+      },
+    );
   });
   return { ...summary, bytes: bytes * summary.changed, report };
 }

@@ -20,6 +20,9 @@ interface LineValue<T> {
   mix(from: T, to: T, share: number, base: Sign): Tag;
 }
 
+/** Drawings and vector clips are read and written afresh for each text. */
+const STEPS_PER_CHARACTER = 30;
+
 const lineValue = <T>(value: LineValue<T>): LineValue<unknown> => value;
 
 /** `from` with each of its numbers, and those of its points, mixed with `to`'s. */
@@ -100,6 +103,7 @@ export class Blend {
 
   /** The text `t` (0 to 1) of the way from the first key to the last. */
   text(t: number): string {
+    this.#base.work.spend(STEPS_PER_CHARACTER * this.#base.text.length);
     const [key, share] = this.#mixer.locate(t, this.#keys.length);
     const [from, to] = this.#keys.slice(key);
     const mixRun = (_: Look, i: number): Partial<Look> =>

@@ -5,6 +5,7 @@ import { formatText } from "../../../format/tags/text.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { withoutTags } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
+import { wholePart } from "../../tags/whole-numbers.ts";
 
 export const CLIPS = /^i?clip$/;
 
@@ -12,8 +13,10 @@ export function unclipped(sign: Sign): Sign {
   return sign.has(CLIPS) ? sign.with(formatText(withoutTags(sign.parts, CLIPS))) : sign;
 }
 
+/** The tag for a box, in the whole numbers that libass would cut it to. VSFilter would round them instead. */
 export function clipTag({ left, top, right, bottom }: Bounds, inverse = false): RectangleClipTag {
-  return { name: inverse ? "iclip" : "clip", x1: left, y1: top, x2: right, y2: bottom };
+  const [x1, y1, x2, y2] = [left, top, right, bottom].map(wholePart);
+  return { name: inverse ? "iclip" : "clip", x1, y1, x2, y2 };
 }
 
 export function clipShape({ drawing, scale = 1 }: Pick<DrawingClipTag, "drawing" | "scale">): Shape {

@@ -3,11 +3,12 @@ import { Line } from "../../../ass/line.ts";
 import { KirafxError } from "../../../base/error.ts";
 import { checkLimit } from "../../../base/limits.ts";
 import { applyTool, EXTRADATA_MARK, type SignSummary } from "../../signs/apply.ts";
+import { type Shot, shotsOf, tooManyFrames } from "../../signs/shots.ts";
 import { type Draft, NeedsFrames, Sign } from "../../signs/sign.ts";
 import { tagContext } from "../../tags/context.ts";
 import { findTags } from "../../tags/read.ts";
 import { setTags } from "../../tags/set.ts";
-import { during, settled, shotsOf } from "./shots.ts";
+import { during, settled, settledSpans } from "./shots.ts";
 
 /** The lines that take the place of a group of signs, or undefined if there is nothing to do. */
 export type Generator = (signs: readonly Sign[]) => Draft[] | undefined;
@@ -33,10 +34,13 @@ function overTime(io: Ass, signs: readonly Sign[], make: Generator): Draft[] | u
   } catch (error) {
     if (!(error instanceof NeedsFrames)) throw error;
     const [first] = signs;
-    return shotsOf(io, first, ({ elapsed }) => signs.map((sign) => settled(sign, elapsed))).flatMap((shot) => {
+    const spans = signs.flatMap(settledSpans);
+    const shots = shotsOf(io, first, { spans }, ({ elapsed }) => signs.map((sign) => settled(sign, elapsed)));
+    const makeShot = (shot: Shot): Draft[] => {
       const made: Draft[] = make(shot.texts.map((text, i) => signs[i].with(text))) ?? [first.draft(shot.texts[0])];
       return made.map((each) => ({ ...each, ...during(first.with(each.text), shot) }));
-    });
+    };
+    return first.work.map(shots, tooManyFrames(shots.length), makeShot).flat();
   }
 }
 

@@ -14,7 +14,9 @@ function legal(name: string, value: Value): Value {
   if (typeof value !== "number") return value;
   if (/^(\da|alpha)$/.test(name)) return clamp(Math.round(value), 0, 255);
   if (name === "fs") return Math.max(0.01, value);
-  return /^(fsc.|.?bord|blur|be)$/.test(name) ? Math.max(0, value) : value;
+  // libass rounds it, and VSFilter does not.
+  if (name === "be") return Math.max(0, Math.round(value));
+  return /^(fsc.|.?bord|blur)$/.test(name) ? Math.max(0, value) : value;
 }
 
 /** The tags that give a run these tracks, whatever came before. */
@@ -52,12 +54,15 @@ function keptApart(before: readonly Look[], after: readonly Look[]): Look[] {
   return kept;
 }
 
+const STEPS_PER_PART = 5000;
+
 /** A sign's text with other values for its runs, whatever its `\r`, `\t` and inline tags say. */
 export function restyle(
   sign: Sign,
   change: (look: Look, run: number) => Partial<Look>,
   parts: readonly TextPart[] = sign.parts,
 ): string {
+  sign.work.spend(sign.stepsToRewrite + STEPS_PER_PART * parts.length);
   const before = looksOf(parts, sign.context).slice(0, -1);
   const after = keptApart(
     before,

@@ -1,32 +1,18 @@
-import type { Ass } from "../../../ass/ass.ts";
-import type { Frame } from "../../../time/frames.ts";
-import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
+import type { Tag } from "../../../format/tags/tag.ts";
+import { type BusySpan, motionSpan, type Shot, tooManyFrames } from "../../signs/shots.ts";
+import type { Draft, Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipsAt, unclipped } from "./clips.ts";
 
-/** A stretch of frames on which some texts stay the same. Its times count from its sign's start. */
-export interface Shot {
-  readonly texts: readonly string[];
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Asks for texts on each video frame of a sign, and merges the frames on which they are equal. */
-export function shotsOf(io: Ass, sign: Sign, textsAt: (frame: Frame) => readonly string[], step = 1): Shot[] {
-  const { startTime } = sign.line;
-  const shots: Omit<Shot, "end">[] = [];
-  for (const frame of io.frames(startTime, startTime + sign.duration, { step })) {
-    const texts = textsAt(frame);
-    if (texts.join("\n") !== shots.at(-1)?.texts.join("\n")) {
-      shots.push({ texts, start: frame.i && frame.startTime - startTime });
-    }
-  }
-  if (shots.length === 0) throw new Refusal("it shows on no video frame");
-  return shots.map((shot, i) => ({ ...shot, end: shots[i + 1]?.start ?? sign.duration }));
+/** When what `settled` stops is under way. */
+export function settledSpans(sign: Sign): BusySpan[] {
+  const moves = (tag: Tag): boolean => tag.name !== "t" || tag.tags.some((inner) => "x1" in inner);
+  return sign.tags.filter(moves).flatMap((tag) => motionSpan(sign, tag));
 }
 
 /** A sign's text with its `\move` and its animated clip stopped where they are at a time. */
 export function settled(sign: Sign, time: number): string {
+  sign.work.spend(sign.stepsToRewrite / 4);
   const { position } = sign.at(time).line;
   return setTags(unclipped(sign).text, [
     ...(position ? [{ name: "pos", ...position } as const] : []),
@@ -38,4 +24,9 @@ export function settled(sign: Sign, time: number): string {
 export function during(sign: Sign, { start, end }: Omit<Shot, "texts">): Draft {
   if (start === 0 && end === sign.duration) return sign.draft(sign.text);
   return { text: sign.textDuring(start, end), start, end };
+}
+
+/** A line for each shot, from its one text. */
+export function linesOfShots(sign: Sign, shots: readonly Shot[]): Draft[] {
+  return sign.work.map(shots, tooManyFrames(shots.length), (shot) => during(sign.with(shot.texts[0]), shot));
 }
