@@ -1,4 +1,5 @@
 import { show } from "../base/error.ts";
+import { twinMessage, unicodeTwin } from "../format/unicode-form.ts";
 import type { Face } from "./face.ts";
 import type { Font } from "./font.ts";
 
@@ -14,6 +15,9 @@ const showCharacter = (codePoint: number): string =>
 export function missingFontMessage(font: Font, suggestions: readonly string[]): string {
   const [{ face, role }] = font.answers;
   const substitute = `${role === "alias" ? "the system's alias" : "the substitute"} is ${show(face.family)}`;
+  const twin = unicodeTwin(font.request.family, suggestions);
+  if (twin !== undefined)
+    return `${subject(font)} was not found; ${substitute}. ${twinMessage(font.request.family, twin)}`;
   const hint = suggestions.length > 0 && role !== "alias" ? ` Did you mean ${suggestions.map(show).join(" or ")}?` : "";
   const remedy =
     'Install it, put it in a "fonts" folder beside the subtitle file, or name its file with --fonts or the fonts option';

@@ -1,5 +1,6 @@
 import { lazy } from "../../base/lazy.ts";
 import { nearNames } from "../../base/names.ts";
+import { unicodeTwin } from "../../format/unicode-form.ts";
 import { memo } from "../memo.ts";
 import { Typeface } from "../typeface.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
@@ -52,7 +53,10 @@ export class Finder {
         [...info.widerFamilies, ...info.fullNames, info.postScriptName].some((name) => foldName(name) === folded),
       )
       .map(({ info }) => info.families[0]);
-    const near = nearNames(family, [...this.#provided.names(), ...(this.#system()?.names() ?? [])]);
+    const names = [...this.#provided.names(), ...(this.#system()?.names() ?? [])];
+    const twin = unicodeTwin(family, names);
+    if (twin !== undefined) return [twin];
+    const near = nearNames(family, names);
     return [...new Set([...namesakes, ...near])].slice(0, 3);
   }
 
