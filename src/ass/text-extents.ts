@@ -1,5 +1,6 @@
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
+import { warnOfStrayFields } from "../base/stray-fields.ts";
 import { DEFAULT_EVENT } from "../format/event.ts";
 import { DEFAULT_STYLE, type Style } from "../format/style.ts";
 import { escapeText } from "../format/tags/text.ts";
@@ -18,6 +19,7 @@ export interface TextExtents {
   readonly descent: number;
 }
 
+const STYLE_FIELDS = Object.keys(DEFAULT_STYLE);
 const owners = new WeakMap<Style, LayoutSetting>();
 let latest: LayoutSetting | undefined;
 
@@ -36,6 +38,7 @@ export function shareFonts(setting: LayoutSetting): void {
 function checkStyle(style: Style): Style {
   if (typeof style?.fontname !== "string")
     throw new KirafxError(`textExtents needs a style such as line.styleref, not ${show(style)}`);
+  if (!owners.has(style)) warnOfStrayFields(style, "textExtents style", STYLE_FIELDS);
   const whole = { ...DEFAULT_STYLE, ...style };
   for (const key of ["fontsize", "scaleX", "scaleY", "spacing"] as const) finite(whole[key], `The style's ${key}`);
   return whole;

@@ -17,7 +17,7 @@ export interface Limits {
   rasterArea: number;
   /** Samples, shards, frames, strips or particles asked for in one call. */
   samples: number;
-  /** Steps of work in one call, each about as long as testing one point against one edge. */
+  /** Steps of work in one call, each about 10 ns of time or 4 bytes of memory. */
   work: number;
   /** Lines written in one run. */
   outputLines: number;
@@ -56,6 +56,14 @@ export function setLimits(changes: Partial<Limits>): Limits {
   return before;
 }
 
+/** The error for an amount that is past a limit. */
+export class LimitError extends KirafxError {}
+
+/** How to get past a limit. */
+export function remedyFor(name: keyof Limits): string {
+  return `Raise it with --limit ${name}=N or setLimits({ ${name}: N })`;
+}
+
 /** Throws if `amount` is past a limit. `what` names the amount: "Points in the split shape". */
 export function checkLimit(
   name: keyof Limits,
@@ -65,6 +73,5 @@ export function checkLimit(
 ): void {
   if (amount <= limits[name]) return;
   const [has, most] = [Math.ceil(amount), limits[name]].map((n) => n.toLocaleString("en"));
-  const remedy = `Raise it with --limit ${name}=N or setLimits({ ${name}: N })`;
-  throw new KirafxError(`${what}: ${has} is past the ${name} limit of ${most}. ${remedy}`, place);
+  throw new LimitError(`${what}: ${has} is past the ${name} limit of ${most}. ${remedyFor(name)}`, place);
 }

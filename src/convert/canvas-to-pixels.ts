@@ -1,6 +1,8 @@
 import { checkFunction, finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
+import { warnOfStrayFields } from "../base/stray-fields.ts";
+import { withWorkLimit } from "../base/work.ts";
 import { pathOf } from "../shape/arguments.ts";
 import { CLOSE, COORDS_OF, CUBIC, MOVE } from "../shape/path.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -41,6 +43,7 @@ function gridOfArea(area: CanvasArea): Grid {
   if (typeof area !== "object" || area === null) {
     throw new KirafxError(`A canvas needs { width, height } or { left, top, right, bottom }, not ${show(area)}`);
   }
+  if (!("right" in area)) warnOfStrayFields(area, "canvasToPixels size", ["width", "height"]);
   const box =
     "right" in area
       ? area
@@ -63,10 +66,13 @@ export function canvasToPixels(area: CanvasArea, draw: (canvas: Canvas2D, tools:
   const grid = gridOfArea(area);
   checkFunction(draw, "The second argument of canvasToPixels");
   if (grid.width === 0 || grid.height === 0) return Pixels.from([]);
-  const bitmap = drawBitmap(grid, "the canvas", (context) => {
-    context.translate(-grid.left, -grid.top);
-    const result: unknown = draw(context as Canvas2D, TOOLS);
-    if (result instanceof Promise) throw new KirafxError("The function that draws cannot be async. Await things first");
+  return withWorkLimit({ name: "canvasToPixels", advice: "give a smaller area" }, () => {
+    const bitmap = drawBitmap(grid, "the canvas", (context) => {
+      context.translate(-grid.left, -grid.top);
+      const result: unknown = draw(context as Canvas2D, TOOLS);
+      if (result instanceof Promise)
+        throw new KirafxError("The function that draws cannot be async. Await things first");
+    });
+    return new Pixels(toFramedList(bitmap));
   });
-  return new Pixels(toFramedList(bitmap));
 }

@@ -1,4 +1,5 @@
 import { checkOptions } from "../base/options.ts";
+import { withWorkLimit } from "../base/work.ts";
 import type { ImageSource } from "./image/decode.ts";
 import { IMAGE_OPTIONS, type ImageOptions, readImage } from "./image-to-pixels.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./pixels/merge.ts";
@@ -29,9 +30,11 @@ const LINE_BYTES =
  */
 export function imageToDrawings(image: ImageSource, options: ImageOptions & MergePixelsOptions = {}): ImageDrawings {
   checkOptions(options, "imageToDrawings", [...IMAGE_OPTIONS, "into", "tolerance"]);
-  const bitmap = readImage(image, options);
-  const { width, height } = bitmap;
-  const drawings = mergeBitmap(bitmap, { into: options.into, tolerance: options.tolerance ?? 8 });
+  const task = { name: "imageToDrawings", advice: "give a smaller width or height, or a larger tolerance" };
+  const { width, height, drawings } = withWorkLimit(task, () => {
+    const bitmap = readImage(image, options);
+    return { ...bitmap, drawings: mergeBitmap(bitmap, { into: options.into, tolerance: options.tolerance ?? 8 }) };
+  });
   const bytes = drawings.reduce((sum, { shape }) => sum + LINE_BYTES + shape.toString().length, 0);
   const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   const lines = `${drawings.length.toLocaleString("en")} ${drawings.length === 1 ? "line" : "lines"}`;

@@ -1,5 +1,6 @@
 import { positive } from "../base/arguments.ts";
 import { checkOptions } from "../base/options.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import { decodeImage, type ImageSource } from "./image/decode.ts";
 import { type MaskInside, maskValues, usualInside } from "./image/mask.ts";
 import { type Bitmap, toFramedList } from "./pixels/bitmap.ts";
@@ -43,6 +44,7 @@ export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
   const mask = bitmapOf(options.mask);
   const inside = options.maskInside ?? usualInside(mask, !(options.mask instanceof Pixels));
   const shown = maskValues(resize(mask, width, height, options.smooth), inside);
+  spend(3 * shown.length);
   return { ...sized, colors: sized.colors.map((color, i) => withOpacity(color, opacityOf(color) * shown[i])) };
 }
 
@@ -53,5 +55,7 @@ export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
  */
 export function imageToPixels(image: ImageSource, options: ImageToPixelsOptions = {}): Pixels {
   checkOptions(options, "imageToPixels", [...IMAGE_OPTIONS, "skipTransparent"]);
-  return new Pixels(toFramedList(readImage(image, options), options.skipTransparent === false));
+  const keepsClear = options.skipTransparent === false;
+  const task = { name: "imageToPixels", advice: "give a smaller width, height or image" };
+  return withWorkLimit(task, () => new Pixels(toFramedList(readImage(image, options), keepsClear)));
 }

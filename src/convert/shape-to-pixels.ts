@@ -1,4 +1,5 @@
 import { checkOptions } from "../base/options.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import { pathOf } from "../shape/arguments.ts";
 import type { Path } from "../shape/path.ts";
@@ -25,7 +26,10 @@ export function paintPaths(layers: readonly { readonly path: Path; readonly colo
     [top, bottom] = [Math.min(top, coverage.top), Math.max(bottom, coverage.top + coverage.height)];
   }
   const bitmap = clearBitmap({ left, top, width: right - left, height: bottom - top }, "the shape's box");
-  for (const { coverage, color } of inked) paint(bitmap, coverage, pack(color.r, color.g, color.b, color.alpha));
+  for (const { coverage, color } of inked) {
+    spend(2 * coverage.values.length);
+    paint(bitmap, coverage, pack(color.r, color.g, color.b, color.alpha));
+  }
   return new Pixels(toList(bitmap));
 }
 
@@ -36,5 +40,6 @@ export function paintPaths(layers: readonly { readonly path: Path; readonly colo
  */
 export function shapeToPixels(shape: Shape, options: ShapeToPixelsOptions = {}): Pixels {
   const { color = "#fff" } = checkOptions(options, "shapeToPixels", ["color"]);
-  return paintPaths([{ path: pathOf(shape, "The argument of shapeToPixels"), color: Color.from(color) }]);
+  const layer = { path: pathOf(shape, "The argument of shapeToPixels"), color: Color.from(color) };
+  return withWorkLimit({ name: "shapeToPixels", advice: "scale the shape down" }, () => paintPaths([layer]));
 }

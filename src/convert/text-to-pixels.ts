@@ -2,6 +2,7 @@ import { Boxed } from "../ass/boxed.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { choose } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
+import { withWorkLimit } from "../base/work.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import { isDrawn, type PlacedCell, splitRanges } from "../layout/cell.ts";
 import { startsDrawnRun } from "../layout/drawn-runs.ts";
@@ -52,17 +53,7 @@ function bandOf(cells: readonly PlacedCell[], fill: Path, setting: LayoutSetting
   return combinePaths("difference", boxes.build(), [fill]);
 }
 
-/**
- * The pixels of a line or piece in its own colours, before rotation and shear. They lie on the screen's grid, counted
- * from the pixel that holds the piece's `left` and `top`.
- * @example
- * const pixels = Convert.textToPixels(syl, { part: "both" }).move(Math.floor(syl.left), Math.floor(syl.top));
- */
-export function textToPixels(piece: Boxed, options: TextToPixelsOptions = {}): Pixels {
-  if (!(piece instanceof Boxed)) {
-    throw new KirafxError(`textToPixels takes a line, row, word, syllable, char or ruby, not ${show(piece)}`);
-  }
-  const { part = "fill", color, borderColor } = checkOptions(options, "textToPixels", ["part", "color", "borderColor"]);
+function paintText(piece: Boxed, { part = "fill", color, borderColor }: TextToPixelsOptions): Pixels {
   const { hasFill, hasBorder } = choose(PARTS, part, "part");
   const { ink } = piece.excerpt;
   const { setting } = piece.layout.flow;
@@ -84,4 +75,19 @@ export function textToPixels(piece: Boxed, options: TextToPixelsOptions = {}): P
   const toGrid = translation(-Math.floor(piece.left), -Math.floor(piece.top));
   const layers = [...borders, ...(hasFill ? runs : [])];
   return paintPaths(layers.map(({ path, color }) => ({ path: transformPath(path, toGrid), color })));
+}
+
+/**
+ * The pixels of a line or piece in its own colours, before rotation and shear. They lie on the screen's grid, counted
+ * from the pixel that holds the piece's `left` and `top`.
+ * @example
+ * const pixels = Convert.textToPixels(syl, { part: "both" }).move(Math.floor(syl.left), Math.floor(syl.top));
+ */
+export function textToPixels(piece: Boxed, options: TextToPixelsOptions = {}): Pixels {
+  if (!(piece instanceof Boxed)) {
+    throw new KirafxError(`textToPixels takes a line, row, word, syllable, char or ruby, not ${show(piece)}`);
+  }
+  checkOptions(options, "textToPixels", ["part", "color", "borderColor"]);
+  const task = { name: "textToPixels", advice: "give less text, or a smaller font size or border" };
+  return withWorkLimit(task, () => paintText(piece, options));
 }

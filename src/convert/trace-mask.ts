@@ -1,6 +1,7 @@
 import { notNegative, positive } from "../base/arguments.ts";
 import { KirafxError } from "../base/error.ts";
 import { checkOptions } from "../base/options.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import { areaOf, type Ring, tidy } from "../shape/clipper/rings.ts";
 import { fromPolylines } from "../shape/flatten.ts";
 import { simplifyPath } from "../shape/refine/simplify.ts";
@@ -33,6 +34,7 @@ function isSquareCorner(sides: readonly Side[], i: number): boolean {
 
 /** Marching squares: the points at which the mask passes the threshold, between the centres of neighbouring pixels. */
 function ringAlong(sides: readonly Side[], grid: Grid, values: Float32Array, threshold: number): Ring {
+  spend(300 + 100 * sides.length);
   const points = sides.map(({ x, y, way }) => {
     const [outX, outY] = [WAY_X[(way + 3) % 4], WAY_Y[(way + 3) % 4]];
     const inner = values[y * grid.width + x];
@@ -59,12 +61,15 @@ export function traceMask(mask: ImageSource | Pixels, options: TraceMaskOptions 
   const { threshold = 0.5, tolerance = 0.4, minArea = 2, curves } = options;
   if (positive(threshold, "threshold") > 1) throw new KirafxError(`threshold must be from 0 to 1, not ${threshold}`);
   notNegative(minArea, "minArea");
-  const bitmap = bitmapOf(mask);
-  const values = maskValues(bitmap, options.inside ?? usualInside(bitmap, !(mask instanceof Pixels)));
-  const labels = new Int32Array(values.length).map((_, i) => (values[i] >= threshold ? 0 : -1));
-  const rings = Array.from(outlinesOf(labels, bitmap.width), ({ sides }) =>
-    ringAlong(sides, bitmap, values, threshold),
-  );
-  const outlines = tidy(rings.filter((ring) => areaOf(ring) > minArea)).map((points) => ({ points, closed: true }));
-  return new Shape(simplifyPath(fromPolylines(outlines), tolerance, { curves }));
+  return withWorkLimit({ name: "traceMask", advice: "give a smaller or smoother mask, or a larger tolerance" }, () => {
+    const bitmap = bitmapOf(mask);
+    const values = maskValues(bitmap, options.inside ?? usualInside(bitmap, !(mask instanceof Pixels)));
+    spend(values.length);
+    const labels = new Int32Array(values.length).map((_, i) => (values[i] >= threshold ? 0 : -1));
+    const rings = Array.from(outlinesOf(labels, bitmap.width), ({ sides }) =>
+      ringAlong(sides, bitmap, values, threshold),
+    );
+    const outlines = tidy(rings.filter((ring) => areaOf(ring) > minArea)).map((points) => ({ points, closed: true }));
+    return new Shape(simplifyPath(fromPolylines(outlines), tolerance, { curves }));
+  });
 }

@@ -17,6 +17,23 @@ export function boundsOfPoints(points: ArrayLike<number>): Bounds {
   return { left, top, right, bottom };
 }
 
+/** The box of several lists of points; all zeros if there are none. */
+export function boundsOfPolygons(polygons: readonly (readonly number[])[]): Bounds {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const polygon of polygons) {
+    for (let i = 0; i < polygon.length; i += 2) {
+      left = Math.min(left, polygon[i]);
+      right = Math.max(right, polygon[i]);
+      top = Math.min(top, polygon[i + 1]);
+      bottom = Math.max(bottom, polygon[i + 1]);
+    }
+  }
+  return left > right ? NOTHING : { left, top, right, bottom };
+}
+
 /** Adds the points at which one coordinate of a cubic turns back. Layout needs this, so it avoids bezier-js's load. */
 function addTurns(c: Float64Array, start: number, axis: number, points: number[]): void {
   const i = start + axis;

@@ -1,4 +1,5 @@
 import type { Point } from "../base/geometry.ts";
+import { spend } from "../base/work.ts";
 import { CLOSE, COORDS_OF, concatPaths, contoursOf, type Path } from "./path.ts";
 import { fromChains, reverseSegments, toChains } from "./segment.ts";
 
@@ -9,10 +10,12 @@ export interface ShapeCommand {
 }
 
 export function toPoints(coords: ArrayLike<number>): Point[] {
+  spend(12 * coords.length);
   return Array.from({ length: coords.length / 2 }, (_, i) => ({ x: coords[2 * i], y: coords[2 * i + 1] }));
 }
 
 export function commandsOf({ verbs, coords }: Path): ShapeCommand[] {
+  spend(60 * verbs.length);
   const commands: ShapeCommand[] = [];
   let at = 0;
   for (const verb of verbs) {
@@ -27,6 +30,7 @@ export function commandsOf({ verbs, coords }: Path): ShapeCommand[] {
 /** Marks every contour as closed or as open. No point changes. */
 export function setClosed(path: Path, closed: boolean): Path {
   const contours = contoursOf(path).map(({ verbs, coords }) => {
+    spend(100 + 2 * verbs.length);
     const open = verbs.filter((verb) => verb !== CLOSE);
     if (!closed || open.length < 2) return { verbs: open, coords };
     const ended = new Uint8Array(open.length + 1).fill(CLOSE);

@@ -1,4 +1,5 @@
 import { checkLimit } from "../base/limits.ts";
+import { spend } from "../base/work.ts";
 import { CLOSE, CUBIC, LINE, type Path, PathBuilder } from "./path.ts";
 
 /** How far, in pixels, a result may stray from the true curve by default: too little to see. */
@@ -28,6 +29,7 @@ export function cubicAt(c: ArrayLike<number>, i: number, t: number): number {
 export function toPolylines({ verbs, coords }: Path, tolerance = DEFAULT_TOLERANCE): Polyline[] {
   const polylines: Polyline[] = [];
   let total = 0;
+  spend(2 * coords.length);
   for (let v = 0, c = 0; v < verbs.length; c += 2) {
     const points = [coords[c], coords[c + 1]];
     for (v++; v < verbs.length && (verbs[v] === LINE || verbs[v] === CUBIC); v++) {
@@ -35,6 +37,7 @@ export function toPolylines({ verbs, coords }: Path, tolerance = DEFAULT_TOLERAN
         const steps = cubicSteps(coords, c, tolerance);
         total += steps;
         checkLimit("drawingPoints", total, "Points in the flattened shape");
+        spend(10 * steps);
         for (let k = 1; k < steps; k++) points.push(cubicAt(coords, c, k / steps), cubicAt(coords, c + 1, k / steps));
         c += 4;
       }
@@ -44,6 +47,7 @@ export function toPolylines({ verbs, coords }: Path, tolerance = DEFAULT_TOLERAN
     const closed = v < verbs.length && verbs[v] === CLOSE;
     if (closed) v++;
     if (closed && points.length > 4 && coords[c] === points[0] && coords[c + 1] === points[1]) points.length -= 2;
+    spend(20);
     if (points.length > 2) polylines.push({ points, closed });
   }
   return polylines;

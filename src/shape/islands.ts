@@ -1,5 +1,6 @@
 import type { Bounds } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
+import { spend } from "../base/work.ts";
 import { boundsOfPoints } from "./bounds.ts";
 import { regionOf } from "./clipper/region.ts";
 import { DEFAULT_TOLERANCE, fromPolylines, toPolylines } from "./flatten.ts";
@@ -39,11 +40,13 @@ function shoresOf(path: Path): Shore[] {
   const drawn = new Map<string, { contour: Path; area: number }>();
   for (const contour of contoursOf(path)) {
     for (const { points } of toPolylines(contour)) {
+      spend(1000);
       drawn.set(boxKey(boundsOfPoints(points)), { contour, area: massOf([points]).area });
     }
   }
   return regionOf(path).flatMap((points) => {
     const [{ area, x, y }, box] = [massOf([points]), boundsOfPoints(points)];
+    spend(1000);
     const same = drawn.get(boxKey(box));
     let segments: readonly Segment[];
     if (same && Math.abs(Math.abs(same.area / area) - 1) < 1e-6) {
@@ -69,6 +72,7 @@ export const islandsOf = oncePer((path: Path): readonly Island[] => {
     .map((island) => ({ island, fill: lazy(() => new Fill([island.outer.points])) }))
     .sort((a, b) => a.island.outer.area - b.island.outer.area);
   for (const hole of shores.filter(({ area }) => area < 0)) {
+    spend(2 * islands.length);
     const around = smallestFirst.filter(
       ({ island: { outer } }) => outer.area > -hole.area && holdsBox(outer.box, hole.box),
     );

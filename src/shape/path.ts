@@ -1,5 +1,6 @@
 import { KirafxError } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
+import { spend } from "../base/work.ts";
 
 /** Starts a contour; takes one point. */
 export const MOVE = 0;
@@ -88,6 +89,7 @@ export class PathBuilder {
   private add(verb: number, x: number, y: number): this {
     this.verbs.push(verb);
     checkLimit("drawingPoints", this.coords.push(x, y) / 2, "Points in the shape");
+    spend(20);
     this.x = x;
     this.y = y;
     return this;
@@ -118,6 +120,7 @@ export function contoursOf({ verbs, coords }: Path): Path[] {
   for (let v = 0, c = 0, firstVerb = 0, firstCoord = 0; v < verbs.length; ) {
     c += COORDS_OF[verbs[v++]];
     if (v < verbs.length && verbs[v] !== MOVE) continue;
+    spend(70);
     contours.push({ verbs: verbs.subarray(firstVerb, v), coords: coords.subarray(firstCoord, c) });
     firstVerb = v;
     firstCoord = c;

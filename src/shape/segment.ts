@@ -1,4 +1,5 @@
 import type { Point } from "../base/geometry.ts";
+import { spend } from "../base/work.ts";
 import { cubicAt } from "./flatten.ts";
 import { CLOSE, contoursOf, LINE, type Path, PathBuilder } from "./path.ts";
 
@@ -21,6 +22,7 @@ export function lineSegment(x0: number, y0: number, x1: number, y1: number): Seg
 }
 
 function chainOf({ verbs, coords: p }: Path): Chain {
+  spend(50 * verbs.length);
   const segments: Segment[] = [];
   const add = (segment: Segment): void => {
     if (segment.c.some((value, i) => value !== segment.c[i & 1])) segments.push(segment);

@@ -3,6 +3,7 @@ import { KirafxError, show } from "../base/error.ts";
 import { flatMap } from "../base/flat-map.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
 import { checkOptions } from "../base/options.ts";
+import { warnOfStrayFields } from "../base/stray-fields.ts";
 import { pathOf, pathsOf } from "./arguments.ts";
 import { boundsOfPoints, pathBounds } from "./bounds.ts";
 import type { ChanceOptions } from "./chance.ts";
@@ -17,6 +18,7 @@ import { extrudePath } from "./extrude.ts";
 import { glance, polygon, rectangle, star, triangle } from "./generators/pointed.ts";
 import { arc, ellipse, heart, ring } from "./generators/round.ts";
 import { islandsOf, pathOfIsland } from "./islands.ts";
+import { limited } from "./limited.ts";
 import { type Matrix, scaling, translation } from "./matrix.ts";
 import { fillOf } from "./measure/fill.ts";
 import { filledMass } from "./measure/mass.ts";
@@ -35,7 +37,7 @@ import { writeSvg, writeSvgPath } from "./svg/write.ts";
 import { mapPath, type PointMapper, transformPath } from "./transform.ts";
 import { warpPath } from "./warp/adaptive.ts";
 import { type BendOptions, bendPath } from "./warp/bend.ts";
-import { envelopePath, gridSurface, ruledSurface } from "./warp/envelope.ts";
+import { envelopePath, gridSurface, ruledSurface, type Surface } from "./warp/envelope.ts";
 import type { WarpOptions } from "./warp/frame.ts";
 import { perspectivePath } from "./warp/perspective.ts";
 
@@ -50,6 +52,15 @@ export interface MorphPart {
 
 /** What `envelope` fits a shape to: rows of points, or a top and a bottom curve that both run left to right. */
 export type Envelope = readonly (readonly Point[])[] | { readonly top: Shape; readonly bottom: Shape };
+
+function surfaceOf(envelope: Envelope): Surface {
+  if (Array.isArray(envelope)) return gridSurface(envelope);
+  const curves: { top: Shape; bottom: Shape } = Object(envelope);
+  const top = pathOf(curves.top, "The envelope's top");
+  const bottom = pathOf(curves.bottom, "The envelope's bottom");
+  warnOfStrayFields(curves, "envelope", ["top", "bottom"]);
+  return ruledSurface(top, bottom);
+}
 
 /**
  * An ASS drawing, filled by the nonzero rule. It never changes: every method gives a new shape.
@@ -112,7 +123,7 @@ export class Shape {
 
   /** A regular polygon that stands on one side. */
   static polygon(edges: number, sideLength: number): Shape {
-    return new Shape(polygon(edges, sideLength));
+    return new Shape(limited("polygon", () => polygon(edges, sideLength)));
   }
 
   /** An ellipse in the box from (0, 0) to (width, height). */
@@ -143,7 +154,7 @@ export class Shape {
    * @example Shape.star(5, 12, 30)
    */
   static star(tips: number, innerRadius: number, outerRadius: number): Shape {
-    return new Shape(star(tips, innerRadius, outerRadius));
+    return new Shape(limited("star", () => star(tips, innerRadius, outerRadius)));
   }
 
   /**
@@ -151,7 +162,7 @@ export class Shape {
    * @example Shape.glance(4, 3, 30)
    */
   static glance(tips: number, innerRadius: number, outerRadius: number): Shape {
-    return new Shape(glance(tips, innerRadius, outerRadius));
+    return new Shape(limited("glance", () => glance(tips, innerRadius, outerRadius)));
   }
 
   /**
@@ -159,7 +170,7 @@ export class Shape {
    * @example for (const part of Shape.morphSets([word], letters, 0.5)) draw(part.shape, colors[part.to]);
    */
   static morphSets(from: readonly Shape[], to: readonly Shape[], t: number): MorphPart[] {
-    const parts = morphPathSets(pathsOf(from, "from"), pathsOf(to, "to"), t);
+    const parts = limited("morphSets", () => morphPathSets(pathsOf(from, "from"), pathsOf(to, "to"), t));
     return parts.map(({ path, ...ends }) => ({ shape: new Shape(path), ...ends }));
   }
 
@@ -185,12 +196,12 @@ export class Shape {
 
   /** The shape as the `d` attribute of an SVG path, which a canvas's `Path2D` also takes. */
   toSvgPath(options: Pick<WriteShapeOptions, "decimals"> = {}): string {
-    return writeSvgPath(this.path, options);
+    return limited("toSvgPath", () => writeSvgPath(this.path, options));
   }
 
   /** The text of an SVG file that shows the shape. */
   toSvg(options: Pick<WriteShapeOptions, "decimals"> = {}): string {
-    return writeSvg(this.path, options);
+    return limited("toSvg", () => writeSvg(this.path, options));
   }
 
   /** Whether the shape has no line or curve. */
@@ -200,37 +211,37 @@ export class Shape {
 
   /** Every point, control points included. */
   points(): Point[] {
-    return toPoints(this.path.coords);
+    return limited("points", () => toPoints(this.path.coords));
   }
 
   /** Every move, line and curve, with its points. */
   commands(): ShapeCommand[] {
-    return commandsOf(this.path);
+    return limited("commands", () => commandsOf(this.path));
   }
 
   /** One shape for each contour; a hole becomes a solid shape of its own. */
   contours(): Shape[] {
-    return contoursOf(this.path).map((path) => new Shape(path));
+    return limited("contours", () => contoursOf(this.path).map((path) => new Shape(path)));
   }
 
   /** One shape for each connected patch of ink, with its holes: the stem and the dot of an i. */
   islands(): Shape[] {
-    return islandsOf(this.path).map((island) => new Shape(pathOfIsland(island)));
+    return limited("islands", () => islandsOf(this.path).map((island) => new Shape(pathOfIsland(island))));
   }
 
   /** The same contours without their closing edges, to follow, trim or stroke as lines. The fill stays. */
   open(): Shape {
-    return new Shape(setClosed(this.path, false));
+    return new Shape(limited("open", () => setClosed(this.path, false)));
   }
 
   /** The same contours, each joined back to its start. */
   close(): Shape {
-    return new Shape(setClosed(this.path, true));
+    return new Shape(limited("close", () => setClosed(this.path, true)));
   }
 
   /** The same outline, run backwards. */
   reverse(): Shape {
-    return new Shape(reversePath(this.path));
+    return new Shape(limited("reverse", () => reversePath(this.path)));
   }
 
   /**
@@ -262,23 +273,23 @@ export class Shape {
 
   /** The filled area in square pixels: holes are left out and overlaps count once. */
   area(): number {
-    return filledMass(this.path).area;
+    return limited("area", () => filledMass(this.path).area);
   }
 
   /** The centre of gravity of the filled area. */
   centroid(): Point {
-    const { x, y } = filledMass(this.path);
+    const { x, y } = limited("centroid", () => filledMass(this.path));
     return { x, y };
   }
 
   /** The length of all contours together. */
   length(): number {
-    return trackOf(this.path).length;
+    return limited("length", () => trackOf(this.path).length);
   }
 
   /** Whether the shape fills this point. */
   contains(x: number, y: number): boolean {
-    return fillOf(this.path).winding(finite(x, "x"), finite(y, "y")) !== 0;
+    return limited("contains", () => fillOf(this.path).winding(finite(x, "x"), finite(y, "y")) !== 0);
   }
 
   /**
@@ -286,7 +297,7 @@ export class Shape {
    * @example const { x, y, angle } = shape.pointAt(progress * shape.length());
    */
   pointAt(distance: number): OutlinePoint {
-    return trackOf(this.path).at(finite(distance, "distance"));
+    return limited("pointAt", () => trackOf(this.path).at(finite(distance, "distance")));
   }
 
   /**
@@ -294,12 +305,12 @@ export class Shape {
    * @example shape.trim(0, progress).stroke(2) // handwriting
    */
   trim(from: number, to: number, options: { readonly each?: boolean } = {}): Shape {
-    return new Shape(trimPath(this.path, from, to, options));
+    return new Shape(limited("trim", () => trimPath(this.path, from, to, options)));
   }
 
   /** Points along the outline: evenly spaced, or scattered if given `random` or `seed`. */
   pointsOnOutline(count: number, options: ChanceOptions = {}): OutlinePoint[] {
-    return pointsOnOutline(this.path, count, options);
+    return limited("pointsOnOutline", () => pointsOnOutline(this.path, count, options));
   }
 
   /**
@@ -307,7 +318,7 @@ export class Shape {
    * @example shape.pointsInside(40, { random })
    */
   pointsInside(count: number, options: ChanceOptions = {}): Point[] {
-    return pointsInside(this.path, count, options);
+    return limited("pointsInside", () => pointsInside(this.path, count, options));
   }
 
   /** Moves the shape right by `x` and down by `y`. */
@@ -356,7 +367,7 @@ export class Shape {
 
   /** Pins the shape's box to four corners, in perspective: top left, top right, bottom right, bottom left. */
   perspective(corners: readonly Point[], options: WarpOptions = {}): Shape {
-    return new Shape(perspectivePath(this.path, corners, options));
+    return new Shape(limited("perspective", () => perspectivePath(this.path, corners, options)));
   }
 
   /**
@@ -364,11 +375,7 @@ export class Shape {
    * @example shape.envelope({ top: Shape.parse("m 0 40 b 60 0 140 0 200 40"), bottom: Shape.parse("m 0 90 l 200 90") })
    */
   envelope(envelope: Envelope, options: WarpOptions = {}): Shape {
-    const { top, bottom } = Object(envelope);
-    const surface = Array.isArray(envelope)
-      ? gridSurface(envelope)
-      : ruledSurface(pathOf(top, "The envelope's top"), pathOf(bottom, "The envelope's bottom"));
-    return new Shape(envelopePath(this.path, surface, options));
+    return new Shape(limited("envelope", () => envelopePath(this.path, surfaceOf(envelope), options)));
   }
 
   /**
@@ -376,7 +383,7 @@ export class Shape {
    * @example shape.bend(Shape.arc(300, 300, -60, 60), { align: 0.5 })
    */
   bend(guide: Shape, options: BendOptions = {}): Shape {
-    return new Shape(bendPath(this.path, pathOf(guide, "guide"), options));
+    return new Shape(limited("bend", () => bendPath(this.path, pathOf(guide, "guide"), options)));
   }
 
   /**
@@ -384,47 +391,55 @@ export class Shape {
    * @example shape.warp((x, y) => [x, y + 8 * Math.sin(x / 30)])
    */
   warp(mapper: (x: number, y: number) => readonly number[] | Point, tolerance?: number): Shape {
-    return new Shape(warpPath(this.path, checkFunction(mapper, "The argument of warp"), tolerance));
+    return new Shape(
+      limited("warp", () => warpPath(this.path, checkFunction(mapper, "The argument of warp"), tolerance)),
+    );
   }
 
   /** Turns curves into straight edges that stray at most `tolerance` pixels (default 0.02). */
   flatten(tolerance?: number): Shape {
-    return new Shape(flattenPath(this.path, tolerance));
+    return new Shape(limited("flatten", () => flattenPath(this.path, tolerance)));
   }
 
   /** Flattens the shape and cuts its edges so that none is longer than `maxLength`. */
   split(maxLength = 16, tolerance?: number): Shape {
-    return new Shape(splitPath(this.path, maxLength, tolerance));
+    return new Shape(limited("split", () => splitPath(this.path, maxLength, tolerance)));
   }
 
   /** Redraws the outline with fewer points, fitting curves, within `tolerance` pixels. */
   simplify(tolerance = 0.1, options?: SimplifyOptions): Shape {
-    return new Shape(simplifyPath(this.path, tolerance, options));
+    return new Shape(limited("simplify", () => simplifyPath(this.path, tolerance, options)));
   }
 
   /** Rounds every corner to `radius`, or as far as its edges allow. */
   roundCorners(radius: number): Shape {
-    return new Shape(roundCorners(this.path, radius));
+    return new Shape(limited("roundCorners", () => roundCorners(this.path, radius)));
   }
 
   /** What this shape or any other fills. With no other, it merges this shape's own overlaps. */
   union(others: Shape | readonly Shape[] = [], options?: PathfinderOptions): Shape {
-    return new Shape(combinePaths("union", this.path, pathsOf(others, "The other shape"), options));
+    return new Shape(
+      limited("union", () => combinePaths("union", this.path, pathsOf(others, "The other shape"), options)),
+    );
   }
 
   /** The part of this shape that the others cover. */
   intersect(others: Shape | readonly Shape[], options?: PathfinderOptions): Shape {
-    return new Shape(combinePaths("intersect", this.path, pathsOf(others, "The other shape"), options));
+    return new Shape(
+      limited("intersect", () => combinePaths("intersect", this.path, pathsOf(others, "The other shape"), options)),
+    );
   }
 
   /** This shape with the others cut out of it. */
   difference(others: Shape | readonly Shape[], options?: PathfinderOptions): Shape {
-    return new Shape(combinePaths("difference", this.path, pathsOf(others, "The other shape"), options));
+    return new Shape(
+      limited("difference", () => combinePaths("difference", this.path, pathsOf(others, "The other shape"), options)),
+    );
   }
 
   /** What either this shape or the others fill, but not both. */
   xor(others: Shape | readonly Shape[], options?: PathfinderOptions): Shape {
-    return new Shape(combinePaths("xor", this.path, pathsOf(others, "The other shape"), options));
+    return new Shape(limited("xor", () => combinePaths("xor", this.path, pathsOf(others, "The other shape"), options)));
   }
 
   /**
@@ -432,12 +447,12 @@ export class Shape {
    * @example shape.offset(4, { join: "miter" })
    */
   offset(distance: number | Point, options?: OffsetOptions): Shape {
-    return new Shape(offsetPath(this.path, distance, options));
+    return new Shape(limited("offset", () => offsetPath(this.path, distance, options)));
   }
 
   /** The band that `\bord` (or with `{ x, y }`, `\xbord` and `\ybord`) adds round the shape, without the shape. */
   border(width: number | Point, options?: PathfinderOptions): Shape {
-    return new Shape(borderPath(this.path, width, options));
+    return new Shape(limited("border", () => borderPath(this.path, width, options)));
   }
 
   /**
@@ -445,12 +460,12 @@ export class Shape {
    * @example Shape.parse("m 0 0 l 50 30 100 0").open().stroke(4, { dash: [10, 8] })
    */
   stroke(width: number, options?: StrokeOptions): Shape {
-    return new Shape(strokePath(this.path, width, options));
+    return new Shape(limited("stroke", () => strokePath(this.path, width, options)));
   }
 
   /** All that the shape passes over as it slides by (x, y): a long shadow, or the sides of block letters. */
   extrude(x: number, y: number): Shape {
-    return new Shape(extrudePath(this.path, x, y));
+    return new Shape(limited("extrude", () => extrudePath(this.path, x, y)));
   }
 
   /**
@@ -458,7 +473,7 @@ export class Shape {
    * @example star.morph(letter, progress)
    */
   morph(target: Shape, t: number): Shape {
-    return new Shape(morphPath(this.path, pathOf(target, "target"), t));
+    return new Shape(limited("morph", () => morphPath(this.path, pathOf(target, "target"), t)));
   }
 
   /**
@@ -466,6 +481,6 @@ export class Shape {
    * @example shape.shatter({ count: 30, random })
    */
   shatter(options: ShatterOptions = {}): Shape[] {
-    return shatterPath(this.path, options).map((path) => new Shape(path));
+    return limited("shatter", () => shatterPath(this.path, options).map((path) => new Shape(path)));
   }
 }

@@ -48,10 +48,17 @@ function checkTimestampsOptions(options: TimestampsOptions): void {
 /** The function `n => start + n * step`, made whole without error and, as a rule, without big integers. */
 function exactLine(start: Fraction, step: Fraction, { rounding = "round" }: TimestampsOptions): (n: number) => number {
   const from = rounding === "round" ? start.add(1, 2) : start;
-  const [offset, slope, divisor] = [from.s * from.n * step.d, step.n * from.d, from.d * step.d].map(Number);
+  const bigOffset = from.s * from.n * step.d;
+  const bigSlope = step.n * from.d;
+  const bigDivisor = from.d * step.d;
+  const [offset, slope, divisor] = [bigOffset, bigSlope, bigDivisor].map(Number);
   const safe = divisor < 2 ** 52 ? (2 ** 52 - Math.abs(offset)) / slope : 0;
-  return (n) =>
-    Math.abs(n) < safe ? Math.floor((offset + n * slope) / divisor) : from.add(step.mul(n)).floor().valueOf();
+  return (n) => {
+    if (Math.abs(n) < safe) return Math.floor((offset + n * slope) / divisor);
+    const scaled = bigOffset + BigInt(n) * bigSlope;
+    // Dividing big integers cuts towards 0, which below 0 is upwards.
+    return Number((scaled < 0n ? scaled - bigDivisor + 1n : scaled) / bigDivisor);
+  };
 }
 
 /** The last whole number for which `holds` is true, given that it is true up to some number and false from there. */
@@ -82,9 +89,11 @@ export function spanClock(spans: readonly RateSpan[], options: TimestampsOptions
   });
   const last = spans[spans.length - 1];
   if (spans.length === 1) return { timeOf: lines[0], frameLength: last.length.valueOf() };
+  let latest = 0;
   const timeOf = (frame: number): number => {
-    const i = lastWhere(0, (n) => n === 0 || (n < spans.length && spans[n].first <= frame));
-    return lines[i](frame - spans[i].first);
+    // Frames are mostly asked for in order, so the search starts at the span of the last one.
+    latest = lastWhere(latest, (n) => n <= 0 || (n < spans.length && spans[n].first <= frame));
+    return lines[latest](frame - spans[latest].first);
   };
   return { timeOf, frameLength: start.valueOf() / last.first };
 }

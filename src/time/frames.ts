@@ -1,6 +1,7 @@
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import { type Easing, ease } from "./easing.ts";
 import type { Timestamps } from "./timestamps.ts";
 
@@ -91,6 +92,8 @@ export class Frame {
 }
 
 const CENTISECOND = 10;
+/** The steps of work that one frame takes, most of them for its memory. */
+const FRAME_WORK = 45;
 
 const TOO_FAST: Warning = {
   code: "frames-too-short",
@@ -112,7 +115,10 @@ export function frames(
   const first = Math.max(0, timestamps.timeToFrame(Math.max(0, finite(start, "The start of frames")), "start"));
   const stop = timestamps.timeToFrame(finite(end, "The end of frames"), "end") + 1;
   const count = Math.max(0, Math.ceil((stop - first) / step));
-  checkLimit("samples", count, "Frames in the interval");
+  withWorkLimit({ name: "call of frames", advice: "give an earlier end or a larger step" }, () => {
+    checkLimit("samples", count, "Frames in the interval");
+    spend(FRAME_WORK * count);
+  });
 
   const result: Frame[] = [];
   let startTime = timestamps.boundary(first);

@@ -1,5 +1,6 @@
 import type * as Native from "@napi-rs/canvas";
 import { lazyRequire } from "../../base/lazy.ts";
+import { spend } from "../../base/work.ts";
 import { type Bitmap, checkGrid, type Grid } from "../pixels/bitmap.ts";
 import { CLEAR } from "../pixels/packed.ts";
 
@@ -9,11 +10,13 @@ export const nativeCanvas = lazyRequire<typeof Native>("@napi-rs/canvas");
 /** What `draw` paints on a new canvas the size of `grid`. `what` names it if it is past the limit. */
 export function drawBitmap(grid: Grid, what: string, draw: (context: Native.SKRSContext2D) => void): Bitmap {
   checkGrid(grid, what);
+  spend(3 * grid.width * grid.height);
   const context = nativeCanvas().createCanvas(grid.width, grid.height).getContext("2d");
   draw(context);
   const { data } = context.getImageData(0, 0, grid.width, grid.height);
   const view = new DataView(data.buffer, data.byteOffset, data.length);
-  const colors = new Int32Array(grid.width * grid.height);
+  // The colours take the place of the bytes, which spares a copy of the picture.
+  const colors = new Int32Array(data.buffer, data.byteOffset, grid.width * grid.height);
   for (let i = 0; i < colors.length; i++) colors[i] = view.getInt32(4 * i, true) ^ CLEAR;
   return { ...grid, colors };
 }

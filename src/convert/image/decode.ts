@@ -2,6 +2,7 @@ import { KirafxError } from "../../base/error.ts";
 import { type FilePath, toPath } from "../../base/file-path.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { readInputFile } from "../../base/read-file.ts";
+import { foresee } from "../../base/work.ts";
 import { drawBitmap, nativeCanvas } from "../canvas/native.ts";
 import type { Bitmap } from "../pixels/bitmap.ts";
 import { IMAGE_FORMATS, type ImageHeader } from "./header.ts";
@@ -23,6 +24,7 @@ function decode(bytes: Buffer, file: string | undefined): Bitmap {
   }
   const size = `${header.width} by ${header.height}`;
   checkLimit("rasterArea", header.width * header.height, `Pixels in the image (${size})`, { file });
+  foresee(3 * header.width * header.height);
   const image = new (nativeCanvas().Image)();
   image.src = bytes;
   // Drawing an image decodes it at once, with no wait for the load event. Until then a BMP has no size.

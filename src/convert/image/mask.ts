@@ -1,4 +1,5 @@
 import { choose } from "../../base/names.ts";
+import { spend } from "../../base/work.ts";
 import type { Bitmap } from "../pixels/bitmap.ts";
 import { channel, opacityOf } from "../pixels/packed.ts";
 
@@ -23,5 +24,6 @@ export function usualInside({ colors }: Bitmap, isImage: boolean): MaskInside {
 /** How far inside each pixel of a mask is, from 0 to 1. */
 export function maskValues({ colors }: Bitmap, inside: MaskInside): Float32Array {
   const read = choose(READINGS, inside, "inside of a mask");
+  spend(2 * colors.length);
   return new Float32Array(colors.length).map((_, i) => read(colors[i]));
 }

@@ -1,5 +1,6 @@
 import type { Bounds } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import type { Coverage } from "../../shape/raster/coverage.ts";
 import { CLEAR, over, withOpacity } from "./packed.ts";
 
@@ -36,6 +37,7 @@ export function checkGrid({ width, height }: Pick<Grid, "width" | "height">, wha
 
 export function clearBitmap({ left, top, width, height }: Grid, what: string): Bitmap {
   checkGrid({ width, height }, what);
+  spend(width * height);
   return { left, top, width, height, colors: new Int32Array(width * height).fill(CLEAR) };
 }
 
@@ -79,6 +81,7 @@ export function toList({ left, top, width, height, colors }: Bitmap, keepClear =
   const most = keepClear ? 255 : 254;
   let count = 0;
   for (let i = 0; i < colors.length; i++) if (colors[i] >>> 24 <= most) count++;
+  spend(colors.length / 2 + 5 * count);
   const list = newList(count);
   for (let y = 0, cell = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, cell++) {

@@ -2,6 +2,7 @@ import { notNegative } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
+import { spend } from "../../base/work.ts";
 import type { Color } from "../../color/color.ts";
 import { PathBuilder } from "../../shape/path.ts";
 import { Shape } from "../../shape/shape.ts";
@@ -45,6 +46,7 @@ class Spread {
 
   /** Takes in the pixels from `start` up to `end` if one colour can still stand for all. */
   admit(colors: Int32Array, start: number, end: number): boolean {
+    spend(3 + 2 * (end - start));
     let [low, high] = [0, 0];
     for (let c = 0; c < 4; c++) {
       let [least, most] = [channel(this.low, c), channel(this.high, c)];
@@ -69,12 +71,14 @@ class Spread {
 /** Grows a rectangle from each pixel not yet taken: first as far right as it can, then down, to `tallest` rows. */
 function intoRectangles(bitmap: Bitmap, tolerance: number, tallest: number): PixelDrawing[] {
   const { left, top, width, height } = bitmap;
+  spend(width * height);
   const free = bitmap.colors.slice();
   const shapes = new Map<number, Shape>();
   const drawings: PixelDrawing[] = [];
   for (let cell = 0; cell < free.length; cell++) {
     if (free[cell] >>> 24 === 255) continue;
     const [x, y] = [cell % width, Math.floor(cell / width)];
+    spend(130);
     const spread = new Spread(tolerance);
     let [across, down] = [0, 1];
     while (x + across < width && spread.admit(free, cell + across, cell + across + 1)) across++;
@@ -93,6 +97,7 @@ function intoColors({ left, top, width, colors }: Bitmap, tolerance: number): Pi
   const patches = palette.map(() => ({ x: Infinity, y: Infinity, rings: [] as number[][] }));
   for (const { label, sides } of outlinesOf(labels, width)) {
     const patch = patches[label];
+    spend(50);
     const ring: number[] = [];
     sides.forEach(({ x, y, way }, i) => {
       if (way === sides.at(i - 1)?.way) return;
@@ -103,6 +108,7 @@ function intoColors({ left, top, width, colors }: Bitmap, tolerance: number): Pi
     patch.rings.push(ring);
   }
   return patches.map(({ x, y, rings }, label) => {
+    spend(300);
     const builder = new PathBuilder();
     for (const ring of rings) builder.polygon(ring.map((value, i) => value - (i % 2 ? y : x)));
     return drawingOf(left + x, top + y, new Shape(builder.build()), palette[label]);

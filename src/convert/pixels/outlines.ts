@@ -1,3 +1,5 @@
+import { spend } from "../../base/work.ts";
+
 /** The sides of a pixel in clockwise order from the top, as the way each runs. Outwards is the way of the one before. */
 export const WAY_X = [1, 0, -1, 0];
 export const WAY_Y = [0, 1, 0, -1];
@@ -15,6 +17,7 @@ export interface Side {
  * pixels that meet only at a corner are apart.
  */
 export function* outlinesOf(labels: Int32Array, width: number): Generator<{ label: number; sides: Side[] }> {
+  spend(labels.length);
   const walked = new Uint8Array(labels.length);
   const height = labels.length / width;
   const has = (label: number, x: number, y: number): boolean =>
@@ -25,6 +28,7 @@ export function* outlinesOf(labels: Int32Array, width: number): Generator<{ labe
     const sides: Side[] = [];
     let [x, y, way] = [cell % width, Math.floor(cell / width), 0];
     do {
+      spend(14);
       sides.push({ x, y, way });
       if (way === 0) walked[y * width + x] = 1;
       const out = (way + 3) % 4;

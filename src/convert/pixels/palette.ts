@@ -1,5 +1,6 @@
 import { checkLimit } from "../../base/limits.ts";
-import { channel } from "./packed.ts";
+import { spend } from "../../base/work.ts";
+import { CLEAR, channel } from "./packed.ts";
 
 function distance(a: number, b: number): number {
   let most = 0;
@@ -27,11 +28,15 @@ class Palette {
         if ((channel(own, i) + 1) * size <= 255) cells.push(cells[k] + step);
       }
     }
-    let [best, least] = [-1, size];
+    spend(5 * cells.length);
+    let best = -1;
+    let least = size;
     for (const cell of cells) {
       const index = this.cells.get(cell);
       const gap = index === undefined ? size : distance(color, this.colors[index]);
-      if (index !== undefined && gap < least) [best, least] = [index, gap];
+      if (index === undefined || gap >= least) continue;
+      best = index;
+      least = gap;
     }
     if (best >= 0) return best;
     this.cells.set(own, this.colors.length);
@@ -45,10 +50,26 @@ class Palette {
  */
 export function quantise(colors: Int32Array, tolerance: number): { palette: number[]; labels: Int32Array } {
   const counts = new Map<number, number>();
-  for (const color of colors) {
-    if (color >>> 24 < 255) counts.set(color, (counts.get(color) ?? 0) + 1);
+  spend(colors.length);
+  let previous = CLEAR;
+  let run = 0;
+  // Counting a run of one colour at once spares most look-ups in flat areas.
+  const countRun = (): void => {
+    if (previous >>> 24 === 255) return;
+    spend(10);
+    counts.set(previous, (counts.get(previous) ?? 0) + run);
     checkLimit("samples", counts.size, "Different colours to merge");
+  };
+  for (let i = 0; i < colors.length; i++) {
+    if (colors[i] !== previous) {
+      countRun();
+      previous = colors[i];
+      run = 0;
+    }
+    run++;
   }
+  countRun();
+  spend(80 * counts.size + 2 * colors.length);
   const palette = new Palette(tolerance);
   const indexes = new Map([...counts].sort((a, b) => b[1] - a[1]).map(([color]) => [color, palette.indexOf(color)]));
   return { palette: palette.colors, labels: colors.map((color) => indexes.get(color) ?? -1) };

@@ -3,6 +3,8 @@ import { KirafxError, show } from "../../base/error.ts";
 import type { Bounds } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { checkOptions } from "../../base/options.ts";
+import { warnOfStrayFields } from "../../base/stray-fields.ts";
+import { withWorkLimit } from "../../base/work.ts";
 import { toByte } from "../../color/alpha.ts";
 import { Color, type ColorLike } from "../../color/color.ts";
 import { decodeImage, type ImageSource } from "../image/decode.ts";
@@ -36,6 +38,7 @@ export interface PixelChanges {
 }
 
 const EDGES = ["left", "top", "right", "bottom"] as const;
+const FIELDS = ["x", "y", "color", "alpha"];
 const BLANK = { x: 0, y: 0, color: "white", alpha: 0 };
 
 function store(list: PixelList, i: number, changes: PixelChanges, old: Required<PixelChanges>): void {
@@ -79,7 +82,11 @@ export class Pixels implements Iterable<Pixel> {
     const all: PixelChanges[] = [];
     for (const pixel of pixels) checkLimit("rasterArea", all.push(pixel), "Pixels in the list");
     const list = newList(all.length);
-    for (let i = 0; i < all.length; i++) store(list, i, all[i], BLANK);
+    let hasWarned = false;
+    for (let i = 0; i < all.length; i++) {
+      store(list, i, all[i], BLANK);
+      if (!hasWarned) hasWarned = warnOfStrayFields(all[i], "pixel", FIELDS);
+    }
     return new Pixels(list);
   }
 
@@ -146,7 +153,12 @@ export class Pixels implements Iterable<Pixel> {
     checkFunction(change, "map's argument");
     const list = newList(this.length);
     let i = 0;
-    for (const pixel of this) store(list, i, change(pixel, i++), pixel);
+    let hasWarned = false;
+    for (const pixel of this) {
+      const changes = change(pixel, i);
+      store(list, i++, changes, pixel);
+      if (!hasWarned) hasWarned = warnOfStrayFields(changes, "pixel", FIELDS);
+    }
     const stayed = list.xs.every((x, k) => x === this.list.xs[k] && list.ys[k] === this.list.ys[k]);
     return new Pixels({ ...list, frame: stayed ? this.list.frame : undefined });
   }
@@ -167,6 +179,7 @@ export class Pixels implements Iterable<Pixel> {
   crop(box: Partial<Bounds>): Pixels {
     // A box may be a line or piece, which has much besides its edges.
     if (EDGES.every((name) => box?.[name] === undefined)) checkOptions(box, "crop", EDGES);
+    if (EDGES.some((name) => box[name] === undefined)) warnOfStrayFields(box, "crop", EDGES);
     const edge = (name: keyof Bounds, none: number): number => finite(box[name] ?? none * Number.MAX_VALUE, name) - 0.5;
     const [left, top, right, bottom] = [edge("left", -1), edge("top", -1), edge("right", 1), edge("bottom", 1)];
     const { xs, ys } = this.list;
@@ -199,7 +212,9 @@ export class Pixels implements Iterable<Pixel> {
    * Convert.textToPixels(syl).applyTexture("gold.png", { mode: "repeat" });
    */
   applyTexture(texture: Pixels | ImageSource, options: TextureOptions = {}): Pixels {
-    return new Pixels({ ...this.list, colors: textured(this.list, bitmapOf(texture), options) });
+    const task = { name: "applyTexture", advice: "give a smaller texture, or pixels in a smaller box" };
+    const colors = withWorkLimit(task, () => textured(this.list, bitmapOf(texture), options));
+    return new Pixels({ ...this.list, colors });
   }
 
   /**
@@ -210,7 +225,8 @@ export class Pixels implements Iterable<Pixel> {
    * }
    */
   merge(options: MergePixelsOptions = {}): PixelDrawing[] {
-    return mergeBitmap(toBitmap(this.list), options);
+    const task = { name: "merge", advice: "give fewer pixels or a larger tolerance" };
+    return withWorkLimit(task, () => mergeBitmap(toBitmap(this.list), options));
   }
 
   #select(keep: (i: number) => unknown): Pixels {

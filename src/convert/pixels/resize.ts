@@ -1,3 +1,4 @@
+import { spend } from "../../base/work.ts";
 import { type Bitmap, clearBitmap } from "./bitmap.ts";
 import { channel, opacityOf, pack, withOpacity } from "./packed.ts";
 
@@ -41,6 +42,9 @@ export function resize(source: Bitmap, width: number, height: number, smooth = t
   if (width === source.width && height === source.height) return source;
   const target = clearBitmap({ left: source.left, top: source.top, width, height }, "the resized image");
   if (source.colors.length === 0) return target;
+  // Every old pixel is read when shrinking, and four for each new one when growing.
+  const reads = smooth ? (width + source.width) * (height + source.height) : width * height;
+  spend(60 * (width + height) + 5 * width * height + reads);
   const columns = Array.from({ length: width }, (_, x) => tapsFor(x, source.width, width, smooth));
   for (let y = 0; y < height; y++) {
     const down = tapsFor(y, source.height, height, smooth);

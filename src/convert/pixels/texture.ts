@@ -3,6 +3,7 @@ import { KirafxError } from "../../base/error.ts";
 import { choose } from "../../base/names.ts";
 import { lerp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { spend } from "../../base/work.ts";
 import { type Bitmap, gridOf, type PixelList } from "./bitmap.ts";
 import { channel, opacityOf, WHITE } from "./packed.ts";
 import { resize } from "./resize.ts";
@@ -49,6 +50,7 @@ export function textured(list: PixelList, texture: Bitmap, options: TextureOptio
   const width = Math.max(1, Math.round(texture.width * scaleX));
   const height = Math.max(1, Math.round(texture.height * scaleY));
   const { colors } = resize(texture, width, height, options.smooth);
+  spend(20 * list.colors.length);
   return list.colors.map((base, i) => {
     const texel = colors[wrap(list.ys[i] - top, height) * width + wrap(list.xs[i] - left, width)];
     let color = base & ~WHITE;

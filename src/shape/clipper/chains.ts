@@ -1,3 +1,4 @@
+import { spend } from "../../base/work.ts";
 import type { Ring } from "./rings.ts";
 
 /** A ring in a list of points, from its leftmost point round to a copy of that point. */
@@ -67,6 +68,7 @@ function addChains(points: Float64Array, loop: Loop, chains: Chain[]): void {
     } while (end < loop.last && precedes(points, end, end + 2) === forward);
     const from = forward ? start : end;
     const to = forward ? end : start;
+    spend(60);
     chains.push({ loop, from, to, step: forward ? 2 : -2, left: points[from], right: points[to], top, bottom });
     start = end;
   }
@@ -79,6 +81,7 @@ const scratch = new Float64Array(8192);
 export function outlinesOf(operands: readonly (readonly Ring[])[]): Outlines {
   let size = 0;
   for (const rings of operands) for (const ring of rings) size += ring.length + 2;
+  spend(4 * size);
   const points = size <= scratch.length ? scratch : new Float64Array(size);
   const loops: Loop[] = [];
   const chains: Chain[] = [];

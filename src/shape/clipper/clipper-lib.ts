@@ -1,7 +1,9 @@
 import type * as ClipperLib from "clipper-lib";
 import { KirafxError } from "../../base/error.ts";
 import { lazyRequire } from "../../base/lazy.ts";
+import { spend } from "../../base/work.ts";
 import { Fill } from "../measure/fill.ts";
+import { intervalOf } from "../search.ts";
 import { norm } from "../segment.ts";
 import { type Operation, type Overlay, type Ring, reversed } from "./rings.ts";
 
@@ -50,8 +52,36 @@ function orient(rings: Ring[], step: number): Ring[] {
   return rings.map((ring) => ([-1, 3].includes(windingsBeside(ring, fill, step)) ? reversed(ring) : ring));
 }
 
+/** Counts the library's sweep as work. It stops at the height of every point, and there visits each edge under way. */
+function spendOnSweep(rings: readonly Ring[]): void {
+  const count = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+  spend(400 * count);
+  const heights = Float64Array.from(rings.flatMap((ring) => ring.filter((_, i) => i % 2 === 1))).sort();
+  for (const ring of rings) {
+    for (let i = 1, j = ring.length - 1; i < ring.length; j = i, i += 2) {
+      spend(4 * Math.abs(intervalOf(heights, ring[i]) - intervalOf(heights, ring[j])));
+    }
+  }
+}
+
+/** The library's steps that the input does not tell the number of, and the work of each. */
+const COUNTED_METHODS = { IntersectEdges: 60, AddOutPt: 40, JoinPoints: 500, Poly2ContainsPoly1: 500 };
+
+/** Makes a clipper count its crossings and joins as it goes, since it has no other way to be stopped. */
+function countSteps(clipper: ClipperLib.Clipper): void {
+  const methods = clipper as unknown as Record<string, (...args: unknown[]) => unknown>;
+  for (const [name, steps] of Object.entries(COUNTED_METHODS)) {
+    const method = methods[name];
+    methods[name] = (...args) => {
+      spend(steps);
+      return method.apply(clipper, args);
+    };
+  }
+}
+
 /** Combines any outlines, touching or not, on an integer grid. */
 export function clipExactly({ subject, clip, operation, fill }: Overlay): Ring[] {
+  spendOnSweep([...subject, ...clip]);
   const { Clipper, ClipType, PolyFillType, PolyType } = library();
   const { centre, scale } = gridOf([...subject, ...clip]);
   const toGrid = (ring: Ring): ClipperLib.Path =>
@@ -60,6 +90,7 @@ export function clipExactly({ subject, clip, operation, fill }: Overlay): Ring[]
       Y: Math.round(ring[2 * i + 1] * scale) - centre[1],
     }));
   const clipper = new Clipper();
+  countSteps(clipper);
   const hasSubject = clipper.AddPaths(subject.map(toGrid), PolyType.ptSubject, true);
   const hasClip = clipper.AddPaths(clip.map(toGrid), PolyType.ptClip, true);
   const rule = fill === "positive" ? PolyFillType.pftPositive : PolyFillType.pftNonZero;

@@ -1,4 +1,5 @@
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import { type Chain, type Loop, type Outlines, precedes } from "./chains.ts";
 
 /** One loop's passage through a point where two edges cross. It also stands for the arc from here to the next. */
@@ -54,6 +55,7 @@ function meetEdges(p: Float64Array, one: Loop, a: number, two: Loop, b: number, 
   if (Math.min(Math.abs(a0), Math.abs(a1)) <= doubtA || Math.min(Math.abs(b0), Math.abs(b1)) <= doubtB) {
     return Math.max(p[a], p[a + 2]) < Math.min(p[b], p[b + 2]) || Math.max(p[b], p[b + 2]) < Math.min(p[a], p[a + 2]);
   }
+  spend(240);
   const along = a0 / (a0 - a1);
   const x = p[b] === p[b + 2] ? p[b] : p[a] + along * (p[a + 2] - p[a]);
   const y = p[b + 1] === p[b + 3] ? p[b + 1] : p[a + 1] + along * (p[a + 3] - p[a + 1]);
@@ -68,6 +70,8 @@ function meetEdges(p: Float64Array, one: Loop, a: number, two: Loop, b: number, 
 interface Search {
   readonly gap: number;
   readonly found: Crossing[];
+  /** Pairs of edges that were compared and are not yet counted as work. */
+  steps: number;
 }
 
 /** The left end of the chain's first edge that reaches `x`. */
@@ -84,6 +88,7 @@ function edgeAt(p: Float64Array, { from, to, step }: Chain, x: number): number {
 /** Walks two chains side by side from where the second begins. False if they touch. */
 function meetChains(p: Float64Array, one: Chain, two: Chain, search: Search): boolean {
   for (let a = edgeAt(p, one, two.left), b = two.from; a !== one.to && b !== two.to; ) {
+    search.steps++;
     const nextA = a + one.step;
     const nextB = b + two.step;
     const a0 = p[a + 1];
@@ -114,15 +119,18 @@ function addWinding(p: Float64Array, chain: Chain, loop: Loop): void {
  * `gap` of an edge it is not part of, or three edges meet, since no order of crossings can be trusted there.
  */
 export function findCrossings({ points, chains }: Outlines, gap: number): Crossing[] | undefined {
-  const search: Search = { gap, found: [] };
+  const search: Search = { gap, found: [], steps: 0 };
   for (let i = 0; i < chains.length; i++) {
     const one = chains[i];
-    for (let j = i + 1; j < chains.length && chains[j].left <= one.right; j++) {
+    let j = i + 1;
+    for (; j < chains.length && chains[j].left <= one.right; j++) {
       const two = chains[j];
       if (two.from === two.loop.first) addWinding(points, one, two.loop);
       if (two.top <= one.bottom && two.bottom >= one.top && !meetChains(points, one, two, search)) return undefined;
     }
     checkLimit("drawingPoints", search.found.length, "Points where the outlines cross");
+    spend(j - i + 4 * search.steps);
+    search.steps = 0;
   }
   const found = search.found.sort((a, b) => a.edge - b.edge || (a.along < b.along ? -1 : 1));
   for (let i = 1; i < found.length; i++) {

@@ -1,11 +1,13 @@
 import { finite, notNegative } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
 import type { Polyline } from "../flatten.ts";
 
 /** A contour's points with the edge that closes it, and the distance along it to each. */
 function measured({ points, closed }: Polyline): { points: number[]; distances: number[] } {
   const all = closed ? [...points, points[0], points[1]] : points;
+  spend(5 * all.length);
   const distances = [0];
   for (let i = 2; i < all.length; i += 2) {
     distances.push(distances[i / 2 - 1] + Math.hypot(all[i] - all[i - 2], all[i + 1] - all[i - 1]));
@@ -53,7 +55,10 @@ export function dashed(contours: Polyline[], dash: number | readonly number[], o
   const period = pattern.reduce((sum, length) => sum + length, 0);
   if (period === 0) return contours;
   const total = contours.reduce((sum, contour) => sum + (measured(contour).distances.at(-1) ?? 0), 0);
-  checkLimit("samples", ((total / period) * pattern.length) / 2, "Dashes");
+  const count = ((total / period) * pattern.length) / 2;
+  checkLimit("samples", count, "Dashes");
+  // Each contour also walks the pattern from its beginning, up to the offset.
+  spend(200 * count + contours.length * pattern.length);
   const start = -(((finite(offset, "dashOffset") % period) + period) % period);
   return contours.flatMap((contour) => dashesOf(contour, pattern, start));
 }

@@ -3,6 +3,7 @@ import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { oneOf } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
+import { warnOfStrayFields } from "../../base/stray-fields.ts";
 import { DEFAULT_TOLERANCE } from "../flatten.ts";
 
 /** How finely the pathfinder works. */
@@ -54,5 +55,6 @@ export function penOf(options: StrokeOptions, taker: string): Pen {
 /** A distance for each axis, from one number or `{ x, y }`. */
 export function perAxis(distance: number | Point, name: string): Point {
   if (typeof distance !== "object" || distance === null) return { x: finite(distance, name), y: distance };
+  warnOfStrayFields(distance, "distance", ["x", "y"]);
   return { x: finite(distance.x, `${name}'s x`), y: finite(distance.y, `${name}'s y`) };
 }

@@ -1,3 +1,4 @@
+import { spend } from "../../base/work.ts";
 import { clipExactly } from "./clipper-lib.ts";
 import { type Overlay, type Ring, reachOf, straighten, tidy } from "./rings.ts";
 import { stitch } from "./stitch.ts";
@@ -20,6 +21,7 @@ function overlayNudged(task: Overlay, reach: number): Ring[] {
   const size = nudgeFor(reach) * 2 ** -31;
   let noise = 0x2545f491;
   const nudged = (ring: Ring, trims: boolean): Ring => {
+    spend(20 + 4 * ring.length);
     const copy = ring.slice();
     if (trims) straighten(copy);
     for (let i = 0; i < copy.length; i++) {

@@ -1,5 +1,6 @@
 import type { Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import { boundsOfPoints } from "../bounds.ts";
 import type { Pen } from "./options.ts";
 import { nudgeFor } from "./overlay.ts";
@@ -69,6 +70,7 @@ export class Parallels {
   }
 
   private edgesOf(ring: Ring): Edge[] {
+    spend(40 + 12 * ring.length);
     const edges: Edge[] = [];
     for (let i = 0; i < ring.length; i += 2) {
       const next = i + 2 === ring.length ? 0 : i + 2;
@@ -139,6 +141,7 @@ export class Parallels {
   private arc(from: Edge, to: Edge, angle: number): void {
     const steps = Math.ceil(angle / this.step);
     checkLimit("drawingPoints", steps, "Points in a round corner");
+    spend(10 * steps);
     const cos = Math.cos(angle / steps);
     const sin = Math.sin(angle / steps) * this.side;
     const half = sin / (1 + cos);

@@ -1,4 +1,5 @@
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import { DEFAULT_TOLERANCE, toPolylines } from "../flatten.ts";
 import { CLOSE, LINE, MOVE, type Path } from "../path.ts";
 import { overlay } from "./overlay.ts";
@@ -35,6 +36,7 @@ export function regionOf(path: Path, tolerance = DEFAULT_TOLERANCE): readonly Ri
 export function pathOfRegion(rings: readonly Ring[]): Path {
   const size = rings.reduce((sum, ring) => sum + ring.length, 0);
   checkLimit("drawingPoints", size / 2, "Points in the shape");
+  spend(100 + 2 * size);
   const path = new RegionPath(new Uint8Array(size / 2 + rings.length).fill(LINE), new Float64Array(size), rings);
   let verb = 0;
   let coord = 0;

@@ -1,3 +1,4 @@
+import { spend } from "../../base/work.ts";
 import { type Loop, outlinesOf } from "./chains.ts";
 import { type Crossing, extentOf, findCrossings, ROUNDING, sideOf } from "./crossings.ts";
 import { OPERATIONS, type Overlay, type Ring } from "./rings.ts";
@@ -70,6 +71,7 @@ function judgeArcs(loop: Loop, crossings: Crossing[], first: number, judge: Judg
  * side only. Undefined if outlines come within `gap` of touching.
  */
 export function stitch(overlay: Overlay, gap: number): Ring[] | undefined {
+  spend(500);
   const outlines = outlinesOf([overlay.subject, overlay.clip]);
   const crossings = findCrossings(outlines, gap);
   if (!crossings) return undefined;

@@ -1,4 +1,5 @@
 import { clamp, lerp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
 import { boundsOfPoints } from "../bounds.ts";
 import type { Ring } from "./rings.ts";
 
@@ -28,6 +29,7 @@ class Places {
   at(x: number, y: number): Place {
     const known = this.near(x, y, x, y).find((place) => Math.hypot(place.x - x, place.y - y) <= this.gap);
     if (known) return known;
+    spend(200);
     const place: Place = { x, y, exits: new Map() };
     const key = this.keyOf(Math.floor(x / this.size), Math.floor(y / this.size));
     const cell = this.cells.get(key) ?? [];
@@ -64,9 +66,11 @@ class Places {
     for (let column = Math.floor((Math.min(x0, x1) - gap) / size); column * size <= Math.max(x0, x1) + gap; column++) {
       const [a, b] = [yAt(column * size - gap, y0), yAt((column + 1) * size + gap, y1)];
       for (let row = Math.floor((Math.min(a, b) - gap) / size); row * size <= Math.max(a, b) + gap; row++) {
+        spend(4);
         for (const place of this.cells.get(this.keyOf(column, row)) ?? []) found.push(place);
       }
     }
+    spend(30 + 5 * found.length);
     return found;
   }
 }
@@ -82,6 +86,7 @@ function exitOf(before: Place, at: Place): Place | undefined {
   const [dx, dy] = [at.x - before.x, at.y - before.y];
   let best: Place | undefined;
   let most = -Infinity;
+  spend(8 * at.exits.size);
   for (const to of at.exits.keys()) {
     const turn = Math.atan2(dx * (to.y - at.y) - dy * (to.x - at.x), dx * (to.x - at.x) + dy * (to.y - at.y));
     if (turn > most) [best, most] = [to, turn];

@@ -1,5 +1,6 @@
 import { finite, notNegative, wholeNumber } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import { type Path, PathBuilder } from "../path.ts";
 import { alignPath } from "../place.ts";
 import { sinCos } from "../projection.ts";
@@ -17,6 +18,7 @@ export function triangle(width: number, height: number): Path {
 /** `count` points round (0, 0), clockwise from `first` degrees past twelve o'clock, taking `radii` in turn. */
 function around(count: number, radii: readonly number[], first = 0): number[] {
   checkLimit("drawingPoints", count, "Points in the shape");
+  spend(25 * count);
   const points: number[] = [];
   for (let i = 0; i < count; i++) {
     const [sin, cos] = sinCos(first + (360 * i) / count);

@@ -2,16 +2,21 @@ import type { Bezier } from "bezier-js";
 import type { Point } from "../../base/geometry.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import { clamp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
 import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { norm, roughLength, type Segment, sliceSegment, unit } from "../segment.ts";
 
 const library = lazyRequire<{ Bezier: typeof Bezier }>("bezier-js");
-const curveOf = oncePer((segment: Segment) => new (library().Bezier)([...segment.c]));
+const curveOf = oncePer((segment: Segment) => {
+  spend(1800);
+  return new (library().Bezier)([...segment.c]);
+});
 
 const STEPS = 32;
 
 /** The distance along a curve at each of `STEPS` even steps of t, as a share of the whole. */
 const sharesOf = oncePer((segment: Segment) => {
+  spend(50 * STEPS);
   const step = (_: unknown, i: number): number => roughLength(sliceSegment(segment, i / STEPS, (i + 1) / STEPS));
   const totals = runningTotals(Array.from({ length: STEPS }, step));
   return totals.map((total) => total / totals[STEPS]);

@@ -1,5 +1,6 @@
 import type { Bounds } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
 import { boundsOfPoints } from "../bounds.ts";
 import { toPolylines } from "../flatten.ts";
 import type { Path } from "../path.ts";
@@ -24,6 +25,7 @@ export class Fill {
         if (p[i + 1] === p[j + 1]) continue;
         const last = this.bandAt(Math.max(p[i + 1], p[j + 1]));
         for (let band = this.bandAt(Math.min(p[i + 1], p[j + 1])); band <= last; band++) {
+          spend(14);
           this.bands[band].push(p[j], p[j + 1], p[i], p[i + 1]);
         }
       }
@@ -41,19 +43,26 @@ export class Fill {
 
   /** The filled stretches of the row at `y`: left, right, left, right, … */
   spans(y: number): number[] {
-    const crossings: [x: number, direction: number][] = [];
-    this.cross(y, (x, direction) => crossings.push([x, direction]));
+    const rising: number[] = [];
+    const falling: number[] = [];
+    this.cross(y, (x, direction) => (direction > 0 ? rising : falling).push(x));
+    // Typed arrays sort several times faster than pairs do.
+    const ups = new Float64Array(rising).sort();
+    const downs = new Float64Array(falling).sort();
+    spend(60 + 26 * ups.length);
     const spans: number[] = [];
-    let winding = 0;
-    for (const [x, direction] of crossings.sort((a, b) => a[0] - b[0])) {
-      if (winding === 0 || winding + direction === 0) spans.push(x);
-      winding += direction;
+    for (let up = 0, down = 0; up < ups.length || down < downs.length; ) {
+      const wasOutside = up === down;
+      const rises = down === downs.length || ups[up] <= downs[down];
+      const x = rises ? ups[up++] : downs[down++];
+      if (wasOutside || up === down) spans.push(x);
     }
     return spans;
   }
 
   private cross(y: number, visit: (x: number, direction: number) => void): void {
     const e = this.bands[this.bandAt(y)];
+    spend(e.length / 6);
     for (let i = 0; i < e.length; i += 4) {
       if (e[i + 1] <= y === e[i + 3] <= y) continue;
       visit(e[i] + ((y - e[i + 1]) * (e[i + 2] - e[i])) / (e[i + 3] - e[i + 1]), e[i + 3] < e[i + 1] ? 1 : -1);

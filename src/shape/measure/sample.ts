@@ -3,6 +3,7 @@ import type { Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { spend } from "../../base/work.ts";
 import { type ChanceOptions, chanceOf } from "../chance.ts";
 import type { Path } from "../path.ts";
 import { intervalOf, runningTotals } from "../search.ts";
@@ -12,6 +13,7 @@ import { type OutlinePoint, trackOf } from "./track.ts";
 /** The random source for a request, or undefined if it asks for even spacing. */
 function readRequest(count: number, options: ChanceOptions, taker: string): (() => number) | undefined {
   checkLimit("samples", wholeNumber(count, "count", 0), "Points asked for");
+  spend(45 * count);
   const { seed, random } = checkOptions(options, taker, ["seed", "random"]);
   return seed === undefined && random === undefined ? undefined : chanceOf(options);
 }
@@ -23,11 +25,15 @@ export function pointsOnOutline(path: Path, count: number, options: ChanceOption
   return Array.from({ length: count }, (_, i) => track.at(track.length * (random ? random() : i / steps)));
 }
 
-const widthsOf = (spans: readonly number[]): number[] =>
-  Array.from({ length: spans.length / 2 }, (_, i) => spans[2 * i + 1] - spans[2 * i]);
+function widthsOf(spans: readonly number[]): number[] {
+  const widths: number[] = [];
+  for (let i = 0; i < spans.length; i += 2) widths.push(spans[i + 1] - spans[i]);
+  return widths;
+}
 
 /** The fill in thin horizontal strips, with the area above each. Strips also end at corners, so none is missed. */
 function stripsOf(fill: Fill): { edges: number[]; areas: number[] } {
+  for (const polygon of fill.polygons) spend(30 * polygon.length);
   const corners = fill.polygons.flatMap((polygon) => polygon.filter((_, i) => i % 2 === 1));
   const levels = [...new Set(corners)].sort((a, b) => a - b);
   const stride = Math.ceil(levels.length / 256);
@@ -37,21 +43,22 @@ function stripsOf(fill: Fill): { edges: number[]; areas: number[] } {
   return { edges, areas: runningTotals(edges.slice(1).map((y, i) => (y - edges[i]) * width((y + edges[i]) / 2))) };
 }
 
-/** The points of a honeycomb lattice that the fill holds; it gives up once it has more than `most`. */
-function lattice(fill: Fill, spacing: number, most: number): Point[] {
+/** Visits the points of a honeycomb lattice that the fill holds, and counts them. It gives up at more than `most`. */
+function walkLattice(fill: Fill, spacing: number, most: number, visit?: (x: number, y: number) => void): number {
   const { left, top, right, bottom } = fill.bounds;
   const [centreX, centreY, rise] = [(left + right) / 2, (top + bottom) / 2, (spacing * Math.sqrt(3)) / 2];
-  const points: Point[] = [];
+  let count = 0;
   for (let row = Math.ceil((top - centreY) / rise); centreY + row * rise < bottom; row++) {
     const [y, shift] = [centreY + row * rise, centreX + ((row & 1) * spacing) / 2];
     const spans = fill.spans(y);
     for (let i = 0; i < spans.length; i += 2) {
       for (let k = Math.floor((spans[i] - shift) / spacing) + 1; shift + k * spacing < spans[i + 1]; k++) {
-        if (points.push({ x: shift + k * spacing, y }) > most) return points;
+        visit?.(shift + k * spacing, y);
+        if (++count > most) return count;
       }
     }
   }
-  return points;
+  return count;
 }
 
 /** `count` points of the widest lattice found to hold that many, or undefined for a fill too thin to catch one. */
@@ -59,15 +66,20 @@ function evenPoints(fill: Fill, area: number, count: number): Point[] | undefine
   const guess = Math.sqrt((2 * area) / (Math.sqrt(3) * count));
   if ((fill.bounds.bottom - fill.bounds.top) / guess > 1000 + 10 * count) return undefined;
   let [low, high] = [guess / 2, guess * 2];
-  let best: Point[] | undefined;
-  for (let round = 0; round < 14 && best?.length !== count; round++) {
+  const most = 2 * count + 8;
+  let best: { readonly spacing: number; readonly held: number } | undefined;
+  for (let round = 0; round < 14 && best?.held !== count; round++) {
     const spacing = Math.sqrt(low * high);
-    const points = lattice(fill, spacing, 2 * count + 8);
-    if (points.length < count) high = spacing;
+    const held = walkLattice(fill, spacing, most);
+    spend(held / 2);
+    if (held < count) high = spacing;
     else low = spacing;
-    if (points.length >= count && points.length <= (best?.length ?? 2 * count + 8)) best = points;
+    if (held >= count && held <= (best?.held ?? most)) best = { spacing, held };
   }
-  return best && Array.from({ length: count }, (_, i) => best[Math.floor(((i + 0.5) * best.length) / count)]);
+  if (!best) return undefined;
+  const points: Point[] = [];
+  walkLattice(fill, best.spacing, most, (x, y) => points.push({ x, y }));
+  return Array.from({ length: count }, (_, i) => points[Math.floor(((i + 0.5) * points.length) / count)]);
 }
 
 export function pointsInside(path: Path, count: number, options: ChanceOptions): Point[] {
@@ -84,6 +96,7 @@ export function pointsInside(path: Path, count: number, options: ChanceOptions):
       y = (edges[strip] + edges[strip + 1]) / 2;
       spans = fill.spans(y);
     }
+    spend(100);
     const before = runningTotals(widthsOf(spans));
     const distance = across * before[before.length - 1];
     const span = intervalOf(before, distance);

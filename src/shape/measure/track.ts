@@ -3,6 +3,7 @@ import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { spend } from "../../base/work.ts";
 import type { Path } from "../path.ts";
 import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { type Chain, fromChains, pointOn, type Segment, sliceSegment, toChains } from "../segment.ts";
@@ -36,6 +37,7 @@ export class Track {
   /** A distance past an end goes round a loop again, and otherwise stops at that end. */
   at(distance: number): OutlinePoint {
     if (!(this.length > 0)) throw new KirafxError("The shape has no outline to follow: it is empty or a single point");
+    spend(55);
     const along = this.loops ? distance - Math.floor(distance / this.length) * this.length : distance;
     const i = intervalOf(this.starts, along);
     const t = this.timeIn(i, along);

@@ -1,5 +1,6 @@
 import type { Bounds } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import type { Shore } from "../islands.ts";
 
 /** Where a shore is and how large, as shares of the whole that it belongs to. */
@@ -36,6 +37,7 @@ export function unlikeness(a: Profile, b: Profile): number {
 
 /** The index of the least of `count` costs. */
 export function cheapest(count: number, cost: (i: number) => number): number {
+  spend(2 * count);
   let best = 0;
   for (let i = 0, least = Infinity; i < count; i++) {
     const value = cost(i);
@@ -55,6 +57,7 @@ function choose(few: readonly Profile[], many: readonly Profile[]): number[] {
   }
   for (let round = 0, traded = true; traded && round < 6; round++) {
     traded = false;
+    spend(4 * few.length * many.length);
     for (let j = 0; j < many.length; j++) {
       for (let k = 0; owners[j] >= 0 && k < many.length; k++) {
         if (cost(owners[j], k) + cost(owners[k], j) >= cost(owners[j], j) + cost(owners[k], k) - 1e-12) continue;

@@ -1,3 +1,4 @@
+import { spend } from "../../base/work.ts";
 import { cheapest } from "./assign.ts";
 import { type Course, DX, DY, FIELDS, LENGTH, START, X, Y } from "./course.ts";
 
@@ -65,6 +66,7 @@ function findStart(a: Float64Array, b: Float64Array, lead: number): [a: number, 
 
 /** Dynamic time warping: for each pair of stretches, the last step of the cheapest way to reach it. */
 function cheapestSteps(a: Float64Array, b: Float64Array): Uint8Array {
+  spend(4000 + 2 * (a.length / FIELDS) * (b.length / FIELDS));
   const steps = new Uint8Array((a.length / FIELDS) * (b.length / FIELDS));
   const totals = new Float64Array(b.length).fill(Infinity);
   for (let i = 0, cell = 0; i < a.length; i += FIELDS) {

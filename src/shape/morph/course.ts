@@ -1,3 +1,4 @@
+import { spend } from "../../base/work.ts";
 import { cubicAt } from "../flatten.ts";
 import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { norm, roughLength, type Segment, sliceSegment } from "../segment.ts";
@@ -45,6 +46,7 @@ export class Course {
   readonly stretches: Float64Array;
 
   constructor(segments: readonly Segment[]) {
+    spend(1500 + 20 * segments.length);
     const totals = runningTotals(segments.map(roughLength));
     this.segments = segments;
     this.joints = new Float64Array(totals).map((total) => total / totals[segments.length]);

@@ -1,5 +1,6 @@
 import type { Point } from "../../base/geometry.ts";
 import { lerp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
 import { CLOSE, CUBIC, LINE, MOVE, type Path } from "../path.ts";
 import { intervalOf } from "../search.ts";
 import type { Segment } from "../segment.ts";
@@ -59,6 +60,7 @@ export class Tween {
   /** Where `point`, beside the contours so far at one end of the morph, lies beside them at the other. */
   carry(point: Point, fromEnd: boolean): Point {
     const [here, there] = fromEnd ? [this.to, this.from] : [this.from, this.to];
+    spend(here.length);
     let [x, y, total] = [0, 0, 0];
     for (let i = 0, j = here.length - 2; i < here.length; j = i, i += 2) {
       const gap = ((here[i] + here[j]) / 2 - point.x) ** 2 + ((here[i + 1] + here[j + 1]) / 2 - point.y) ** 2;
@@ -79,6 +81,7 @@ export class Tween {
   }
 
   private addSegment(a: Segment, b: Segment, starts: boolean): void {
+    spend(100);
     const straight = a.straight && b.straight;
     if (starts) this.verbs.push(MOVE);
     this.verbs.push(straight ? LINE : CUBIC);

@@ -1,5 +1,7 @@
 import { checkLimit } from "../../base/limits.ts";
 import { clamp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
+import { boundsOfPolygons } from "../bounds.ts";
 import { overlayLoosely } from "../clipper/overlay.ts";
 import { ringsOf } from "../clipper/region.ts";
 import type { Ring } from "../clipper/rings.ts";
@@ -19,18 +21,11 @@ export interface Coverage {
 const TOLERANCE = 0.004;
 
 function boxOf(rings: readonly Ring[]): Omit<Coverage, "values"> {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const ring of rings) {
-    for (let i = 0; i < ring.length; i += 2) {
-      left = Math.min(left, ring[i]);
-      right = Math.max(right, ring[i]);
-      top = Math.min(top, ring[i + 1]);
-      bottom = Math.max(bottom, ring[i + 1]);
-    }
-  }
-  if (left > right) return { left: 0, top: 0, width: 0, height: 0 };
-  [left, top] = [Math.floor(left), Math.floor(top)];
-  const [width, height] = [Math.ceil(right) - left, Math.ceil(bottom) - top];
+  const box = boundsOfPolygons(rings);
+  const left = Math.floor(box.left);
+  const top = Math.floor(box.top);
+  const width = Math.ceil(box.right) - left;
+  const height = Math.ceil(box.bottom) - top;
   checkLimit("rasterArea", width * height, `Pixels in the shape's ${width} by ${height} box`);
   return { left, top, width, height };
 }
@@ -53,6 +48,7 @@ function addPiece({ values, width }: Coverage, row: number, left: number, right:
 
 /** Adds an edge, given from top to bottom; `sign` is 1 if the shape is to its right. */
 function addEdge(coverage: Coverage, x0: number, y0: number, x1: number, y1: number, sign: number): void {
+  spend(4 * (y1 - y0) + Math.abs(x1 - x0));
   const slope = (x1 - x0) / (y1 - y0);
   for (let row = Math.floor(y0), x = x0, y = y0; y < y1; row++) {
     const nextY = Math.min(y1, row + 1);
@@ -70,6 +66,7 @@ export function rasterise(path: Path): Coverage {
   // Signed areas add up to coverage only where the winding is 0 or 1, so overlaps are taken out first.
   const rings = overlayLoosely({ subject, clip: [], operation: "union", fill: "nonzero" });
   const { left, top, width, height } = boxOf(rings);
+  spend(1.5 * width * height);
   const values = new Float32Array(width * height);
   const coverage = { left, top, width, height, values };
   for (const ring of rings) {

@@ -1,5 +1,6 @@
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { spend } from "../../base/work.ts";
 import { cubicAt } from "../flatten.ts";
 import { runningTotals } from "../search.ts";
 import { lineSegment, norm, type Segment, unit } from "../segment.ts";
@@ -22,12 +23,17 @@ export function directionAt(points: readonly Point[], i: number, reach: number):
 /** The cubic with these end directions that is nearest, by least squares, to each point at its time. */
 function solve(points: readonly Point[], times: readonly number[], start: Point, end: Point, length: number): number[] {
   const [a, b] = [points[0], points[points.length - 1]];
-  let [ss, se, ee, sr, er] = [0, 0, 0, 0, 0];
+  let ss = 0;
+  let se = 0;
+  let ee = 0;
+  let sr = 0;
+  let er = 0;
   for (let i = 0; i < points.length; i++) {
     const t = times[i];
-    const first = 3 * t * (1 - t) ** 2;
+    // Products, since `**` here would take most of the time of `simplify`.
+    const first = 3 * t * ((1 - t) * (1 - t));
     const second = 3 * t * t * (1 - t);
-    const share = second + t ** 3;
+    const share = second + t * t * t;
     const x = points[i].x - a.x - (b.x - a.x) * share;
     const y = points[i].y - a.y - (b.y - a.y) * share;
     ss += first * first;
@@ -44,7 +50,8 @@ function solve(points: readonly Point[], times: readonly number[], start: Point,
 /** Moves each time towards the nearest place on the curve, and gives the point that is then furthest from it. */
 function retime(points: readonly Point[], times: number[], c: readonly number[]): { index: number; gap: number } {
   const slope = (i: number, t: number): number =>
-    3 * ((1 - t) ** 2 * (c[i + 2] - c[i]) + 2 * t * (1 - t) * (c[i + 4] - c[i + 2]) + t * t * (c[i + 6] - c[i + 4]));
+    3 *
+    ((1 - t) * (1 - t) * (c[i + 2] - c[i]) + 2 * t * (1 - t) * (c[i + 4] - c[i + 2]) + t * t * (c[i + 6] - c[i + 4]));
   const worst = { index: 1, gap: 0 };
   for (let i = 1; i < points.length - 1; i++) {
     const { x, y } = points[i];
@@ -54,7 +61,10 @@ function retime(points: readonly Point[], times: number[], c: readonly number[])
     const step = ((x - cubicAt(c, 0, t)) * dx + (y - cubicAt(c, 1, t)) * dy) / (dx * dx + dy * dy) || 0;
     times[i] = clamp(t + step, times[i - 1], 1);
     const gap = norm(x - cubicAt(c, 0, times[i]), y - cubicAt(c, 1, times[i]));
-    if (gap > worst.gap) Object.assign(worst, { index: i, gap });
+    if (gap > worst.gap) {
+      worst.index = i;
+      worst.gap = gap;
+    }
   }
   return worst;
 }
@@ -65,11 +75,13 @@ export function fitCurves(points: readonly Point[], start: Point, end: Point, to
   if (furthest(points, 0, last).gap <= tolerance) {
     return [lineSegment(points[0].x, points[0].y, points[last].x, points[last].y)];
   }
+  spend(100 + 3 * points.length);
   let at = last >> 1;
   if (last <= LONGEST_RUN) {
     const totals = runningTotals(points.slice(1).map(({ x, y }, i) => norm(x - points[i].x, y - points[i].y)));
     const times = totals.map((total) => total / totals[last]);
     for (let round = 0; round < ROUNDS; round++) {
+      spend(60 + 7 * points.length);
       const c = solve(points, times, start, end, totals[last]);
       const { index, gap } = retime(points, times, c);
       if (gap <= tolerance) return [{ c, straight: false }];

@@ -1,5 +1,6 @@
 import { notNegative } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
+import { spend } from "../../base/work.ts";
 import { segmentLength, tangentOn, timeAtShare } from "../measure/curve.ts";
 import type { Path } from "../path.ts";
 import { type Chain, fromChains, norm, type Segment, sliceSegment, toChains } from "../segment.ts";
@@ -26,6 +27,7 @@ function fillet(before: Segment, leaving: Point, after: Segment, arriving: Point
 
 function roundChain({ segments, closed }: Chain, radius: number): Chain {
   const count = segments.length;
+  spend(300 * count);
   const lengths = segments.map(segmentLength);
   // How far back from the start of each segment the arc of this radius would begin.
   const wanted = segments.map((segment, i) => {

@@ -2,6 +2,7 @@ import { notNegative, positive } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { spend } from "../../base/work.ts";
 import { toPoints } from "../contours.ts";
 import { type Polyline, toPolylines } from "../flatten.ts";
 import { concatPaths, contoursOf, type Path } from "../path.ts";
@@ -35,18 +36,20 @@ function isCorner(before: Point, at: Point, after: Point, degrees: number): bool
 
 /** Adds points inside the edges, so that a curve cannot bulge unseen between two far corners. */
 function fillIn(points: readonly Point[], tolerance: number): Point[] {
-  return points.flatMap((to, i) => {
+  const filled: Point[] = [];
+  for (const [i, to] of points.entries()) {
     const from = points[Math.max(0, i - 1)];
     const count = clamp(Math.ceil(norm(to.x - from.x, to.y - from.y) / (6 * tolerance)), 1, 8);
-    return Array.from({ length: count }, (_, k) => ({
-      x: lerp(from.x, to.x, (k + 1) / count),
-      y: lerp(from.y, to.y, (k + 1) / count),
-    }));
-  });
+    spend(16 * count);
+    for (let k = 1; k <= count; k++)
+      filled.push({ x: lerp(from.x, to.x, k / count), y: lerp(from.y, to.y, k / count) });
+  }
+  return filled;
 }
 
 function linesThrough(points: readonly Point[], tolerance: number): Segment[] {
   const kept = thin(points, tolerance).map((i) => points[i]);
+  spend(50 * kept.length);
   return kept.slice(1).map(({ x, y }, i) => lineSegment(kept[i].x, kept[i].y, x, y));
 }
 
@@ -81,6 +84,7 @@ export function simplifyPath(path: Path, tolerance: number, options: SimplifyOpt
   const contours = contoursOf(path).map((contour) => {
     const [polyline] = toPolylines(contour, tolerance * FLATTENING);
     if (!polyline) return contour;
+    spend(500);
     const [points, { closed }] = [pointsOf(polyline), polyline];
     const segments = curves ? curvesThrough(points, closed, allowed, cornerAngle) : linesThrough(points, allowed);
     const redrawn = fromChains([{ segments, closed }]);

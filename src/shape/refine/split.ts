@@ -1,5 +1,6 @@
 import { positive } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import { DEFAULT_TOLERANCE, fromPolylines, type Polyline, toPolylines } from "../flatten.ts";
 import { concatPaths, contoursOf, type Path } from "../path.ts";
 import { norm } from "../segment.ts";
@@ -42,6 +43,7 @@ export function splitPath(path: Path, maxLength: number, tolerance = DEFAULT_TOL
   const parts = polylines.map((polyline) => partsOf(polyline, maxLength));
   const total = parts.reduce((sum, counts) => counts.reduce((a, b) => a + b, sum), 0);
   checkLimit("drawingPoints", total, "Points in the split shape");
+  spend(10 * total);
   return rebuild(
     polylines.map((polyline, i) => cut(polyline, parts[i])),
     path,

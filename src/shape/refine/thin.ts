@@ -1,4 +1,5 @@
 import type { Point } from "../../base/geometry.ts";
+import { spend } from "../../base/work.ts";
 import { distanceToEdge } from "../segment.ts";
 
 /** The most points weighed at once. Splitting at the worst point is quadratic at worst, and this bounds it. */
@@ -7,6 +8,7 @@ export const LONGEST_RUN = 1024;
 /** The point between `first` and `last` that is furthest from the edge that joins them. */
 export function furthest(points: readonly Point[], first: number, last: number): { index: number; gap: number } {
   const [a, b] = [points[first], points[last]];
+  spend(10 + 1.5 * (last - first));
   let [index, gap] = [first, 0];
   for (let i = first + 1; i < last; i++) {
     const distance = distanceToEdge(points[i].x, points[i].y, a.x, a.y, b.x, b.y);

@@ -1,5 +1,8 @@
+import { spend } from "../../base/work.ts";
+
 /** The part of a polygon where ax + by ≤ c. */
 export function keepHalf(p: readonly number[], a: number, b: number, c: number): number[] {
+  spend(8 + 1.5 * p.length);
   const kept: number[] = [];
   for (let i = 0, j = p.length - 2; i < p.length; j = i, i += 2) {
     const from = a * p[j] + b * p[j + 1] - c;

@@ -4,7 +4,8 @@ import type { Bounds, Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
-import { boundsOfPoints, pathBounds } from "../bounds.ts";
+import { foresee, spend } from "../../base/work.ts";
+import { boundsOfPolygons, pathBounds } from "../bounds.ts";
 import { type ChanceOptions, chanceOf } from "../chance.ts";
 import { overlay } from "../clipper/overlay.ts";
 import { pathOfRegion, regionOf } from "../clipper/region.ts";
@@ -35,6 +36,9 @@ interface Plan extends Pick<ShatterOptions, "sites"> {
   readonly random: () => number;
 }
 
+/** No shard is cut out in fewer steps. */
+const LEAST_SHARD_WORK = 700;
+
 type Polygons = readonly (readonly number[])[];
 
 const grown = ({ left, top, right, bottom }: Bounds, by: number): Bounds => ({
@@ -60,8 +64,9 @@ function crop(polygons: Polygons, { left, top, right, bottom }: Bounds): number[
 
 /** Each cell's share of the polygons. Halving the list of cells first spares each cell most of the outline. */
 function cutOut(polygons: Polygons, cells: readonly number[][], depth = 0): number[][][] {
+  spend(8 * cells.length);
   // A narrower margin at each depth keeps one crop's edges clear of the last one's.
-  const subject = crop(polygons, grown(boundsOfPoints(cells.flat()), 1 / (1 + depth)));
+  const subject = crop(polygons, grown(boundsOfPolygons(cells), 1 / (1 + depth)));
   if (subject.length === 0) return [];
   if (cells.length === 1) return [overlay({ subject, clip: cells, operation: "intersect", fill: "nonzero" })];
   const half = cells.length >> 1;
@@ -80,6 +85,7 @@ export function shatterPath(path: Path, options: ShatterOptions): Path[] {
   const wanted = size === undefined ? wholeNumber(count, "count", 1) : area / positive(size, "size") ** 2;
   checkLimit("samples", sites?.length ?? wanted, "Shards");
   if (region.length === 0) return [];
+  foresee(LEAST_SHARD_WORK * (sites?.length ?? wanted));
   const amounts = { count: Math.max(1, Math.round(wanted)), size: size ?? Math.sqrt(area / wanted) };
   const cells = cellsOf({ path, box: pathBounds(path), random: chanceOf(options), sites, ...amounts });
   return cutOut(region, cells)

@@ -1,5 +1,6 @@
 import { formatNumber } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { spend } from "../../base/work.ts";
 import { pathBounds } from "../bounds.ts";
 import { decimalUnit, type WriteShapeOptions } from "../drawing/write.ts";
 import { COORDS_OF, type Path } from "../path.ts";
@@ -7,6 +8,7 @@ import { COORDS_OF, type Path } from "../path.ts";
 export function writeSvgPath({ verbs, coords }: Path, options: Pick<WriteShapeOptions, "decimals">): string {
   const { decimals = 2 } = checkOptions(options, "SVG", ["decimals"]);
   decimalUnit(decimals);
+  spend(50 * verbs.length + 30 * coords.length);
   let at = 0;
   return Array.from(verbs, (verb) => {
     const values = coords.subarray(at, at + COORDS_OF[verb]);

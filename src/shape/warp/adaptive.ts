@@ -1,5 +1,6 @@
 import { positive } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { spend } from "../../base/work.ts";
 import { cubicAt, DEFAULT_TOLERANCE } from "../flatten.ts";
 import type { Path } from "../path.ts";
 import {
@@ -24,6 +25,7 @@ type Warp = (x: number, y: number) => ReturnType<PointMapper>;
 /** The warped places of even steps along a segment. There are 3k + 1 of them, so the thirds are among them. */
 function sample(segment: Segment, warp: Warp): Float64Array {
   const steps = 3 * Math.max(2, Math.ceil(roughLength(segment) / CHECK_EVERY / 3));
+  spend(150 + 25 * steps);
   const points = new Float64Array(2 * steps + 2);
   for (let i = 0; i <= steps; i++) {
     mapPoint(warp, cubicAt(segment.c, 0, i / steps), cubicAt(segment.c, 1, i / steps), points, 2 * i);
