@@ -4,6 +4,7 @@ import type { Bounds } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { unknownName } from "../base/names.ts";
 import { lerp } from "../base/number.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import type { ColorLike } from "../color/color.ts";
 import { formatTags } from "../format/tags/format-tags.ts";
 import { SHORTHANDS } from "../format/tags/state.ts";
@@ -76,12 +77,14 @@ function sample(values: AnimatedTags, start: number, end: number, options: Anima
   const first = Math.max(0, start);
   const count = Math.max(first, end) - first + 1;
   checkLimit("samples", count, "Milliseconds to animate");
+  spend(12 * count);
   const progress = Float64Array.from({ length: count }, (_, i) =>
     ease(end > start ? (first + i - start) / (end - start) : 1, options.easing),
   );
   return entriesOf(values).map(([name, change]) => {
     const [tag, curve] = [ANIMATED_TAGS[name], curveOf(name, change, options)];
     const tolerance = toleranceOf(options.tolerance ?? tag.tolerance);
+    spend(tag.work * count);
     const channels: Channel[] = [];
     for (let i = 0; i < count; i++) {
       // Without an easing the time stays whole, so that a track's jump falls on its own millisecond.
@@ -105,19 +108,12 @@ function transformOf(sampled: readonly Sampled[], { from, to, accel }: Leg, offs
     sampled.filter(({ channels }) => channels.some(changes)),
     to,
   );
+  spend(300 + 200 * tags.length);
   if (tags.length === 0) return [];
   return [{ name: "t", t1: offset + from, t2: offset + to, accel: accel === 1 ? undefined : accel, tags }];
 }
 
-/**
- * Tags that play any easing or keyframe track as a short chain of `\t`. Times count from the line's start.
- * @example
- * ass`{${animate(0, 400, { scale: [0, 100], "1c": ["white", "gold"] }, "outBack")}}${syl.styledText}`;
- */
-export function animate(start: number, end: number, values: AnimatedTags, options?: Easing | AnimateOptions): string {
-  const settings: AnimateOptions = withEasing(options, "animate", ["easing", "space", "tolerance", "hold"]);
-  const from = Math.round(finite(start, "The start of animate"));
-  const to = Math.max(from, Math.round(finite(end, "The end of animate")));
+function chainOf(values: AnimatedTags, from: number, to: number, settings: AnimateOptions): string {
   const sampled = sample(values, from, to, settings);
   if (sampled.length === 0) return "";
   const offset = Math.max(0, from);
@@ -131,4 +127,17 @@ export function animate(start: number, end: number, values: AnimatedTags, option
     Math.max(0, to - offset),
   );
   return formatTags([...before, ...jump, ...legs.flatMap((leg) => transformOf(sampled, leg, offset))]);
+}
+
+/**
+ * Tags that play any easing or keyframe track as a short chain of `\t`. Times count from the line's start.
+ * @example
+ * ass`{${animate(0, 400, { scale: [0, 100], "1c": ["white", "gold"] }, "outBack")}}${syl.styledText}`;
+ */
+export function animate(start: number, end: number, values: AnimatedTags, options?: Easing | AnimateOptions): string {
+  const settings: AnimateOptions = withEasing(options, "animate", ["easing", "space", "tolerance", "hold"]);
+  const from = Math.round(finite(start, "The start of animate"));
+  const to = Math.max(from, Math.round(finite(end, "The end of animate")));
+  const task = { name: "animate", advice: "give a shorter time from start to end, or a larger tolerance" };
+  return withWorkLimit(task, () => chainOf(values, from, to, settings));
 }

@@ -9,6 +9,8 @@ import type { ColorTag, NumberTagName, Tag } from "../format/tags/tag.ts";
 export interface AnimatedTag {
   /** An error too small to see, in the tag's own units. */
   readonly tolerance: number;
+  /** The steps of work that one sample takes. */
+  readonly work: number;
   numbers(value: unknown): readonly number[];
   tags(numbers: readonly number[]): Tag[];
 }
@@ -20,6 +22,7 @@ function number(names: NumberTagName | NumberTagName[], tolerance: number, min =
   const label = `The value of \\${names}`;
   return {
     tolerance,
+    work: 8,
     numbers: (value) => [clamp(finite(value as number, label), min, max)],
     tags: ([value]) => [names].flat().map((name) => ({ name, value })),
   };
@@ -29,18 +32,21 @@ function alpha(name: NumberTagName): AnimatedTag {
   const { numbers, ...rest } = number(name, 2, 0, 255);
   return {
     ...rest,
+    work: 14,
     numbers: (value) => numbers(typeof value === "string" ? parseAlpha(value) : value).map(Math.round),
   };
 }
 
 const color = (name: ColorTag["name"]): AnimatedTag => ({
   tolerance: 2,
+  work: 100,
   numbers: (value) => Color.from(value as ColorLike).to("rgb"),
   tags: ([r, g, b]) => [{ name, value: Color.rgb(r, g, b) }],
 });
 
 const clip = (name: "clip" | "iclip"): AnimatedTag => ({
   tolerance: 1,
+  work: 60,
   numbers(value) {
     const edges = ["left", "top", "right", "bottom"] as const;
     return edges.map((edge) => Math.round(finite((value as Bounds)?.[edge], `The ${edge} of \\${name}`)));

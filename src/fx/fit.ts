@@ -1,4 +1,5 @@
 import { KirafxError, show } from "../base/error.ts";
+import { spend } from "../base/work.ts";
 import { lastWhere } from "../time/clock.ts";
 
 /** One number of an animation, sampled each millisecond, and how far a fitted curve may stray from it. */
@@ -20,13 +21,18 @@ export function toleranceOf(value: number): number {
 }
 
 function fits(channels: readonly Channel[], from: number, to: number, accel: number): boolean {
+  const stepsEach = channels.length / 2 + (accel === 1 ? 0 : 6);
   for (let i = from + 1; i < to; i++) {
     const even = (i - from) / (to - from);
     const progress = accel === 1 ? even : even ** accel;
     for (const { samples, tolerance } of channels) {
-      if (Math.abs(samples[from] + (samples[to] - samples[from]) * progress - samples[i]) > tolerance) return false;
+      if (Math.abs(samples[from] + (samples[to] - samples[from]) * progress - samples[i]) > tolerance) {
+        spend((i - from) * stepsEach);
+        return false;
+      }
     }
   }
+  spend((to - from) * stepsEach);
   return true;
 }
 
@@ -54,6 +60,7 @@ export function longestStretches(
 ): [from: number, to: number][] {
   const stretches: [number, number][] = [];
   for (let from = 0; from < last; ) {
+    spend(100);
     const start = from;
     const reaches = (n: number): boolean => n === 1 || (start + n * stride <= last && holds(start, start + n * stride));
     from += stride * lastWhere(1, reaches);

@@ -3,12 +3,18 @@ import { KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { lerp } from "../base/number.ts";
+import { warnOfStrayFields } from "../base/stray-fields.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
+import { appliedTags } from "../format/tags/map-times.ts";
+import { mapTags } from "../format/tags/rewrite.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
 import { formatText, parseText } from "../format/tags/text.ts";
+import { fullFade } from "../format/tags/timing.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { longestStretches, toleranceOf } from "./fit.ts";
 import { type MotionPath, motionOf } from "./motion-path.ts";
+import { jumpOf } from "./order-fade.ts";
 import { tagsDuring } from "./tags-during.ts";
 
 /** The times and text of a line, ready for `io.writeLine`. */
@@ -26,6 +32,11 @@ export interface MoveAlongOptions extends TimedText {
   readonly tolerance?: number;
 }
 
+/** The indexes of the first and last sample of one line. */
+type Stretch = readonly [from: number, to: number];
+
+const OPTIONS = ["startTime", "endTime", "text", "easing", "tolerance"];
+const TASK = { name: "moveAlong", advice: "give an earlier endTime or a larger tolerance" };
 const CENTISECOND = 10;
 /** Milliseconds between samples of a path: two to the shortest line that a file can hold. */
 const PACE = 5;
@@ -35,6 +46,7 @@ const coarse = (value: number): number => Math.round(value * 100) / 100;
 
 function isStraight(points: readonly Point[], from: number, to: number, tolerance: number): boolean {
   const [a, b] = [points[from], points[to]];
+  spend(to - from);
   for (let i = from + 1; i < to; i++) {
     const t = (i - from) / (to - from);
     if ((lerp(a.x, b.x, t) - points[i].x) ** 2 + (lerp(a.y, b.y, t) - points[i].y) ** 2 > tolerance ** 2) return false;
@@ -47,10 +59,53 @@ function placed(parts: readonly TextPart[], from: Point, to: Point): TextPart[] 
   const place: Tag = x1 === x2 && y1 === y2 ? { name: "pos", x: x1, y: y1 } : { name: "move", x1, y1, x2, y2 };
   const [first, ...rest] = parts;
   if (first?.type !== "tags") return [{ type: "tags", tags: [place] }, ...parts];
-  return [
-    { type: "tags", tags: [place, ...first.tags.filter(({ name }) => name !== "pos" && name !== "move")] },
-    ...rest,
-  ];
+  return [{ type: "tags", tags: [place, ...first.tags] }, ...rest];
+}
+
+/** The stretches, cut at the centiseconds on both sides of `time`, which counts from the first sample. */
+function cutAround(stretches: readonly Stretch[], time: number): Stretch[] {
+  const cuts = [Math.floor, Math.ceil].map((round) => (round(time / CENTISECOND) * CENTISECOND) / PACE);
+  return stretches.flatMap(([from, to]) => {
+    const ends = [...new Set([from, ...cuts.filter((cut) => cut > from && cut < to), to])];
+    return ends.slice(1).map((end, i): Stretch => [ends[i], end]);
+  });
+}
+
+/** When the text's fade jumps, in a line that lasts `duration`. No line of several can hold that moment. */
+function fadeJumpIn(tags: readonly Tag[], duration: number): number | undefined {
+  const fade = tags.find((tag) => tag.name === "fad" || tag.name === "fade");
+  return fade && jumpOf(fullFade(fade, duration));
+}
+
+function legsOf(path: MotionPath, options: MoveAlongOptions): TimedText[] {
+  const { text, easing, tolerance = 0.5 } = options;
+  const motion = motionOf(path);
+  // Times are those that the file will hold, except that a start before 0 is kept: that part of the way is cut off.
+  const start = CENTISECOND * Math.round(finite(options.startTime, "The startTime of moveAlong") / CENTISECOND);
+  const end = CENTISECOND * toCentiseconds(finite(options.endTime, "The endTime of moveAlong"));
+  const [first, duration] = [Math.max(0, start), end - start];
+  if (end <= first) return [];
+  const last = (end - first) / PACE;
+  checkLimit("samples", last, "Samples of the path");
+  spend(35 * last);
+  const points = Array.from({ length: last + 1 }, (_, i) => {
+    const progress = ease((first + i * PACE - start) / duration, easing);
+    return motion(progress * duration, progress);
+  });
+  const parts = mapTags(parseText(text), (tag) => (tag.name === "pos" || tag.name === "move" ? [] : tag));
+  const tags = appliedTags(parts);
+  const most = toleranceOf(tolerance);
+  const straight = longestStretches(last, CENTISECOND / PACE, (from, to) => isStraight(points, from, to, most));
+  const isWhole = straight.length === 1 && first === start;
+  const jump = isWhole ? undefined : fadeJumpIn(tags, duration);
+  const stretches = jump === undefined ? straight : cutAround(straight, start + jump - first);
+  spend(stretches.length * (600 + 200 * tags.length + text.length / 4));
+  return stretches.map(([from, to]) => {
+    const [startTime, endTime] = [first + from * PACE, first + to * PACE];
+    const length = endTime - startTime;
+    const timed = length === duration ? parts : tagsDuring(parts, duration, startTime - start, endTime - start);
+    return { startTime, endTime, text: formatText(placed(timed, points[from], points[to])) };
+  });
 }
 
 /**
@@ -65,26 +120,6 @@ export function moveAlong(path: MotionPath, options: MoveAlongOptions): TimedTex
   if (typeof options?.text !== "string") {
     throw new KirafxError(`moveAlong needs { startTime, endTime, text }, but the text is ${show(options?.text)}`);
   }
-  const { text, easing, tolerance = 0.5 } = options;
-  const motion = motionOf(path);
-  // Times are those that the file will hold, except that a start before 0 is kept: that part of the way is cut off.
-  const start = CENTISECOND * Math.round(finite(options.startTime, "The startTime of moveAlong") / CENTISECOND);
-  const end = CENTISECOND * toCentiseconds(finite(options.endTime, "The endTime of moveAlong"));
-  const [first, duration] = [Math.max(0, start), end - start];
-  if (end <= first) return [];
-  const last = (end - first) / PACE;
-  checkLimit("samples", last, "Samples of the path");
-  const points = Array.from({ length: last + 1 }, (_, i) => {
-    const progress = ease((first + i * PACE - start) / duration, easing);
-    return motion(progress * duration, progress);
-  });
-  const parts = parseText(text);
-  const most = toleranceOf(tolerance);
-  const stretches = longestStretches(last, CENTISECOND / PACE, (from, to) => isStraight(points, from, to, most));
-  return stretches.map(([from, to]) => {
-    const [startTime, endTime] = [first + from * PACE, first + to * PACE];
-    const length = endTime - startTime;
-    const timed = length === duration ? parts : tagsDuring(parts, duration, startTime - start, endTime - start);
-    return { startTime, endTime, text: formatText(placed(timed, points[from], points[to])) };
-  });
+  warnOfStrayFields(options, "moveAlong", OPTIONS);
+  return withWorkLimit(TASK, () => legsOf(path, options));
 }

@@ -3,6 +3,7 @@ import { KirafxError, show } from "../base/error.ts";
 import type { Point } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { checkOptions } from "../base/options.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import { checkedPoint } from "./motion-path.ts";
 import { birthplaceOf, type ParticleSource } from "./particle-source.ts";
 import { Random } from "./random.ts";
@@ -56,6 +57,8 @@ const RANGE_NAMES = Object.keys(RANGES) as (keyof typeof RANGES)[];
 const OPTIONS = ["from", "startTime", "endTime", "count", "rate", "gravity", ...RANGE_NAMES] as const;
 /** Steps of noise a second, of which about two make one swing. */
 const SWAY_PACE = 2;
+/** The steps of work that one particle takes, with its own stream of random numbers. */
+const PARTICLE_WORK = 450;
 
 const toCentisecond = (ms: number): number => 10 * Math.round(ms / 10) + 0;
 
@@ -123,7 +126,10 @@ export function emitParticles(random: Random, options: ParticleOptions): Particl
   finite(start, "The startTime of particles");
   const span = Math.max(0, finite(endTime, "The endTime of particles") - start);
   const total = Math.round(amountOf(count, "count") + (amountOf(rate, "rate") * span) / 1000);
-  checkLimit("samples", total, "Particles");
+  withWorkLimit({ name: "emitParticles", advice: "give a smaller count or rate, or an earlier endTime" }, () => {
+    checkLimit("samples", total, "Particles");
+    spend(PARTICLE_WORK * total);
+  });
   const pull = checkedPoint(typeof gravity === "number" ? { x: 0, y: gravity } : gravity, "The gravity of particles");
   const ranges = RANGE_NAMES.map((name) => rangeOf(options, name));
   // Only one number is drawn from the caller's stream, so what follows there does not depend on the options.

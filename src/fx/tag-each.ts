@@ -4,6 +4,7 @@ import type { Char } from "../ass/pieces.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { choose } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
+import { spend, withWorkLimit } from "../base/work.ts";
 import { isKaraokeTag } from "../format/tags/karaoke.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
 import { escapeText, formatText, parseText } from "../format/tags/text.ts";
@@ -100,6 +101,7 @@ export function tagEach<Kind extends PieceKind>(
     const tags: Tag[] = [];
     for (; nextPiece < stop; nextPiece++) {
       const own = readTags(tagsFor(pieces[nextPiece] as Line[Kind][number]));
+      if (needsReset) spend(40 * look.length);
       tags.push(...(needsReset ? [{ name: "r", value: null } as const, ...look] : []), ...own);
       needsReset = reset && own.length > 0;
     }
@@ -112,15 +114,20 @@ export function tagEach<Kind extends PieceKind>(
     text = "";
   };
 
-  cells.forEach((cell, i) => {
-    const char = chars.get(cell);
-    if (flow.isStacked && char && i > 0 && cells[i - 1].text !== "\n") text += "\n";
-    const tags = [...sourceTags(cell.run.part), ...pieceTags(char ? ownerOf(char) + 1 : 0)];
-    if (tags.length > 0 || cell.run.drawing) addTags(tags);
-    if (cell.run.drawing) output.push({ type: "drawing", text: cell.run.text });
-    else text += cell.text;
-  });
-  const last = [...sourceTags(parts.length), ...pieceTags(pieces.length)];
-  if (last.length > 0 || text !== "") addTags(last);
-  return formatText(output);
+  return withWorkLimit(
+    { name: "tagEach", advice: "leave out reset, which repeats the tags so far before each piece" },
+    () => {
+      cells.forEach((cell, i) => {
+        const char = chars.get(cell);
+        if (flow.isStacked && char && i > 0 && cells[i - 1].text !== "\n") text += "\n";
+        const tags = [...sourceTags(cell.run.part), ...pieceTags(char ? ownerOf(char) + 1 : 0)];
+        if (tags.length > 0 || cell.run.drawing) addTags(tags);
+        if (cell.run.drawing) output.push({ type: "drawing", text: cell.run.text });
+        else text += cell.text;
+      });
+      const last = [...sourceTags(parts.length), ...pieceTags(pieces.length)];
+      if (last.length > 0 || text !== "") addTags(last);
+      return formatText(output);
+    },
+  );
 }

@@ -74,7 +74,11 @@ class Retimer {
     const [t1, t2] = [this.#at(span.t1), this.#at(span.t2)];
     if (tag.t2 === undefined && t1 === 0 && Math.abs(t2 - newDuration) < 10) return tag;
     // An end of 0 would mean the end of the line, for a \move any end that is not above 0.
-    if (tag.name === "t") return withValues(tag, { t1, t2: t2 === 0 ? -1 : t2 });
+    if (tag.name === "t") {
+      // One that starts after the end of its line only jumps. Its end, once written out, must not come first.
+      const end = tag.t2 ? t2 : Math.max(t1, t2);
+      return withValues(tag, end === 0 ? { t1: t1 || -1, t2: -1 } : { t1, t2: end });
+    }
     return t2 > 0 ? withValues(tag, { t1, t2 }) : { name: "pos", ...movePosition(tag, Infinity, duration) };
   }
 
