@@ -1,6 +1,7 @@
 import { KirafxError, show } from "../base/error.ts";
 import { formatNumber } from "../base/number.ts";
-import { type AssValue, type Slot, slotAfter, writeValue } from "./ass-values.ts";
+import { type AssValue, type Slot, slotBetween, writeValue } from "./ass-values.ts";
+import { wholeArguments } from "./whole-arguments.ts";
 
 interface Template {
   /** The text before the first value. */
@@ -43,8 +44,8 @@ function compile(strings: TemplateStringsArray): Template {
   }
   const [head, ...tails] = strings.raw.map((raw, i) => literal(raw, i === 0, i === strings.length - 1));
   let before = head;
-  const slots = tails.map((tail) => {
-    const slot = slotAfter(before);
+  const slots = tails.map((tail, i) => {
+    const slot = slotBetween(before, tail, i);
     before += `…${tail}`;
     return slot;
   });
@@ -65,7 +66,8 @@ export function ass(strings: TemplateStringsArray, ...values: AssValue[]): strin
     const value = values[i];
     const slot = slots[i];
     const plainNumber = typeof value === "number" && slot.kind === "plain" && Number.isFinite(value);
-    text += (plainNumber ? formatNumber(value) : writeValue(value, slot)) + tails[i];
+    const written = plainNumber ? formatNumber(value) : writeValue(value, slot);
+    text += (slot.place ? wholeArguments(written, slot.place, values, i) : written) + tails[i];
   }
   return text;
 }

@@ -4,13 +4,14 @@ import { formatNumber } from "../base/number.ts";
 import { formatAlpha } from "../color/alpha.ts";
 import { Color } from "../color/color.ts";
 import { Shape } from "../shape/shape.ts";
+import { type ArgumentPlace, argumentPlace, cutDecimals } from "./whole-arguments.ts";
 
 /** What may stand in a `${…}` of the `ass` template. */
 export type AssValue = string | number | boolean | Color | Shape | Point | Bounds | readonly AssValue[];
 
 /** What the text before a `${…}` says about the value that goes there. */
 export interface Slot {
-  readonly kind: "plain" | "alpha" | "color" | "flag";
+  readonly kind: "plain" | "alpha" | "color" | "flag" | "karaoke";
   /** The template has the `&H` already, so only the digits are wanted. */
   readonly digitsOnly: boolean;
   /** A tag's arguments start here, so numbers are parted by commas, not by spaces as in a drawing. */
@@ -18,16 +19,19 @@ export interface Slot {
   /** The tag that the value belongs to, with its backslash. */
   readonly tag: string | undefined;
   readonly before: string;
+  /** Set if the value is all of an argument that may have to be a whole number. */
+  readonly place: ArgumentPlace | undefined;
 }
 
 const KINDS = [
   ["alpha", /^\\(alpha|[1-4]a)(&H)?$/],
   ["color", /^\\([1-4]?c)(&H)?$/],
   ["flag", /^\\[bius]$/],
+  ["karaoke", /^\\(k[fot]?|K)$/],
 ] as const;
 
-/** The slot that follows `before`, the template so far. */
-export function slotAfter(before: string): Slot {
+/** The slot of value `i`, between `before`, the template so far, and `after`, the text up to the next value. */
+export function slotBetween(before: string, after: string, i: number): Slot {
   const open = before.slice(Math.max(0, before.lastIndexOf("\\")));
   const tag = open.includes("}") ? undefined : /^\\(fn|r|[1-4]?[a-zK]+)/.exec(open)?.[0];
   return {
@@ -36,6 +40,7 @@ export function slotAfter(before: string): Slot {
     inArguments: tag !== undefined && /[(,]/.test(open.trimEnd().slice(-1)),
     tag,
     before,
+    place: argumentPlace(open, after, i),
   };
 }
 
@@ -49,6 +54,8 @@ const hex = (text: string, slot: Slot): string => (slot.digitsOnly ? text.slice(
 function writeNumber(value: number, slot: Slot): string {
   if (!Number.isFinite(value)) refuse(`${value}`, slot, "Look for a division by zero or a misspelt field");
   if (slot.kind === "color") refuse(`the number ${value}`, slot, 'Give a Color or a string such as "#ffd166"');
+  // Karaoke counts centiseconds, and libass keeps whole milliseconds of them.
+  if (slot.kind === "karaoke") return cutDecimals(formatNumber(value), 1);
   return slot.kind === "alpha" ? hex(formatAlpha(value), slot) : formatNumber(value);
 }
 
@@ -81,7 +88,10 @@ function writeList(values: readonly unknown[], slot: Slot): string {
 
 function writeObject(value: object, slot: Slot): string {
   if (value instanceof Color) return hex(slot.kind === "alpha" ? formatAlpha(value.alpha) : value.toString(), slot);
-  if (value instanceof Shape) return value.toString();
+  if (value instanceof Shape) {
+    // Renderers skip a clip with no argument, so an empty shape is written as a lone move, which covers nothing.
+    return value.toString() || (slot.place && slot.tag?.endsWith("clip") ? "m 0 0" : "");
+  }
   if (Array.isArray(value)) return writeList(value, slot);
   const { x, y, left, top, right, bottom } = value as Partial<Point & Bounds>;
   if (left !== undefined && slot.inArguments && slot.tag?.endsWith("clip")) {
