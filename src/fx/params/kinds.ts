@@ -1,6 +1,8 @@
 import { show } from "../../base/error.ts";
+import { comparable, splitList } from "../../base/lists.ts";
 import { nearNames } from "../../base/names.ts";
 import { Color } from "../../color/color.ts";
+import { knownSpelling } from "./spelling.ts";
 import type { Param, ParamKind } from "./types.ts";
 
 /** What a kind's `read` returns for a value that the parameter cannot take. */
@@ -38,6 +40,14 @@ function readColor(input: unknown, { auto }: Param): unknown {
   }
 }
 
+function readChoice(input: unknown, { choices = [] }: Param): unknown {
+  if (typeof input !== "string") return INVALID;
+  // PowerShell turns the commas of a choice such as `fill,border` into spaces.
+  const itemsOf = (text: string): string => splitList(comparable(text)).join();
+  const isSameList = (choice: string): boolean => choice.includes(",") && itemsOf(choice) === itemsOf(input);
+  return knownSpelling(input, choices) ?? choices.find(isSameList) ?? INVALID;
+}
+
 function readFile(input: unknown, { extensions }: Param): unknown {
   if (typeof input !== "string") return INVALID;
   const endsIn = (ending: string): boolean =>
@@ -56,7 +66,7 @@ const KINDS: Record<ParamKind, Kind> = {
     expects: () => "true or false",
   },
   choice: {
-    read: (input, { choices = [] }) => choices.find((choice) => choice === input) ?? INVALID,
+    read: readChoice,
     expects: ({ choices = [] }) => `one of ${choices.join(", ")}`,
   },
   color: {

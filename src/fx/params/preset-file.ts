@@ -5,6 +5,7 @@ import { KirafxError, show } from "../../base/error.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import type { JsonValues, ParamDescription } from "./describe.ts";
+import { knownSpelling } from "./spelling.ts";
 import { isRecord, type Values } from "./values.ts";
 
 const VERSION = 1;
@@ -45,7 +46,8 @@ export function readPresetFile(file: string): PresetFile {
 
 /** The presets that a file has for one effect. */
 export function presetsIn({ effects }: PresetFile, effect: string): Readonly<Record<string, Values>> {
-  return Object.hasOwn(effects, effect) ? effects[effect] : {};
+  const stored = knownSpelling(effect, Object.keys(effects));
+  return stored === undefined ? {} : effects[stored];
 }
 
 /** An effect's name, parameters and values, to be stored. */
@@ -64,8 +66,10 @@ export async function savePreset(file: string, name: string, steps: readonly Set
       // Paths are stored from the preset file's folder, so that the folder can be moved or shared.
       return [key, kind === "file" && value ? relative(dirname(file), `${value}`).replaceAll(sep, "/") : value];
     });
-    const presets = { ...presetsIn(content, step.name), [name]: Object.fromEntries(stored) };
-    content = { ...content, effects: { ...content.effects, [step.name]: presets } };
+    const before = presetsIn(content, step.name);
+    const presets = { ...before, [knownSpelling(name, Object.keys(before)) ?? name]: Object.fromEntries(stored) };
+    const effect = knownSpelling(step.name, Object.keys(content.effects)) ?? step.name;
+    content = { ...content, effects: { ...content.effects, [effect]: presets } };
   }
   await writeFileAtomic(file, `${JSON.stringify(content, null, 2)}\n`);
 }

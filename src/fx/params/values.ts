@@ -4,6 +4,7 @@ import { KirafxError, show } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
 import { UsageError } from "../usage-error.ts";
 import { readParam } from "./kinds.ts";
+import { knownSpelling } from "./spelling.ts";
 import type { Params } from "./types.ts";
 
 export type Values = Readonly<Record<string, unknown>>;
@@ -26,8 +27,9 @@ export function readLayer(params: Params, { values, folder = ".", source, file }
   const fail = (message: string): Error =>
     source === undefined ? new UsageError(message) : new KirafxError(`${source}: ${message}`, { file });
   if (!isRecord(values)) throw fail(`The values must be an object of parameters, not ${show(values)}`);
-  const entries = Object.entries(values).map(([key, input]) => {
-    if (!Object.hasOwn(params, key)) throw fail(unknownName("parameter", key, Object.keys(params)));
+  const entries = Object.entries(values).map(([typed, input]) => {
+    const key = knownSpelling(typed, Object.keys(params));
+    if (key === undefined) throw fail(unknownName("parameter", typed, Object.keys(params)));
     if (input === undefined) return [];
     const value = readParam(params[key], input, (reason) => fail(`${key} ${reason}`));
     return [[key, params[key].kind === "file" && value !== "" ? resolve(folder, value as string) : value]];
