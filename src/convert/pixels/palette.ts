@@ -39,6 +39,8 @@ class Palette {
       least = gap;
     }
     if (best >= 0) return best;
+    // A large palette also slows every later search.
+    if (size > 1) spend(600);
     this.cells.set(own, this.colors.length);
     return this.colors.push(color) - 1;
   }

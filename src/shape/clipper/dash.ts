@@ -1,7 +1,7 @@
 import { finite, notNegative } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
-import { spend } from "../../base/work.ts";
+import { foresee, spend } from "../../base/work.ts";
 import type { Polyline } from "../flatten.ts";
 
 /** A contour's points with the edge that closes it, and the distance along it to each. */
@@ -48,8 +48,16 @@ function dashesOf(contour: Polyline, pattern: readonly number[], start: number):
   return dashes.map((dash) => ({ points: dash, closed: false }));
 }
 
-/** Cuts contours into dashes by SVG's rules: an odd pattern is repeated, and it starts anew on each contour. */
-export function dashed(contours: Polyline[], dash: number | readonly number[], offset: number): Polyline[] {
+/**
+ * Cuts contours into dashes by SVG's rules: an odd pattern is repeated, and it starts anew on each contour.
+ * `overlap` is how far apart two dashes can be and still cross once they are drawn, which tells the work to come.
+ */
+export function dashed(
+  contours: Polyline[],
+  dash: number | readonly number[],
+  offset: number,
+  overlap: number,
+): Polyline[] {
   const lengths = [dash].flat().map((length) => notNegative(length, "A dash length"));
   const pattern = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
   const period = pattern.reduce((sum, length) => sum + length, 0);
@@ -57,6 +65,9 @@ export function dashed(contours: Polyline[], dash: number | readonly number[], o
   const total = contours.reduce((sum, contour) => sum + (measured(contour).distances.at(-1) ?? 0), 0);
   const count = ((total / period) * pattern.length) / 2;
   checkLimit("samples", count, "Dashes");
+  // Each dash is then swept, and crosses each neighbour twice, which takes far more.
+  const neighbours = Math.min(overlap / period, count / contours.length / 2);
+  foresee(count * (1000 + 480 * neighbours));
   // Each contour also walks the pattern from its beginning, up to the offset.
   spend(200 * count + contours.length * pattern.length);
   const start = -(((finite(offset, "dashOffset") % period) + period) % period);

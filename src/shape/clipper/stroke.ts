@@ -14,6 +14,9 @@ export function strokePath(path: Path, width: number, options: StrokeOptions = {
     points,
     closed: options.closed ?? closed,
   }));
-  const lines = options.dash === undefined ? contours : dashed(contours, options.dash, options.dashOffset ?? 0);
+  // A wide round pen is swept in steps, of which the first may be only 8 wide.
+  const overlap = pen.cap === "round" ? Math.min(width, 8) : 0;
+  const lines =
+    options.dash === undefined ? contours : dashed(contours, options.dash, options.dashOffset ?? 0, overlap);
   return pathOfRegion(settle(sweepLines(lines, { x: width / 2, y: width / 2 }, pen)));
 }

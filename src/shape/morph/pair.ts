@@ -1,4 +1,5 @@
 import type { Bounds, Point } from "../../base/geometry.ts";
+import { spend } from "../../base/work.ts";
 import { boundsOfPoints } from "../bounds.ts";
 import { type Island, islandsOf, type Shore } from "../islands.ts";
 import type { Path } from "../path.ts";
@@ -95,6 +96,7 @@ export function pairUp(from: readonly Path[], to: readonly Path[]): Strand[] {
   const [a, b] = [sideOf(from), sideOf(to)];
   const profiles = profilesOf(a.shores, a.box, b.shores, b.box);
   return assign(...profiles).map(([first, second]) => {
+    spend(4000);
     const grows = first < 0;
     const [own, index, other] = grows ? [b, second, a] : [a, first, b];
     const [mine, theirs] = grows ? profiles.toReversed() : profiles;

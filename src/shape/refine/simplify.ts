@@ -2,10 +2,10 @@ import { notNegative, positive } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
-import { spend } from "../../base/work.ts";
+import { foresee, spend } from "../../base/work.ts";
 import { toPoints } from "../contours.ts";
-import { type Polyline, toPolylines } from "../flatten.ts";
-import { concatPaths, contoursOf, type Path } from "../path.ts";
+import { cubicSteps, type Polyline, toPolylines } from "../flatten.ts";
+import { COORDS_OF, CUBIC, concatPaths, contoursOf, type Path } from "../path.ts";
 import { fromChains, lineSegment, norm, type Segment, unit } from "../segment.ts";
 import { directionAt, fitCurves } from "./fit.ts";
 import { thin } from "./thin.ts";
@@ -20,6 +20,20 @@ export interface SimplifyOptions {
 
 /** The share of the tolerance that flattening may use up. */
 const FLATTENING = 0.1;
+
+/** A low estimate of the work of fitting, for each point that a curve is flattened to. */
+const LEAST_FITTING_WORK = 1000;
+
+/** How many points flattening adds inside the curves of a path. */
+function stepsOnCurves({ verbs, coords }: Path, tolerance: number): number {
+  let steps = 0;
+  let at = 0;
+  for (const verb of verbs) {
+    if (verb === CUBIC) steps += cubicSteps(coords, at - 2, tolerance) - 1;
+    at += COORDS_OF[verb];
+  }
+  return steps;
+}
 
 /** A closed contour is started again at its leftmost point, which any simpler outline would keep anyway. */
 function pointsOf({ points, closed }: Polyline): Point[] {
@@ -81,6 +95,7 @@ export function simplifyPath(path: Path, tolerance: number, options: SimplifyOpt
   const { curves = true, cornerAngle = 40 } = checkOptions(options, "simplify", ["curves", "cornerAngle"]);
   const allowed = positive(tolerance, "tolerance") * (1 - FLATTENING);
   notNegative(cornerAngle, "cornerAngle");
+  if (curves) foresee(LEAST_FITTING_WORK * stepsOnCurves(path, tolerance * FLATTENING));
   const contours = contoursOf(path).map((contour) => {
     const [polyline] = toPolylines(contour, tolerance * FLATTENING);
     if (!polyline) return contour;
