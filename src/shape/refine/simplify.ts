@@ -2,9 +2,10 @@ import { notNegative, positive } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { foresee, spend } from "../../base/work.ts";
 import { toPoints } from "../contours.ts";
-import { type Polyline, toPolylines } from "../flatten.ts";
-import { concatPaths, contoursOf, type Path } from "../path.ts";
+import { cubicSteps, type Polyline, toPolylines } from "../flatten.ts";
+import { COORDS_OF, CUBIC, concatPaths, contoursOf, type Path } from "../path.ts";
 import { fromChains, lineSegment, norm, type Segment, unit } from "../segment.ts";
 import { directionAt, fitCurves } from "./fit.ts";
 import { thin } from "./thin.ts";
@@ -19,6 +20,20 @@ export interface SimplifyOptions {
 
 /** The share of the tolerance that flattening may use up. */
 const FLATTENING = 0.1;
+
+/** A low estimate of the work of fitting, for each point that a curve is flattened to. */
+const LEAST_FITTING_WORK = 1000;
+
+/** How many points flattening adds inside the curves of a path. */
+function stepsOnCurves({ verbs, coords }: Path, tolerance: number): number {
+  let steps = 0;
+  let at = 0;
+  for (const verb of verbs) {
+    if (verb === CUBIC) steps += cubicSteps(coords, at - 2, tolerance) - 1;
+    at += COORDS_OF[verb];
+  }
+  return steps;
+}
 
 /** A closed contour is started again at its leftmost point, which any simpler outline would keep anyway. */
 function pointsOf({ points, closed }: Polyline): Point[] {
@@ -35,18 +50,20 @@ function isCorner(before: Point, at: Point, after: Point, degrees: number): bool
 
 /** Adds points inside the edges, so that a curve cannot bulge unseen between two far corners. */
 function fillIn(points: readonly Point[], tolerance: number): Point[] {
-  return points.flatMap((to, i) => {
+  const filled: Point[] = [];
+  for (const [i, to] of points.entries()) {
     const from = points[Math.max(0, i - 1)];
     const count = clamp(Math.ceil(norm(to.x - from.x, to.y - from.y) / (6 * tolerance)), 1, 8);
-    return Array.from({ length: count }, (_, k) => ({
-      x: lerp(from.x, to.x, (k + 1) / count),
-      y: lerp(from.y, to.y, (k + 1) / count),
-    }));
-  });
+    spend(16 * count);
+    for (let k = 1; k <= count; k++)
+      filled.push({ x: lerp(from.x, to.x, k / count), y: lerp(from.y, to.y, k / count) });
+  }
+  return filled;
 }
 
 function linesThrough(points: readonly Point[], tolerance: number): Segment[] {
   const kept = thin(points, tolerance).map((i) => points[i]);
+  spend(50 * kept.length);
   return kept.slice(1).map(({ x, y }, i) => lineSegment(kept[i].x, kept[i].y, x, y));
 }
 
@@ -78,9 +95,11 @@ export function simplifyPath(path: Path, tolerance: number, options: SimplifyOpt
   const { curves = true, cornerAngle = 40 } = checkOptions(options, "simplify", ["curves", "cornerAngle"]);
   const allowed = positive(tolerance, "tolerance") * (1 - FLATTENING);
   notNegative(cornerAngle, "cornerAngle");
+  if (curves) foresee(LEAST_FITTING_WORK * stepsOnCurves(path, tolerance * FLATTENING));
   const contours = contoursOf(path).map((contour) => {
     const [polyline] = toPolylines(contour, tolerance * FLATTENING);
     if (!polyline) return contour;
+    spend(500);
     const [points, { closed }] = [pointsOf(polyline), polyline];
     const segments = curves ? curvesThrough(points, closed, allowed, cornerAngle) : linesThrough(points, allowed);
     const redrawn = fromChains([{ segments, closed }]);
