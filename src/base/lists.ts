@@ -10,6 +10,13 @@ export function comparable(name: string): string {
   return name.normalize("NFC");
 }
 
+/** The one of `known` that `typed` means: itself, or else the same name with its accents or voicing spelt apart. */
+export function knownSpelling(typed: string, known: readonly string[]): string | undefined {
+  if (known.includes(typed)) return typed;
+  const wanted = comparable(typed);
+  return known.find((name) => comparable(name) === wanted);
+}
+
 /** Past this many words, an item is taken for one name. Trying every run of words would take too long. */
 const MOST_WORDS = 200;
 

@@ -1,6 +1,7 @@
 import { Ass } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { KirafxError, show } from "../base/error.ts";
+import { knownSpelling } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
 import { Activity, type FunctionCount, type ProgressOptions } from "./activity.ts";
@@ -67,8 +68,9 @@ export async function applyEffect<P extends Params>(
 }
 
 function presetLayer({ presets = {} }: Pick<Effect, "presets">, name: string): Layer {
-  if (!Object.hasOwn(presets, name)) throw new UsageError(unknownName("preset", name, Object.keys(presets)));
-  return { values: presets[name] };
+  const known = knownSpelling(String(name), Object.keys(presets));
+  if (known === undefined) throw new UsageError(unknownName("preset", name, Object.keys(presets)));
+  return { values: presets[known] };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { KirafxError, show } from "../base/error.ts";
+import { comparable, knownSpelling } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
 import { describeParams, jsonValues } from "../fx/params/describe.ts";
 import { type PresetFile, presetsIn, readPresetFile } from "../fx/params/preset-file.ts";
@@ -44,7 +45,9 @@ function shareOut(assignments: readonly string[], steps: readonly Step[]): Value
     if (equals < 1) throw new UsageError(`--set takes key=value, not ${show(assignment)}`);
     const dot = assignment.lastIndexOf(".", equals);
     const [address, key] = [assignment.slice(0, Math.max(0, dot)), assignment.slice(dot + 1, equals).trim()];
-    const addressed = steps.filter(({ name }, i) => dot < 0 || address === name || address === `${i + 1}`);
+    const addressed = steps.filter(
+      ({ name }, i) => dot < 0 || comparable(address) === comparable(name) || address === `${i + 1}`,
+    );
     if (dot >= 0 && addressed.length === 0)
       throw new UsageError(
         unknownName(
@@ -53,7 +56,7 @@ function shareOut(assignments: readonly string[], steps: readonly Step[]): Value
           steps.map(({ name }) => name),
         ),
       );
-    const takers = addressed.filter(({ effect }) => Object.hasOwn(effect.params ?? {}, key));
+    const takers = addressed.filter(({ effect }) => knownSpelling(key, Object.keys(effect.params ?? {})) !== undefined);
     const known = new Set(addressed.flatMap(({ effect }) => Object.keys(effect.params ?? {})));
     if (takers.length === 0) throw new UsageError(unknownName("parameter", key, [...known]));
     for (const step of takers) shares[steps.indexOf(step)].push([key, assignment.slice(equals + 1)]);
@@ -82,7 +85,7 @@ export function describeSteps(steps: readonly Step[], job: Job): StepDescription
     saved: presetLayers(stored ? presetsIn(stored, name) : {}, { file, folder: dirname(resolve(file)) }),
   }));
   const names = [...new Set(presets.flatMap(({ own, saved }) => [...own.keys(), ...saved.keys()]))];
-  if (job.preset !== undefined && !names.includes(job.preset))
+  if (job.preset !== undefined && knownSpelling(job.preset, names) === undefined)
     throw new UsageError(unknownName("preset", job.preset, names));
   if (stored && job.presetFile !== undefined && !job.createsPresetFile) checkCovers(stored, steps, file);
   const shares = shareOut(job.set ?? [], steps);
@@ -90,7 +93,10 @@ export function describeSteps(steps: readonly Step[], job: Job): StepDescription
   return steps.map((step, i) => {
     const { own, saved } = presets[i];
     const { params = {}, description } = step.effect;
-    const named = (from: Map<string, Layer>) => (job.preset === undefined ? undefined : from.get(job.preset));
+    const named = (from: Map<string, Layer>): Layer | undefined => {
+      const name = job.preset === undefined ? undefined : knownSpelling(job.preset, [...from.keys()]);
+      return name === undefined ? undefined : from.get(name);
+    };
     const fromFile = named(saved) ?? (job.presetFile === undefined ? undefined : saved.get(DEFAULT_PRESET));
     const controls = { values: fitting(step, { values: job.values?.[i] ?? {} }) };
     const layers = [named(own), fromFile, { values: shares[i] }, controls].filter((layer) => layer !== undefined);
@@ -107,7 +113,7 @@ export function describeSteps(steps: readonly Step[], job: Job): StepDescription
 }
 
 function checkCovers({ effects }: PresetFile, steps: readonly Step[], file: string): void {
-  if (steps.length === 0 || steps.some(({ name }) => Object.hasOwn(effects, name))) return;
+  if (steps.length === 0 || steps.some(({ name }) => knownSpelling(name, Object.keys(effects)) !== undefined)) return;
   const others = Object.keys(effects).join(", ") || "no effect";
   throw new KirafxError(`it has no presets for ${steps.map(({ name }) => name).join(" or ")}, but for ${others}`, {
     file,

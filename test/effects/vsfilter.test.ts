@@ -54,6 +54,7 @@ const SETTINGS = {
   image: [{ file, pixelSize: 1.3 }],
   "note-box": [{ border: 1.5 }],
   bounce: [{ ball: true }],
+  "color-matrix": [{ to: "TV.709" }],
   "frame-rate": [{ to: "24000/1001" }],
   lead: [{ leadIn: 33.3 }],
   resample: [{ width: 853, height: 480 }],

@@ -42,3 +42,11 @@ test("--lines adds up when it is repeated, and --crop takes spaces", async () =>
   expect(p.fx()).toEqual(["1", "3", "9"]);
   expect((await p.kirafx("render", "song.ass", "--at", "1", "--crop", "0 0 200 100")).stdout).toContain("200x100");
 });
+
+test("a preset, a parameter and a step are found by their names in NFD", async () => {
+  const fields = 'params: { é: param.string("a"), ü: param.string("a") }, presets: { ガラス: { é: "b" } },';
+  const p = project({ "song.ass": SONG, "ñ.ts": writes("params.é + params.ü", fields) });
+  const flags = ["--preset", "ガラス", "--set", "ñ.ü=c"].map((flag) => flag.normalize("NFD"));
+  await p.kirafx("run", "ñ.ts", "song.ass", "--lines", "1", ...flags);
+  expect(p.fx()).toEqual(["bc"]);
+});

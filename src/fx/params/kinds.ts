@@ -1,8 +1,7 @@
 import { show } from "../../base/error.ts";
-import { comparable, splitList } from "../../base/lists.ts";
+import { comparable, knownSpelling, splitList } from "../../base/lists.ts";
 import { nearNames } from "../../base/names.ts";
 import { Color } from "../../color/color.ts";
-import { knownSpelling } from "./spelling.ts";
 import type { Param, ParamKind } from "./types.ts";
 
 /** What a kind's `read` returns for a value that the parameter cannot take. */

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { decodeUnicode } from "../../base/decode-unicode.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import { knownSpelling } from "../../base/lists.ts";
 import { readInputFile } from "../../base/read-file.ts";
 import { writeFileAtomic } from "../../base/write-file.ts";
 import type { JsonValues, ParamDescription } from "./describe.ts";
-import { knownSpelling } from "./spelling.ts";
 import { isRecord, type Values } from "./values.ts";
 
 const VERSION = 1;

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { KirafxError, show } from "../../base/error.ts";
+import { knownSpelling } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
 import { UsageError } from "../usage-error.ts";
 import { readParam } from "./kinds.ts";
-import { knownSpelling } from "./spelling.ts";
 import type { Params } from "./types.ts";
 
 export type Values = Readonly<Record<string, unknown>>;
