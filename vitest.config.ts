@@ -16,6 +16,8 @@ export default defineConfig({
     ...common,
     include: ["test/**/*.test.ts"],
     exclude: ["test/system/**"],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     // No system fonts, so that results are the same on every machine.
     env: { KIRAFX_SYSTEM_FONTS: "0" },
   },

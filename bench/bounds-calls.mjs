@@ -1,5 +1,17 @@
 // Calls that could run away, for bounds.mjs. Each takes a size, and is tried at ever more absurd sizes until two are refused.
-import { Ass, animate, Convert, emitParticles, moveAlong, Random, Shape, tagEach } from "../dist/index.js";
+import {
+  Ass,
+  animate,
+  bakeFrames,
+  Convert,
+  checkAss,
+  emitParticles,
+  moveAlong,
+  Random,
+  Renderer,
+  Shape,
+  tagEach,
+} from "../dist/index.js";
 
 const TEN_HOURS = 35_999_000;
 
@@ -25,6 +37,15 @@ Format: Layer, Start, End, Style, Text
 Dialogue: 0,0:00:00.00,0:00:05.00,Default,${text}`;
   return Ass.parse(script, { ...options, onWarning() {} });
 }
+
+/** A file whose one line has these tags, and ends at `endTime`. */
+async function lasting(endTime, tags) {
+  const io = await load(`{${tags}}Hello world`);
+  io.replaceLine(io.lines[0], { endTime });
+  return io;
+}
+
+const bake = (io) => bakeFrames(io, io.lines);
 
 const SUBJECTS = { glyph: "g", line: "The quick brown fox jumps over 夜明けの窓に光が差して" };
 const lineOf = async (text) => (await load(text)).lines[0];
@@ -121,6 +142,11 @@ const OTHERS = [
   [(n) => moveAlong(circle, { ...until(n), tolerance: 1e-9 }), TIMES],
   [(n) => emitParticles(new Random(), { from: GUIDE.stroke(9), startTime: 0, count: n, sway: 1 }), COUNTS],
   [async (n) => tagEach(await lineOf("{\\b1}a".repeat(n)), "chars", () => "\\i1", { reset: true }), series(300, 2, 6)],
+  [async (n) => new Renderer(await load(`{\\fs${n}}Hello world`)).frame(0), series(1000, 2, 8)],
+  [async (n) => new Renderer(await load(`{\\fs${n}\\be100}Hello world`)).frame(0), series(200, 1.5, 8)],
+  [async (n) => checkAss(await lasting(n, "\\fad(200,200)"), { cost: true }), TIMES],
+  [async (n) => bake(await lasting(n, "\\fad(200,200)")), TIMES],
+  [async (n) => bake(await lasting(n, "\\move(0,0,999,999)")), TIMES],
   [async (n) => (await load("a", { timestamps: n })).frames(0, TEN_HOURS), [23.976023976023978, 60, 120, 1000]],
 ];
 

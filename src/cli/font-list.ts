@@ -22,9 +22,10 @@ export interface FontRow {
   };
 }
 
-/** Undefined for spaces that no face has, since they need none. */
+/** Undefined for spaces that no face has, and for a missing font that only drawings name: neither needs a glyph. */
 export function describeUse({ font, face, role, styles, event, characters }: FontUse): FontRow | undefined {
   const text = [...characters].flatMap((code) => (code < 0x20 ? [] : String.fromCodePoint(code))).join("");
+  if (characters.size === 0 && role !== "match") return undefined;
   if (!face && text.trim() === "") return undefined;
   const family = (font.vertical ? "@" : "") + font.request.family;
   const row = { ...font.request, family, styles: [...styles], line: event.lineNumber, characters: text };

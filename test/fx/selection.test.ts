@@ -44,7 +44,7 @@ test("--lines adds up when it is repeated, and --crop takes spaces", async () =>
 });
 
 test("a preset, a parameter and a step are found by their names in NFD", async () => {
-  const fields = 'params: { é: param.string("a"), ü: param.string("a") }, presets: { ガラス: { é: "b" } },';
+  const fields = 'params: { é: param.text("a"), ü: param.text("a") }, presets: { ガラス: { é: "b" } },';
   const p = project({ "song.ass": SONG, "ñ.ts": writes("params.é + params.ü", fields) });
   const flags = ["--preset", "ガラス", "--set", "ñ.ü=c"].map((flag) => flag.normalize("NFD"));
   await p.kirafx("run", "ñ.ts", "song.ass", "--lines", "1", ...flags);

@@ -36,8 +36,8 @@ interface Plan extends Pick<ShatterOptions, "sites"> {
   readonly random: () => number;
 }
 
-/** No shard is cut out in fewer steps. */
-const LEAST_SHARD_WORK = 700;
+/** No shard is cut out in fewer steps. Finding a Voronoi cell takes most of its work. */
+const LEAST_SHARD_WORK = { voronoi: 4500, other: 700 };
 
 type Polygons = readonly (readonly number[])[];
 
@@ -85,7 +85,7 @@ export function shatterPath(path: Path, options: ShatterOptions): Path[] {
   const wanted = size === undefined ? wholeNumber(count, "count", 1) : area / positive(size, "size") ** 2;
   checkLimit("samples", sites?.length ?? wanted, "Shards");
   if (region.length === 0) return [];
-  foresee(LEAST_SHARD_WORK * (sites?.length ?? wanted));
+  foresee(LEAST_SHARD_WORK[kind === "voronoi" ? kind : "other"] * (sites?.length ?? wanted));
   const amounts = { count: Math.max(1, Math.round(wanted)), size: size ?? Math.sqrt(area / wanted) };
   const cells = cellsOf({ path, box: pathBounds(path), random: chanceOf(options), sites, ...amounts });
   return cutOut(region, cells)

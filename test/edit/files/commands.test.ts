@@ -13,6 +13,7 @@ const song = readFileSync(SONG, "utf8").replace(/^\uFEFF/, "");
 const SETTINGS = {
   shift: { from: "1:00", to: "0:01:02.5" },
   resample: { width: 640, height: 360 },
+  "color-matrix": { from: "TV.601", to: "TV.709" },
   strip: { karaoke: false },
   dedupe: { compare: "text" },
   sort: { by: "style, text" },
