@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import { chmodSync, statSync, truncateSync } from "node:fs";
 import { delimiter } from "node:path";
 import { expect, test } from "vitest";
+import { isWholeContainer } from "../../src/render/output/container.ts";
 import { project, until } from "../support/command.ts";
 import { scratchDir } from "../support/files.ts";
 import { script } from "../support/script.ts";
@@ -91,4 +92,15 @@ test("a GIF over 25 seconds of video is made, though its frames come to more tha
   const { render, frames } = withVideo({ seconds: 25, size: "640x360" });
   expect(await render("--from 0 --to 25 -o out.gif")).toMatchObject({ code: 0 });
   expect(frames("out.gif")).toBe(600);
+});
+
+test.each(["mp4", "mkv", "webm"])("an %s is whole at no length but its own", async (format) => {
+  const { render, path } = withVideo();
+  await render(`--to 0.1 --width 16 -o out.${format}`);
+  const file = path(`out.${format}`);
+  expect(isWholeContainer(file)).toBe(true);
+  for (let length = statSync(file).size - 1; length >= 0; length--) {
+    truncateSync(file, length);
+    expect([length, isWholeContainer(file)]).toEqual([length, false]);
+  }
 });

@@ -19,15 +19,19 @@ function elementLength(head: Buffer): number {
   return ID_LENGTH + sizeLength + size;
 }
 
-function fillsFile(peek: Peek, size: number, lengthOf: (head: Buffer) => number): boolean {
-  let position = 0;
-  while (position < size) {
-    const length = lengthOf(peek(position));
-    if (length < 8) return false;
+/** The head of the part that ends just where the file does, if one does. */
+function lastPart(peek: Peek, size: number, lengthOf: (head: Buffer) => number): Buffer | undefined {
+  for (let position = 0; position < size; ) {
+    const head = peek(position);
+    const length = lengthOf(head);
+    if (length < 8) return undefined;
     position += length;
+    if (position === size) return head;
   }
-  return size > 0 && position === size;
+  return undefined;
 }
+
+const SEGMENT_ID = 0x18538067;
 
 /** Whether an mp4, mkv or webm file is just as long as its parts say, as it is only if it was written to its end. */
 export function isWholeContainer(path: string): boolean {
@@ -38,8 +42,11 @@ export function isWholeContainer(path: string): boolean {
       readSync(file, head, 0, head.length, position);
       return head;
     };
-    const isMp4 = peek(0).toString("latin1", 4, 8) === "ftyp";
-    return fillsFile(peek, fstatSync(file).size, isMp4 ? boxLength : elementLength);
+    const { size } = fstatSync(file);
+    const boxName = (head: Buffer | undefined): string | undefined => head?.toString("latin1", 4, 8);
+    // Our mp4s have their index first, so in both formats the frames come last.
+    if (boxName(peek(0)) === "ftyp") return boxName(lastPart(peek, size, boxLength)) === "mdat";
+    return lastPart(peek, size, elementLength)?.readUInt32BE(0) === SEGMENT_ID;
   } finally {
     closeSync(file);
   }
