@@ -1,4 +1,4 @@
-// Shows that no call runs away: each finishes or is refused within 2 s and 500 MB. Every try has its own process.
+// Shows which calls always finish or are refused within 2 s and 500 MB. Every try has its own process.
 // usage: npm run bench:bounds [-- <pattern of the names to run>]
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";

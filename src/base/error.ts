@@ -35,6 +35,16 @@ export class KirafxError extends Error implements Place {
   }
 }
 
+/** What `action` gives, or the bad input that stopped it. Any other error is thrown. */
+export function attempt<T>(action: () => T): T | KirafxError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof KirafxError) return error;
+    throw error;
+  }
+}
+
 /** A value as an error message quotes it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);

@@ -1,5 +1,5 @@
 import type { Ass } from "../ass/ass.ts";
-import { KirafxError } from "../base/error.ts";
+import { attempt, KirafxError } from "../base/error.ts";
 import type { AssEvent } from "../format/store/row.ts";
 import { UsageError } from "../fx/usage-error.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
@@ -19,13 +19,9 @@ const LONGEST_UNASKED = 3 * 3_600_000;
 function endOfVideo(video: string): number {
   const timestamps = Timestamps.fromVideoSync(video);
   const picture = timestamps.frameToTime(timestamps.frameCount ?? 0);
-  try {
-    const whole = readVideoSync(video, "duration");
-    return whole > picture + PADDING ? Math.round(whole) : picture;
-  } catch (error) {
-    if (error instanceof KirafxError) return picture;
-    throw error;
-  }
+  const whole = attempt(() => readVideoSync(video, "duration"));
+  if (whole instanceof KirafxError) return picture;
+  return whole > picture + PADDING ? Math.round(whole) : picture;
 }
 
 /** Where a rendered video ends if `--to` does not say: with the file's video, or else with `last`, the last line. */

@@ -21,12 +21,32 @@ export type Standard = keyof typeof WEIGHTS;
 /** A way to store RGB as YCbCr, by its range and its standard, such as `TV.709`. `None` leaves RGB as it is. */
 export type ColorMatrix = "None" | `${"TV" | "PC"}.${"601" | "709" | "240M" | "FCC" | "2020"}`;
 
+/** The standard that goes by each name in ffprobe and in WebCodecs. */
+export const STANDARDS: Readonly<Record<string, Standard | "RGB" | undefined>> = {
+  bt709: "709",
+  bt470bg: "601",
+  smpte170m: "601",
+  smpte240m: "240M",
+  fcc: "FCC",
+  bt2020nc: "2020",
+  "bt2020-ncl": "2020",
+  gbr: "RGB",
+  rgb: "RGB",
+};
+
 export const MATRIX_HEADER = "YCbCr Matrix";
 
 /** The values that the header can have. */
 export const HEADER_MATRICES: readonly ColorMatrix[] = [
-  ...(["None", "TV.601", "TV.709", "TV.240M", "TV.FCC"] as const),
-  ...(["PC.601", "PC.709", "PC.240M", "PC.FCC"] as const),
+  "None",
+  "TV.601",
+  "TV.709",
+  "TV.240M",
+  "TV.FCC",
+  "PC.601",
+  "PC.709",
+  "PC.240M",
+  "PC.FCC",
 ];
 
 /** A header's matrix, as libass reads it. A file without one counts as `TV.601`, and an unknown value as `None`. */

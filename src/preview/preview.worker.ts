@@ -12,6 +12,7 @@ serveRun((io: Ass): RunData => {
   const timestamps = given instanceof Timestamps ? given.fps : given;
   const { video, timecodes } = io.meta;
   const load = { fonts, strictFonts, verticalKanji, furigana, metrics, timestamps };
-  const colors = { colorShift: colorShiftOf(io), videoMatrix: videoMatrixOf(io) };
+  const videoMatrix = videoMatrixOf(io);
+  const colors = { colorShift: colorShiftOf(io, videoMatrix), videoMatrix };
   return { input: io.path && resolve(io.path), load, video, timecodes, media: mediaOf(io), ...frameOf(io), ...colors };
 });

@@ -1,5 +1,5 @@
 import type { Ass } from "../ass/ass.ts";
-import { KirafxError } from "../base/error.ts";
+import { attempt, KirafxError } from "../base/error.ts";
 import { type ColorMatrix, type ColorShift, headerMatrix, MATRIX_HEADER, shiftInMpv } from "../color/ycbcr.ts";
 import { readVideoMatrix } from "../time/video.ts";
 import { mediaOf } from "./media.ts";
@@ -7,12 +7,9 @@ import { mediaOf } from "./media.ts";
 /** The matrix of the video that a file names or was loaded with; undefined if there is no real one to read. */
 export function videoMatrixOf(io: Ass): ColorMatrix | undefined {
   const { video } = mediaOf(io);
-  try {
-    return video === undefined ? undefined : readVideoMatrix(video);
-  } catch (error) {
-    if (error instanceof KirafxError) return undefined;
-    throw error;
-  }
+  if (video === undefined) return undefined;
+  const matrix = attempt(() => readVideoMatrix(video));
+  return matrix instanceof KirafxError ? undefined : matrix;
 }
 
 /** The shift that mpv gives a file's colours on its video, or on one with the matrix `video`. */

@@ -1,6 +1,6 @@
 import { dirname, win32 } from "node:path";
 import type { Ass } from "../ass/ass.ts";
-import { KirafxError } from "../base/error.ts";
+import { attempt, KirafxError } from "../base/error.ts";
 import { toPath } from "../base/file-path.ts";
 import { parseDummyVideo } from "../time/dummy-video.ts";
 import { findNamed, OnNetworkShare } from "../time/source.ts";
@@ -16,12 +16,9 @@ export interface Media {
 function lookFor(name: string | undefined, folder: string | undefined): { found?: string; problem?: string } {
   if (!name) return { problem: "The file names no video" };
   if (parseDummyVideo(name)) return { problem: "The file has a dummy video" };
-  try {
-    return { found: findNamed(name, folder) };
-  } catch (error) {
-    if (!(error instanceof KirafxError)) throw error;
-    return { problem: error instanceof OnNetworkShare ? error.message : `${win32.basename(name)} was not found` };
-  }
+  const found = attempt(() => findNamed(name, folder));
+  if (!(found instanceof KirafxError)) return { found };
+  return { problem: found instanceof OnNetworkShare ? found.message : `${win32.basename(name)} was not found` };
 }
 
 /** The video that was asked for or that a file names, its sound, and why there is no video if there is none. */

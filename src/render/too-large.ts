@@ -1,5 +1,5 @@
 import { stylesByName } from "../ass/io/line-table.ts";
-import { KirafxError } from "../base/error.ts";
+import { attempt, KirafxError } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
 import type { FontLibrary } from "../font/library.ts";
 import type { AssDocument } from "../format/document.ts";
@@ -41,10 +41,6 @@ export function checkPasses(
   const { cells } = layoutEvent(event, document.findStyle(event.style), setting, time - event.startTime);
   const passes = cells.reduce((sum, cell) => sum + cell.run.state.be * cell.advance * (cell.ascent + cell.descent), 0);
   const pixels = passes * (view.height / meta.playResY) ** 2;
-  try {
-    checkLimit("work", pixels / PIXELS_A_STEP, "Steps for a large \\be on a huge line");
-  } catch (cause) {
-    if (cause instanceof KirafxError) throw new TooLargeToDraw(cause.message, { file, line: event.lineNumber, cause });
-    throw cause;
-  }
+  const cause = attempt(() => checkLimit("work", pixels / PIXELS_A_STEP, "Steps for a large \\be on a huge line"));
+  if (cause instanceof KirafxError) throw new TooLargeToDraw(cause.message, { file, line: event.lineNumber, cause });
 }

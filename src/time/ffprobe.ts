@@ -3,20 +3,8 @@ import { resolve } from "node:path";
 import { promisify } from "node:util";
 import { KirafxError } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
-import type { StatedColor, VideoFact, VideoFacts } from "./video.ts";
-
-/** The standard that goes by each name in ffprobe and in WebCodecs. */
-export const STANDARDS: Readonly<Record<string, StatedColor["standard"]>> = {
-  bt709: "709",
-  bt470bg: "601",
-  smpte170m: "601",
-  smpte240m: "240M",
-  fcc: "FCC",
-  bt2020nc: "2020",
-  "bt2020-ncl": "2020",
-  gbr: "RGB",
-  rgb: "RGB",
-};
+import { STANDARDS } from "../color/ycbcr.ts";
+import type { VideoFact, VideoFacts } from "./video.ts";
 
 interface Stream {
   readonly width: number;

@@ -102,6 +102,12 @@ const TOO_FAST: Warning = {
     "never show and others stay for the next frame too. Give io.frames a step that makes each last 10 ms or more",
 };
 
+/** The number of the first frame on which a line from `start` to `end` shows, and of the one after its last. */
+export function frameNumbers(timestamps: Timestamps, start: number, end: number): { first: number; stop: number } {
+  const first = Math.max(0, timestamps.timeToFrame(Math.max(0, start), "start"));
+  return { first, stop: Math.max(first, timestamps.timeToFrame(end, "end") + 1) };
+}
+
 /** The frames on which a line from `start` to `end` would show. Each ends where the next starts. */
 export function frames(
   timestamps: Timestamps,
@@ -112,9 +118,12 @@ export function frames(
   if (!Number.isInteger(step) || step < 1) {
     throw new KirafxError(`The step of frames must be a whole number from 1 up, not ${show(step)}`);
   }
-  const first = Math.max(0, timestamps.timeToFrame(Math.max(0, finite(start, "The start of frames")), "start"));
-  const stop = timestamps.timeToFrame(finite(end, "The end of frames"), "end") + 1;
-  const count = Math.max(0, Math.ceil((stop - first) / step));
+  const { first, stop } = frameNumbers(
+    timestamps,
+    finite(start, "The start of frames"),
+    finite(end, "The end of frames"),
+  );
+  const count = Math.ceil((stop - first) / step);
   withWorkLimit({ name: "call of frames", advice: "give an earlier end or a larger step" }, () => {
     checkLimit("samples", count, "Frames in the interval");
     spend(FRAME_WORK * count);

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve, win32 } from "node:path";
-import { KirafxError, show, type Warning } from "../base/error.ts";
+import { attempt, KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { checkOptions } from "../base/options.ts";
 import type { TimestampsOptions } from "./clock.ts";
@@ -75,16 +75,6 @@ export function findNamed(name: string, folder = "."): string {
   if (found !== undefined) return found;
   if (!isForeign) throw new KirafxError(`${show(name)} was not found`);
   throw new OnNetworkShare(`${name} is on a network share, which kirafx opens only when you name the file yourself`);
-}
-
-/** What `read` gives, or the bad input that stopped it. */
-function attempt<T>(read: () => T): T | KirafxError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof KirafxError) return error;
-    throw error;
-  }
 }
 
 /**

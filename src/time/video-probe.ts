@@ -2,7 +2,8 @@ import type { InputVideoTrack } from "mediabunny";
 import { KirafxError } from "../base/error.ts";
 import { lazyRequire } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
-import { ffprobe, STANDARDS } from "./ffprobe.ts";
+import { STANDARDS } from "../color/ycbcr.ts";
+import { ffprobe } from "./ffprobe.ts";
 import type { VideoFact, VideoFacts } from "./video.ts";
 
 // The CommonJS build is one file, and loads several times faster than the ES modules.

@@ -30,8 +30,9 @@ function lossTest(document: AssDocument, generated: Generated, replaced: Set<num
   const ownerOf = (line: AssEvent): number => generated.owners.ownerOf(slotOf(line));
   const recorded = new Set(old.map(ownerOf));
   const lost = old.filter((line) => replaced.has(slotOf(line)) && ownerOf(line) === UNKNOWN);
-  const sourceStyles = new Set(document.events.filter(wasKept).map(({ style }) => style));
-  const sourceActors = new Set(document.events.filter(wasKept).map(({ actor }) => actor));
+  const kept = document.events.filter(wasKept);
+  const sourceStyles = new Set(kept.map(({ style }) => style));
+  const sourceActors = new Set(kept.map(({ actor }) => actor));
   // A style or actor that no source has, such as that of pixels, may have come from any source.
   const mayBeFrom = (lines: Set<string>, sources: Set<string>, name: string): boolean =>
     lines.has(name) || [...lines].some((other) => !sources.has(other));
@@ -51,8 +52,8 @@ function hiddenSources(document: AssDocument, generated: Generated): Warning[] {
     (event) =>
       event.comment &&
       wasKept(event) &&
-      showsAnything(event) &&
       !generated.isProducer(event) &&
+      showsAnything(event) &&
       (generated.isTaken(event) || hasLost(event)),
   );
   if (hidden.length === 0) return [];

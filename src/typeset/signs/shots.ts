@@ -2,6 +2,7 @@ import type { Ass } from "../../ass/ass.ts";
 import { clamp } from "../../base/number.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { spanOf } from "../../format/tags/timing.ts";
+import { frameNumbers } from "../../time/frames.ts";
 import { isGradual } from "../tags/slots.ts";
 import { Refusal, type Sign } from "./sign.ts";
 
@@ -38,15 +39,9 @@ export function motionSpan(sign: Sign, tag: Tag): BusySpan[] {
   return [[t1, t2]];
 }
 
-/** The number of the first video frame that a line shows on, and of the one after its last. */
-function frameNumbers({ timestamps }: Ass, startTime: number, endTime: number): { first: number; stop: number } {
-  const first = Math.max(0, timestamps.timeToFrame(Math.max(0, startTime), "start"));
-  return { first, stop: Math.max(first, timestamps.timeToFrame(endTime, "end") + 1) };
-}
-
 /** How many video frames a line with these times shows on. */
 export function countFrames(io: Ass, startTime: number, endTime: number): number {
-  const { first, stop } = frameNumbers(io, startTime, endTime);
+  const { first, stop } = frameNumbers(io.timestamps, startTime, endTime);
   return stop - first;
 }
 
@@ -69,7 +64,7 @@ export const tooManyFrames = (count: number): string =>
 function busyFrames(io: Ass, sign: Sign, { spans, step = 1 }: ShotOptions): (SignFrame & { start: number })[] {
   const { startTime } = sign.line;
   const { timestamps } = io;
-  const { first, stop } = frameNumbers(io, startTime, startTime + sign.duration);
+  const { first, stop } = frameNumbers(timestamps, startTime, startTime + sign.duration);
   const count = Math.ceil((stop - first) / step);
   if (count === 0) throw new Refusal("it shows on no video frame");
 

@@ -1,4 +1,4 @@
-import { type ColorMatrix, shiftAsAffine } from "../../../color/ycbcr.ts";
+import { type ColorMatrix, STANDARDS, shiftAsAffine } from "../../../color/ycbcr.ts";
 import { byId } from "../dom.ts";
 import { watch } from "../signal.ts";
 import { result } from "../store.ts";
@@ -7,13 +7,6 @@ import { result } from "../store.ts";
 // Where the two differ, a filter turns the browser's colours into mpv's, so that signs match their background.
 
 const video = byId<HTMLVideoElement>("video");
-
-const STANDARDS: Readonly<Record<string, "601" | "709" | "2020">> = {
-  bt709: "709",
-  bt470bg: "601",
-  smpte170m: "601",
-  "bt2020-ncl": "2020",
-};
 
 /** The matrix that the browser shows the video by, if it tells. */
 function matrixInBrowser(): ColorMatrix | undefined {
@@ -24,7 +17,7 @@ function matrixInBrowser(): ColorMatrix | undefined {
   const isYCbCr = /^(?:I4|NV)/.test(frame.format ?? "");
   frame.close();
   const standard = STANDARDS[matrix ?? "smpte170m"];
-  return isYCbCr && standard ? `${fullRange ? "PC" : "TV"}.${standard}` : undefined;
+  return isYCbCr && standard && standard !== "RGB" ? `${fullRange ? "PC" : "TV"}.${standard}` : undefined;
 }
 
 function correct(): void {
