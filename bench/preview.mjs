@@ -46,7 +46,7 @@ async function measure(browser, source) {
   }
 }
 
-const gallery = (name) => repoPath("src", "effects", "gallery", `${name}.ts`);
+const gallery = (name) => repoPath("src", "builtins", "gallery", `${name}.ts`);
 const all = readdirSync(dirname(gallery("index"))).flatMap((file) =>
   file.endsWith(".ts") && file !== "index.ts" ? gallery(basename(file, ".ts")) : [],
 );

@@ -3,19 +3,19 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
 
-const ORDER =
-  "base color time shape format font layout ass convert render fx typeset edit effects runner preview cli".split(" ");
+const CORE = "base color time shape format font layout ass convert render fx effect typeset edit builtins".split(" ");
+const ORDER = [...CORE, "node", "browser", "runner", "preview", "cli"];
 
 const root = resolve(process.argv[2] ?? "src");
 const folderOf = (path) => relative(root, path).split(sep)[0];
 
 function faultOf(file, specifier) {
   const from = folderOf(file);
-  if (specifier === "kirafx") return from === "effects" ? undefined : "only src/effects imports the public entry";
+  if (specifier === "kirafx") return from === "builtins" ? undefined : "only src/builtins imports the public entry";
   if (!specifier.startsWith(".")) return undefined;
   const to = folderOf(resolve(dirname(file), specifier));
   if (to === from) return undefined;
-  if (from === "effects") return 'built-ins use only the public API: import from "kirafx"';
+  if (from === "builtins") return 'built-ins use only the public API: import from "kirafx"';
   const allowed = ORDER.includes(to) && ORDER.indexOf(to) < ORDER.indexOf(from);
   return allowed ? undefined : `${from} may not import from ${to}`;
 }

@@ -3,6 +3,7 @@ export * from "./base/index.ts";
 export * from "./color/index.ts";
 export * from "./convert/index.ts";
 export * from "./edit/index.ts";
+export * from "./effect/index.ts";
 export * from "./font/index.ts";
 export * from "./format/index.ts";
 export * from "./format/tags/index.ts";

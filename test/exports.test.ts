@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as kirafx from "kirafx";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { BUILT_INS } from "../src/effects/built-ins.ts";
+import { BUILT_INS } from "../src/builtins/built-ins.ts";
 import { CLI } from "./support/command.ts";
 import { repoPath } from "./support/files.ts";
 

@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 
 cpSync(join("examples", "song.ass"), join("dist", "templates", "song.ass"));
-cpSync(join("src", "effects"), join("dist", "templates"), {
+cpSync(join("src", "builtins"), join("dist", "templates"), {
   recursive: true,
   filter: (path) => !path.endsWith("built-ins.ts"),
 });

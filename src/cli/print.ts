@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import { KirafxError, locate, type Warning } from "../base/error.ts";
-import { UsageError } from "../fx/usage-error.ts";
+import { UsageError } from "../base/usage-error.ts";
 
 type Paint = "bold" | "dim" | "red" | "yellow" | "green" | "cyan";
 

@@ -1,7 +1,7 @@
 import type { Ass } from "../ass/ass.ts";
 import { attempt, KirafxError } from "../base/error.ts";
+import { UsageError } from "../base/usage-error.ts";
 import type { AssEvent } from "../format/store/row.ts";
-import { UsageError } from "../fx/usage-error.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 import { mediaOf } from "../render/media.ts";
 import { formatTime } from "../time/ass-time.ts";

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { unknownName } from "../base/names.ts";
 import { packagePath } from "../base/paths.ts";
-import { BUILT_INS, GROUPS } from "../effects/built-ins.ts";
-import { UsageError } from "../fx/usage-error.ts";
+import { UsageError } from "../base/usage-error.ts";
+import { BUILT_INS, GROUPS } from "../builtins/built-ins.ts";
 
 const RELATIVE_IMPORT = /(?<=\b(?:from |import |import\()")\.\.?\/[^"]+(?=")/g;
 
-/** A file that `kirafx init` copies, by its path under src/effects. */
+/** A file that `kirafx init` copies, by its path under src/builtins. */
 export const template = (path: string): string => readFileSync(packagePath("dist", "templates", path), "utf8");
 
 /** A built-in's source, and all the files that it imports. Those go under `lib`, and its imports point there. */

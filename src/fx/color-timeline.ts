@@ -2,6 +2,7 @@ import type { Line } from "../ass/line.ts";
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { checkOptions } from "../base/options.ts";
+import { lastWhere } from "../base/search.ts";
 import type { Color } from "../color/color.ts";
 import type { Style } from "../format/style.ts";
 import { applyRunTag } from "../format/tags/apply-run-tag.ts";
@@ -12,7 +13,6 @@ import { parseText } from "../format/tags/text.ts";
 import { spanOf, transformProgress } from "../format/tags/timing.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
-import { lastWhere } from "../time/clock.ts";
 
 /** Which changes a `ColorTimeline` takes. */
 export interface ColorTimelineOptions {

@@ -1,6 +1,6 @@
 import { KirafxError, show } from "../base/error.ts";
+import { lastWhere } from "../base/search.ts";
 import { spend } from "../base/work.ts";
-import { lastWhere } from "../time/clock.ts";
 
 /** One number of an animation, sampled each millisecond, and how far a fitted curve may stray from it. */
 export interface Channel {

@@ -1,6 +1,6 @@
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
-import { intervalOf } from "../shape/search.ts";
+import { intervalOf } from "../base/search.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { type Interpolable, type Interpolated, type InterpolateOptions, mixerOf } from "./interpolate.ts";
 import { withEasing } from "./with-easing.ts";

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { KirafxError, locate, type Warning } from "../base/error.ts";
-import type { JsonValues } from "../fx/params/describe.ts";
-import { savePreset } from "../fx/params/preset-file.ts";
-import { selectLines } from "../fx/selection.ts";
+import type { JsonValues } from "../effect/params/describe.ts";
+import { savePreset } from "../effect/params/preset-file.ts";
+import { selectLines } from "../effect/selection.ts";
 import { describeFailure, type Failure, failed, shortPath } from "../runner/failure.ts";
 import type { Job, StepDescription } from "../runner/job.ts";
 import { type LiveResult, LiveRunner } from "../runner/live/live-runner.ts";

@@ -1,9 +1,9 @@
 import { lazy } from "../base/lazy.ts";
+import { intervalOf } from "../base/search.ts";
 import type { FontLibrary } from "../font/library.ts";
 import type { AssDocument } from "../format/document.ts";
 import type { EventFields } from "../format/event.ts";
 import type { AssEvent } from "../format/store/row.ts";
-import { intervalOf } from "../shape/search.ts";
 import type { Bulk } from "./bulk.ts";
 import { type FontSupply, supplyOf } from "./fonts/supply.ts";
 

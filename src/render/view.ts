@@ -5,7 +5,7 @@ import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { clamp } from "../base/number.ts";
-import { oncePer } from "../shape/search.ts";
+import { oncePer } from "../base/once-per.ts";
 import { resolveVideoSize } from "../time/source.ts";
 import type { Size, View } from "./libass/libass.ts";
 

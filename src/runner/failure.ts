@@ -4,7 +4,7 @@ import { inspect } from "node:util";
 import type { Line } from "../ass/line.ts";
 import { decodeUnicode } from "../base/decode-unicode.ts";
 import { KirafxError } from "../base/error.ts";
-import { UsageError } from "../fx/usage-error.ts";
+import { UsageError } from "../base/usage-error.ts";
 import { formatTime } from "../time/ass-time.ts";
 import { type CodePlace, CompileError } from "./script/compile-error.ts";
 import { scriptFrames } from "./script/import.ts";

@@ -1,4 +1,3 @@
-export { type EffectSummary, type RunEffectOptions, runEffect } from "../fx/run-effect.ts";
 export { openInAegisub } from "./open/aegisub.ts";
 export { type LineAudioOptions, playLineAudio } from "./open/audio.ts";
 export type { Moment } from "./open/media.ts";

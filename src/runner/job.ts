@@ -2,9 +2,9 @@ import { extname } from "node:path";
 import type { Ass, LoadOptions, SaveOptions, SaveSummary } from "../ass/ass.ts";
 import type { Warning } from "../base/error.ts";
 import type { Limits } from "../base/limits.ts";
-import type { FunctionCount, Progress } from "../fx/activity.ts";
-import type { JsonValues, ParamDescription } from "../fx/params/describe.ts";
-import type { LineSelection } from "../fx/selection.ts";
+import type { FunctionCount, Progress } from "../effect/activity.ts";
+import type { JsonValues, ParamDescription } from "../effect/params/describe.ts";
+import type { LineSelection } from "../effect/selection.ts";
 
 /** One run, as plain data that can be sent to a worker. */
 export interface Job {

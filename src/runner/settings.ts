@@ -3,10 +3,10 @@ import { dirname, join, resolve } from "node:path";
 import { KirafxError, show } from "../base/error.ts";
 import { comparable, knownSpelling } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
-import { describeParams, jsonValues } from "../fx/params/describe.ts";
-import { type PresetFile, presetsIn, readPresetFile } from "../fx/params/preset-file.ts";
-import { type Layer, readLayer, resolveValues, type Values } from "../fx/params/values.ts";
-import { UsageError } from "../fx/usage-error.ts";
+import { UsageError } from "../base/usage-error.ts";
+import { describeParams, jsonValues } from "../effect/params/describe.ts";
+import { type PresetFile, presetsIn, readPresetFile } from "../effect/params/preset-file.ts";
+import { type Layer, readLayer, resolveValues, type Values } from "../effect/params/values.ts";
 import type { Job, StepDescription } from "./job.ts";
 import type { Step } from "./steps.ts";
 

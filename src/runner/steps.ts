@@ -2,9 +2,9 @@ import { statSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
-import { BUILT_INS } from "../effects/built-ins.ts";
-import { defineEffect, type Effect } from "../fx/effect.ts";
-import { UsageError } from "../fx/usage-error.ts";
+import { UsageError } from "../base/usage-error.ts";
+import { BUILT_INS } from "../builtins/built-ins.ts";
+import { defineEffect, type Effect } from "../effect/effect.ts";
 import { type Compiled, compileScript } from "./script/compile.ts";
 import { importScript } from "./script/import.ts";
 

@@ -1,7 +1,7 @@
 import { finite } from "../base/arguments.ts";
-import { pathOfRegion, regionOf } from "./clipper/region.ts";
-import { settle } from "./clipper/sweep.ts";
 import type { Path } from "./path.ts";
+import { pathOfRegion, regionOf } from "./pathfinder/region.ts";
+import { settle } from "./pathfinder/sweep.ts";
 
 /** All that the fill passes over as it slides by (x, y). */
 export function extrudePath(path: Path, x: number, y: number): Path {

@@ -1,10 +1,10 @@
 export type { ChanceOptions } from "./chance.ts";
-export type { OffsetOptions, PathfinderOptions, StrokeOptions } from "./clipper/options.ts";
 export type { ShapeCommand } from "./contours.ts";
 export type { ParseShapeOptions } from "./drawing/parse.ts";
 export type { WriteShapeOptions } from "./drawing/write.ts";
 export type { Matrix } from "./matrix.ts";
 export type { OutlinePoint } from "./measure/track.ts";
+export type { OffsetOptions, PathfinderOptions, StrokeOptions } from "./pathfinder/options.ts";
 export type { Shear } from "./place.ts";
 export type { Rotation } from "./projection.ts";
 export type { SimplifyOptions } from "./refine/simplify.ts";

@@ -1,14 +1,14 @@
 import type { Bounds } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
+import { oncePer } from "../base/once-per.ts";
 import { spend } from "../base/work.ts";
 import { boundsOfPoints } from "./bounds.ts";
-import { regionOf } from "./clipper/region.ts";
 import { DEFAULT_TOLERANCE, fromPolylines, toPolylines } from "./flatten.ts";
 import { Fill } from "./measure/fill.ts";
 import { type Mass, massOf } from "./measure/mass.ts";
 import { contoursOf, type Path } from "./path.ts";
+import { regionOf } from "./pathfinder/region.ts";
 import { simplifyPath } from "./refine/simplify.ts";
-import { oncePer } from "./search.ts";
 import { fromChains, lineSegment, reverseSegments, type Segment, toChains } from "./segment.ts";
 
 /** A closed edge between ink and no ink. Round a hole it runs anticlockwise, and its area is negative. */

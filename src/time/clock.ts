@@ -2,6 +2,7 @@ import type Fraction from "fraction.js";
 import { KirafxError, show } from "../base/error.ts";
 import { oneOf } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
+import { lastWhere } from "../base/search.ts";
 import { exact } from "./rate.ts";
 
 /** How exact frame times become whole milliseconds. */
@@ -59,22 +60,6 @@ function exactLine(start: Fraction, step: Fraction, { rounding = "round" }: Time
     // Dividing big integers cuts towards 0, which below 0 is upwards.
     return Number((scaled < 0n ? scaled - bigDivisor + 1n : scaled) / bigDivisor);
   };
-}
-
-/** The last whole number for which `holds` is true, given that it is true up to some number and false from there. */
-export function lastWhere(guess: number, holds: (n: number) => boolean): number {
-  let [low, high] = [guess, guess + 1];
-  for (let reach = 1; !holds(low); reach *= 2) [low, high] = [low - reach, low];
-  for (let reach = 1; holds(high); reach *= 2) [low, high] = [high, high + reach];
-  for (
-    let middle = Math.floor((low + high) / 2);
-    middle > low && middle < high;
-    middle = Math.floor((low + high) / 2)
-  ) {
-    if (holds(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 /** A clock from spans in ascending order, the first of which begins at frame 0. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { BUILT_INS, GROUPS } from "../../src/builtins/built-ins.ts";
 import { copyOfBuiltIn } from "../../src/cli/templates.ts";
-import { BUILT_INS, GROUPS } from "../../src/effects/built-ins.ts";
 import { project } from "../support/command.ts";
 import { SONG } from "../support/files.ts";
 import { drawInk } from "../support/ink.ts";

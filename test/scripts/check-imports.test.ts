@@ -8,8 +8,8 @@ test.each([
   ["font", 'import { a } from "../shape/path.ts";', 0],
   ["shape", 'import type { A } from "../font/face.ts";', 1],
   ["shape", 'await import("../font/face.ts");', 1],
-  ["effects", 'import { ass } from "kirafx";', 0],
-  ["effects", 'import { a } from "../shape/path.ts";', 1],
+  ["builtins", 'import { ass } from "kirafx";', 0],
+  ["builtins", 'import { a } from "../shape/path.ts";', 1],
 ])("in %s, %s exits with %i", (folder, source, status) => {
   const root = scratchDir();
   mkdirSync(join(root, folder));

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { clipExactly } from "../../src/shape/clipper/clipper-lib.ts";
-import { ringsOf } from "../../src/shape/clipper/region.ts";
 import { Shape } from "../../src/shape/index.ts";
 import { massOf } from "../../src/shape/measure/mass.ts";
+import { clipExactly } from "../../src/shape/pathfinder/clipper-lib.ts";
+import { ringsOf } from "../../src/shape/pathfinder/region.ts";
 import {
   anyPolygons,
   distanceTo,

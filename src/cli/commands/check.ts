@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Ass } from "../../ass/ass.ts";
 import { KirafxError, locate } from "../../base/error.ts";
+import { UsageError } from "../../base/usage-error.ts";
 import { checkAss } from "../../edit/check/check.ts";
 import type { Finding } from "../../edit/check/finding.ts";
-import { UsageError } from "../../fx/usage-error.ts";
 import { addLoadOptions, type LoadFlags, loadOptionsOf } from "../options/load.ts";
 import { repeated } from "../options/parse.ts";
 import { expandWildcards } from "../options/wildcards.ts";

@@ -3,10 +3,10 @@ import type { Command } from "commander";
 import { KirafxError } from "../../base/error.ts";
 import { comparable, splitNames } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
+import { UsageError } from "../../base/usage-error.ts";
 import type { SubtitleFormat } from "../../edit/files/formats/format.ts";
 import { exportSubtitles, importSubtitles } from "../../edit/files/formats/import-export.ts";
 import type { AssDocument } from "../../format/document.ts";
-import { UsageError } from "../../fx/usage-error.ts";
 import { repeated } from "../options/parse.ts";
 import { formatSize, print, printWarning } from "../print.ts";
 

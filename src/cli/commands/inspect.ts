@@ -5,7 +5,7 @@ import type { Line } from "../../ass/line.ts";
 import { splitList } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
 import { isInUse } from "../../edit/check/check.ts";
-import { type LineSelection, selectLines } from "../../fx/selection.ts";
+import { type LineSelection, selectLines } from "../../effect/selection.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import { addLoadOptions, type LoadFlags, loadOptionsOf } from "../options/load.ts";
 import { addSelectionOptions, selectionOf } from "../options/selection.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type BuiltIn, GROUPS } from "../../effects/built-ins.ts";
+import { type BuiltIn, GROUPS } from "../../builtins/built-ins.ts";
 import { paint, print, table } from "../print.ts";
 
 async function printGroup(heading: string, group: Readonly<Record<string, BuiltIn>>): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { LineSelection } from "../../fx/selection.ts";
+import type { LineSelection } from "../../effect/selection.ts";
 import type { Job } from "../../runner/job.ts";
 import { addLoadOptions, given, type LoadFlags, loadOptionsOf } from "./load.ts";
 import { repeated } from "./parse.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { LineSelection } from "../../fx/selection.ts";
+import type { LineSelection } from "../../effect/selection.ts";
 import { given } from "./load.ts";
 import { joined, repeated, timeFlag } from "./parse.ts";
 

@@ -1,5 +1,5 @@
-import type { ParamDescription } from "../../fx/params/describe.ts";
-import { expectedOf } from "../../fx/params/kinds.ts";
+import type { ParamDescription } from "../../effect/params/describe.ts";
+import { expectedOf } from "../../effect/params/kinds.ts";
 import type { StepDescription } from "../../runner/job.ts";
 import { paint, table } from "../print.ts";
 

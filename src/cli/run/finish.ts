@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { readPresetFile, savePreset } from "../../fx/params/preset-file.ts";
+import { readPresetFile, savePreset } from "../../effect/params/preset-file.ts";
 import type { Job, StepDescription } from "../../runner/job.ts";
 import { presetFileOf } from "../../runner/settings.ts";
 import type { JobFlags } from "../options/job.ts";

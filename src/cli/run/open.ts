@@ -1,5 +1,5 @@
-import { lineRanges } from "../../fx/selection.ts";
-import { UsageError } from "../../fx/usage-error.ts";
+import { UsageError } from "../../base/usage-error.ts";
+import { lineRanges } from "../../effect/selection.ts";
 import { openInAegisub } from "../../runner/open/aegisub.ts";
 import { playLineAudio } from "../../runner/open/audio.ts";
 import { readSubtitles } from "../../runner/open/media.ts";

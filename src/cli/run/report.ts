@@ -1,5 +1,5 @@
 import type { SaveSummary } from "../../ass/ass.ts";
-import type { FunctionCount } from "../../fx/activity.ts";
+import type { FunctionCount } from "../../effect/activity.ts";
 import { type Failure, formatFailure } from "../../runner/failure.ts";
 import { formatDuration, formatSize, paint, plural, print, printable, table } from "../print.ts";
 

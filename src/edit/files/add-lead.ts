@@ -4,10 +4,10 @@ import type { Line } from "../../ass/line.ts";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkOptions } from "../../base/options.ts";
+import { lastWhere } from "../../base/search.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { parseText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
-import { lastWhere } from "../../time/clock.ts";
 import { editLines, isTemplate } from "./edit-lines.ts";
 import { retimed, stored } from "./retime.ts";
 

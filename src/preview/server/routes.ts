@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { packagePath } from "../../base/paths.ts";
-import type { JsonValues } from "../../fx/params/describe.ts";
-import { isRecord } from "../../fx/params/values.ts";
+import type { JsonValues } from "../../effect/params/describe.ts";
+import { isRecord } from "../../effect/params/values.ts";
 import { libassFile } from "../../render/libass/binary.ts";
 import type { Served } from "../media.ts";
 import type { Result } from "../result.ts";

@@ -1,4 +1,5 @@
 import { lazy } from "../../base/lazy.ts";
+import { oncePer } from "../../base/once-per.ts";
 import type { Face } from "../../font/face.ts";
 import { bundledFiles } from "../../font/find/provided.ts";
 import type { Font } from "../../font/font.ts";
@@ -7,7 +8,6 @@ import { memo } from "../../font/memo.ts";
 import type { Table } from "../../font/sfnt/build.ts";
 import { memoryFontFile } from "../../font/sfnt/font-file.ts";
 import { Sfnt } from "../../font/sfnt/sfnt.ts";
-import { oncePer } from "../../shape/search.ts";
 import type { FontSet } from "../libass/libass.ts";
 import { buildCollection } from "./collection.ts";
 import { FIRST_MARK, MARKS, markedCharacterMap, nameTable } from "./tables.ts";

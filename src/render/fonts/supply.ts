@@ -1,9 +1,9 @@
 import { usedFonts } from "../../ass/io/used-fonts.ts";
+import { oncePer } from "../../base/once-per.ts";
 import type { Font } from "../../font/font.ts";
 import type { FontLibrary } from "../../font/library.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { AssEvent } from "../../format/store/row.ts";
-import { oncePer } from "../../shape/search.ts";
 import type { FontSet } from "../libass/libass.ts";
 import { fontSetOf } from "./font-set.ts";
 

@@ -2,8 +2,9 @@ import type { Bezier } from "bezier-js";
 import type { Point } from "../../base/geometry.ts";
 import { lazyRequire } from "../../base/lazy.ts";
 import { clamp } from "../../base/number.ts";
+import { oncePer } from "../../base/once-per.ts";
+import { intervalOf, runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
-import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { norm, roughLength, type Segment, sliceSegment, unit } from "../segment.ts";
 
 const library = lazyRequire<{ Bezier: typeof Bezier }>("bezier-js");

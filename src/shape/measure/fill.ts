@@ -1,10 +1,10 @@
 import type { Bounds } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { oncePer } from "../../base/once-per.ts";
 import { spend } from "../../base/work.ts";
 import { boundsOfPoints } from "../bounds.ts";
 import { toPolylines } from "../flatten.ts";
 import type { Path } from "../path.ts";
-import { oncePer } from "../search.ts";
 
 /** What polygons fill by the nonzero rule, with edges filed in horizontal bands for quick questions. */
 export class Fill {

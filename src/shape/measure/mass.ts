@@ -1,10 +1,10 @@
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { oncePer } from "../../base/once-per.ts";
 import { pathBounds } from "../bounds.ts";
-import { regionOf } from "../clipper/region.ts";
 import type { Path } from "../path.ts";
+import { regionOf } from "../pathfinder/region.ts";
 import { pointIn } from "../place.ts";
-import { oncePer } from "../search.ts";
 
 /** An area and its centre of gravity. */
 export interface Mass extends Point {

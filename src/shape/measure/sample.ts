@@ -3,10 +3,10 @@ import type { Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { lerp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
+import { intervalOf, runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { type ChanceOptions, chanceOf } from "../chance.ts";
 import type { Path } from "../path.ts";
-import { intervalOf, runningTotals } from "../search.ts";
 import { type Fill, fillOf } from "./fill.ts";
 import { type OutlinePoint, trackOf } from "./track.ts";
 

@@ -2,10 +2,11 @@ import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { oncePer } from "../../base/once-per.ts";
 import { checkOptions } from "../../base/options.ts";
+import { intervalOf, runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import type { Path } from "../path.ts";
-import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { type Chain, fromChains, pointOn, type Segment, sliceSegment, toChains } from "../segment.ts";
 import { segmentLength, tangentOn, timeAtShare } from "./curve.ts";
 

@@ -1,6 +1,7 @@
+import { oncePer } from "../../base/once-per.ts";
+import { intervalOf, runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { cubicAt } from "../flatten.ts";
-import { intervalOf, oncePer, runningTotals } from "../search.ts";
 import { norm, roughLength, type Segment, sliceSegment } from "../segment.ts";
 
 /** Contours are compared in about this many stretches, plus one for each corner, but never more than `MOST`. */

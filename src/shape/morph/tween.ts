@@ -1,8 +1,8 @@
 import type { Point } from "../../base/geometry.ts";
 import { lerp } from "../../base/number.ts";
+import { intervalOf } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { CLOSE, CUBIC, LINE, MOVE, type Path } from "../path.ts";
-import { intervalOf } from "../search.ts";
 import type { Segment } from "../segment.ts";
 import type { Knots } from "./correspond.ts";
 import type { Course } from "./course.ts";

@@ -1,9 +1,9 @@
-import { outlinesOf } from "../clipper/chains.ts";
-import { findCrossings } from "../clipper/crossings.ts";
-import { pathOfRegion, ringsOf } from "../clipper/region.ts";
-import { settle } from "../clipper/sweep.ts";
 import { massOf } from "../measure/mass.ts";
 import type { Path } from "../path.ts";
+import { outlinesOf } from "../pathfinder/chains.ts";
+import { findCrossings } from "../pathfinder/crossings.ts";
+import { pathOfRegion, ringsOf } from "../pathfinder/region.ts";
+import { settle } from "../pathfinder/sweep.ts";
 
 /** Frames in motion are flattened more coarsely than still shapes, to keep them small. */
 const TOLERANCE = 0.1;

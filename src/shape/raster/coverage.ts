@@ -2,10 +2,10 @@ import { checkLimit } from "../../base/limits.ts";
 import { clamp } from "../../base/number.ts";
 import { spend } from "../../base/work.ts";
 import { boundsOfPolygons } from "../bounds.ts";
-import { overlayLoosely } from "../clipper/overlay.ts";
-import { ringsOf } from "../clipper/region.ts";
-import type { Ring } from "../clipper/rings.ts";
 import type { Path } from "../path.ts";
+import { overlayLoosely } from "../pathfinder/overlay.ts";
+import { ringsOf } from "../pathfinder/region.ts";
+import type { Ring } from "../pathfinder/rings.ts";
 
 /** How much of each pixel of a box a shape covers, from 0 to 1, row by row. */
 export interface Coverage {

@@ -1,8 +1,8 @@
 import type { Point } from "../../base/geometry.ts";
 import { clamp } from "../../base/number.ts";
+import { runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { cubicAt } from "../flatten.ts";
-import { runningTotals } from "../search.ts";
 import { lineSegment, norm, type Segment, unit } from "../segment.ts";
 import { furthest, LONGEST_RUN } from "./thin.ts";
 

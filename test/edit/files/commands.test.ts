@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { BUILT_INS } from "../../../src/effects/built-ins.ts";
-import { FILE_TOOLS } from "../../../src/effects/files/index.ts";
+import { BUILT_INS } from "../../../src/builtins/built-ins.ts";
+import { FILE_TOOLS } from "../../../src/builtins/files/index.ts";
 import { runEffect } from "../../../src/runner/index.ts";
 import { project } from "../../support/command.ts";
 import { SONG } from "../../support/files.ts";

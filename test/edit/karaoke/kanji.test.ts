@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { Ass, runEffect, timeKanji } from "kirafx";
 import { describe, expect, it } from "vitest";
-import builtIn from "../../../src/effects/karaoke/time-kanji.ts";
+import builtIn from "../../../src/builtins/karaoke/time-kanji.ts";
 import { repoPath } from "../../support/files.ts";
 import { messages, open, tagged, untagged } from "./lines.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Ass, chooseKaraokeTags, copyKaraoke, fitKaraoke, padKaraoke, runEffect } from "kirafx";
 import { describe, expect, it } from "vitest";
-import copy from "../../../src/effects/karaoke/copy-karaoke.ts";
-import tidy from "../../../src/effects/karaoke/tidy-karaoke.ts";
+import copy from "../../../src/builtins/karaoke/copy-karaoke.ts";
+import tidy from "../../../src/builtins/karaoke/tidy-karaoke.ts";
 import { SONG } from "../../support/files.ts";
 import { messages, open, tagged, untagged } from "./lines.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { BUILT_INS } from "../../../src/effects/built-ins.ts";
-import { GENERATORS } from "../../../src/effects/generators/index.ts";
+import { BUILT_INS } from "../../../src/builtins/built-ins.ts";
+import { GENERATORS } from "../../../src/builtins/generators/index.ts";
 import { Ass, runEffect } from "../../../src/index.ts";
 import { repoPath, SONG } from "../../support/files.ts";
 import { script } from "../../support/script.ts";

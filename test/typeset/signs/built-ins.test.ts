@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SIGN_TOOLS } from "../../../src/effects/signs/index.ts";
+import { SIGN_TOOLS } from "../../../src/builtins/signs/index.ts";
 import { runEffect } from "../../../src/index.ts";
 import { openEvents } from "./open.ts";
 

@@ -1,5 +1,5 @@
-import type { ParamDescription } from "../../../fx/params/describe.ts";
-import type { ParamJson, ParamKind } from "../../../fx/params/types.ts";
+import type { ParamDescription } from "../../../effect/params/describe.ts";
+import type { ParamJson, ParamKind } from "../../../effect/params/types.ts";
 import { element } from "../dom.ts";
 
 /** The inputs for one parameter. */

@@ -1,5 +1,5 @@
-import type { JsonValues, ParamDescription } from "../../../fx/params/describe.ts";
-import type { ParamJson } from "../../../fx/params/types.ts";
+import type { JsonValues, ParamDescription } from "../../../effect/params/describe.ts";
+import type { ParamJson } from "../../../effect/params/types.ts";
 import type { StepDescription } from "../../../runner/job.ts";
 import { byId, element } from "../dom.ts";
 import { command } from "../server.ts";

@@ -1,4 +1,4 @@
-import type { JsonValues } from "../../../fx/params/describe.ts";
+import type { JsonValues } from "../../../effect/params/describe.ts";
 import { byId, element } from "../dom.ts";
 import { command } from "../server.ts";
 import { watch } from "../signal.ts";

@@ -1,8 +1,8 @@
+import { runningTotals } from "../../../base/search.ts";
 import type { Run } from "../../../format/tags/evaluate.ts";
 import type { TextPart } from "../../../format/tags/tag.ts";
 import { escapeText } from "../../../format/tags/text.ts";
 import { splitRanges } from "../../../layout/cell.ts";
-import { runningTotals } from "../../../shape/search.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { type Look, looksOf } from "./look.ts";
 

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { KirafxError, show } from "../../base/error.ts";
 import { knownSpelling } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
-import { UsageError } from "../usage-error.ts";
+import { UsageError } from "../../base/usage-error.ts";
 import { readParam } from "./kinds.ts";
 import type { Params } from "./types.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BUILT_INS } from "../../src/effects/built-ins.ts";
+import { BUILT_INS } from "../../src/builtins/built-ins.ts";
 import { repoPath } from "../support/files.ts";
 import { runBuiltIn } from "./run.ts";
 

@@ -4,6 +4,7 @@ import { KirafxError, show } from "../base/error.ts";
 import { knownSpelling } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
+import { UsageError } from "../base/usage-error.ts";
 import { Activity, type FunctionCount, type ProgressOptions } from "./activity.ts";
 import { defineEffect, type Effect } from "./effect.ts";
 import { follow } from "./follow.ts";
@@ -11,7 +12,6 @@ import type { ParamInputs, Params, ParamValues } from "./params/types.ts";
 import { checkFiles, type Layer, resolveValues } from "./params/values.ts";
 import { type LineSelection, selectLines } from "./selection.ts";
 import { trackLines } from "./tracked-lines.ts";
-import { UsageError } from "./usage-error.ts";
 
 /** The options of `runEffect`. */
 export interface RunEffectOptions<P extends Params = Params> extends ProgressOptions {

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Color, defineEffect, param } from "kirafx";
 import { describe, expect, test } from "vitest";
-import { describeParams, jsonValues } from "../../../src/fx/params/describe.ts";
-import { readPresetFile, savePreset } from "../../../src/fx/params/preset-file.ts";
-import { resolveValues } from "../../../src/fx/params/values.ts";
+import { describeParams, jsonValues } from "../../../src/effect/params/describe.ts";
+import { readPresetFile, savePreset } from "../../../src/effect/params/preset-file.ts";
+import { resolveValues } from "../../../src/effect/params/values.ts";
 import { scratchDir } from "../../support/files.ts";
 
 const params = {

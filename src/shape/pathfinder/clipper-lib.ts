@@ -1,9 +1,9 @@
 import type * as ClipperLib from "clipper-lib";
 import { KirafxError } from "../../base/error.ts";
 import { lazyRequire } from "../../base/lazy.ts";
+import { intervalOf } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { Fill } from "../measure/fill.ts";
-import { intervalOf } from "../search.ts";
 import { norm } from "../segment.ts";
 import { type Operation, type Overlay, type Ring, reversed } from "./rings.ts";
 

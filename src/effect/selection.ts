@@ -3,7 +3,7 @@ import { finite } from "../base/arguments.ts";
 import { show } from "../base/error.ts";
 import { comparable, splitList, splitNames } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../base/usage-error.ts";
 
 /** Which lines an effect gets. A line must pass every test that is given. */
 export interface LineSelection {

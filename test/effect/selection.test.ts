@@ -1,6 +1,6 @@
 import { Ass } from "kirafx";
 import { expect, test } from "vitest";
-import { selectLines } from "../../src/fx/selection.ts";
+import { selectLines } from "../../src/effect/selection.ts";
 import { project, writes } from "../support/command.ts";
 import { script } from "../support/script.ts";
 

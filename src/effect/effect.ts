@@ -2,10 +2,10 @@ import type { Ass } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { oneOf, unknownName } from "../base/names.ts";
+import type { Random } from "../fx/random.ts";
 import { isParam, readParam } from "./params/kinds.ts";
 import type { ParamInputs, Params, ParamValues } from "./params/types.ts";
 import { isRecord, readLayer } from "./params/values.ts";
-import type { Random } from "./random.ts";
 
 /** What an effect's `run` is given. */
 export interface EffectContext<P extends Params = Params> {

@@ -1,5 +1,5 @@
 import type { Line } from "../ass/line.ts";
-import { Random } from "./random.ts";
+import { Random } from "../fx/random.ts";
 
 /** An effect's `random`: it draws from the current line's own stream, and outside any line from one more. */
 export class LineRandom extends Random {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { presetsIn } from "../../../src/fx/params/preset-file.ts";
-import { resolveValues } from "../../../src/fx/params/values.ts";
+import { presetsIn } from "../../../src/effect/params/preset-file.ts";
+import { resolveValues } from "../../../src/effect/params/values.ts";
 import { param } from "../../../src/index.ts";
 
 const read = (params, values) => resolveValues(params, [{ values }]);

@@ -1,4 +1,4 @@
-import { GALLERY } from "../../../src/effects/gallery/index.ts";
+import { GALLERY } from "../../../src/builtins/gallery/index.ts";
 import { Ass, runEffect } from "../../../src/index.ts";
 import { drawRgba } from "../../support/ink.ts";
 import { fonts } from "./awkward.ts";

@@ -1,4 +1,4 @@
-import { BUILT_INS } from "../../src/effects/built-ins.ts";
+import { BUILT_INS } from "../../src/builtins/built-ins.ts";
 import { Ass, runEffect, Timestamps } from "../../src/index.ts";
 import { script } from "../support/script.ts";
 import { SIGN_FONTS as fonts } from "../typeset/random-sign.ts";

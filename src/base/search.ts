@@ -16,11 +16,22 @@ export function runningTotals(amounts: readonly number[]): number[] {
   return totals;
 }
 
-/** `make`, computed once for each key for as long as that key lives. */
-export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as Value;
-  };
+/** The last whole number for which `holds` is true, given that it is true up to some number and false from there. */
+export function lastWhere(guess: number, holds: (n: number) => boolean): number {
+  let low = guess;
+  let high = guess + 1;
+  for (let reach = 1; !holds(low); reach *= 2) {
+    high = low;
+    low -= reach;
+  }
+  for (let reach = 1; holds(high); reach *= 2) {
+    low = high;
+    high += reach;
+  }
+  for (;;) {
+    const middle = Math.floor((low + high) / 2);
+    if (!(middle > low && middle < high)) return low;
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
 }

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { GALLERY } from "../../src/effects/gallery/index.ts";
+import { GALLERY } from "../../src/builtins/gallery/index.ts";
 import { setLimits } from "../../src/index.ts";
 import { runBuiltIn } from "./run.ts";
 

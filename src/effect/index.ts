@@ -1,0 +1,17 @@
+export type { FunctionCount, Progress, ProgressOptions } from "./activity.ts";
+export { defineEffect, type Effect, type EffectContext, type EffectLoadOptions } from "./effect.ts";
+export { param } from "./params/param.ts";
+export type {
+  FileParamOptions,
+  NumberParamOptions,
+  Param,
+  ParamInputs,
+  ParamJson,
+  ParamKind,
+  ParamOptions,
+  Params,
+  ParamValues,
+} from "./params/types.ts";
+export { counted, withProgress } from "./progress.ts";
+export { type EffectSummary, type RunEffectOptions, runEffect } from "./run-effect.ts";
+export type { LineSelection } from "./selection.ts";
