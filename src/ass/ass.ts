@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { concatBytes, decodeUtf8, UTF8_BOM_SIZE } from "../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
@@ -264,7 +265,7 @@ export class Ass {
 
   /** The text that `save` would write, without its BOM. */
   toString(): string {
-    return Buffer.concat([...this.chunks()]).toString("utf8", 3);
+    return decodeUtf8(concatBytes([...this.chunks()]), UTF8_BOM_SIZE);
   }
 
   /**
@@ -295,7 +296,7 @@ export class Ass {
     this.#originals?.store(output, changes);
     for (const [key, value] of moved) output.setHeader(key, value);
     const chunks = (): Generator<Uint8Array> => output.chunks(changes);
-    if (options.embedFonts) embedFonts(output, parseAss(Buffer.concat([...chunks()])), this.fonts);
+    if (options.embedFonts) embedFonts(output, parseAss(concatBytes([...chunks()])), this.fonts);
     return chunks();
   }
 

@@ -17,6 +17,9 @@ export const {
   writeUtf8,
 } = nativeBytes;
 
+/** How many bytes U+FEFF takes in UTF-8. */
+export const UTF8_BOM_SIZE = 3;
+
 /** Which byte of a number comes first: the low one, or the high one. */
 export type ByteOrder = "little-endian" | "big-endian";
 

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from "../base/bytes.ts";
 import { lazy } from "../base/lazy.ts";
 import type { Face } from "./face.ts";
 import { harfBuzz } from "./harfbuzz/font.ts";
@@ -52,7 +53,7 @@ const languages = new Map<string, number>();
 const featureLists = new Map<number, number>();
 
 const languageOf = (name: string): number =>
-  harfBuzz().lend(Buffer.from(`${name}\0`), (at) => harfBuzz().c.hb_language_from_string(at, -1));
+  harfBuzz().lend(encodeUtf8(`${name}\0`), (at) => harfBuzz().c.hb_language_from_string(at, -1));
 
 function fillBuffer(text: ArrayLike<number>, from: number, options: ShapeOptions): void {
   const { start = 0, end = text.length, script, direction = "ltr" } = options;

@@ -1,3 +1,4 @@
+import { concatBytes, copyBytes, decodeUtf8, encodeUtf8, UTF8_BOM_SIZE } from "../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { warnOfUnknownOptions } from "../base/options.ts";
 import type { Decoded } from "./encoding/decode.ts";
@@ -226,13 +227,15 @@ export class AssDocument {
   toString(): string {
     const { input, decoded } = this.#origin;
     if (!this.#edited && typeof input === "string") return input;
-    const text = this.#edited ? Buffer.concat([...this.chunks()]).toString("utf8", 3) : decoded.utf8.toString();
+    const text = this.#edited ? decodeUtf8(this.toBytes(), UTF8_BOM_SIZE) : decodeUtf8(decoded.utf8);
     return decoded.bom ? `\uFEFF${text}` : text;
   }
 
   /** The file's bytes: those that were read, or once edited, UTF-8 with a BOM. */
   toBytes(): Uint8Array {
-    return this.#edited ? Buffer.concat([...this.chunks()]) : Buffer.from(this.#origin.input);
+    if (this.#edited) return concatBytes([...this.chunks()]);
+    const { input } = this.#origin;
+    return typeof input === "string" ? encodeUtf8(input) : copyBytes(input);
   }
 
   /** @internal What an event has become through the edits since it was listed. */

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { indexOfByte, indexOfBytes, isUtf8 } from "../base/bytes.ts";
 import { checkOptions } from "../base/options.ts";
 import { AssDocument } from "./document.ts";
 import { type Decoded, decodeText, type ParseOptions } from "./encoding/decode.ts";
@@ -8,17 +8,25 @@ import { titleAt } from "./store/sections.ts";
 import { Source } from "./store/source.ts";
 import { checkResolution, checkStyles, Warnings } from "./store/warnings.ts";
 
+const NUL = 0;
+/** U+FFFD in UTF-8, which a decoder leaves where it could not read. */
+const REPLACEMENT_CHARACTER = [0xef, 0xbf, 0xbd];
+
+const hasNul = (bytes: Uint8Array): boolean => indexOfByte(bytes, NUL) >= 0;
+
+/** Warns of a guessed encoding, and of each line with invalid bytes or a NUL. */
 export function checkBytes({ encoding, guessed, damaged }: Decoded, source: Source, warnings: Warnings): void {
   const remedy = "If the text looks wrong, name the right one with --encoding or the encoding option";
   if (guessed) warnings.add("guessed-encoding", `The encoding was guessed to be ${encoding}. ${remedy}`);
-  const hasNul = source.bytes.includes(0);
-  for (let line = 0; (damaged || hasNul) && line < source.count; line++) {
+  if (!damaged && !hasNul(source.bytes)) return;
+  const isInvalid = (bytes: Uint8Array): boolean =>
+    encoding === "utf-8" ? !isUtf8(bytes) : indexOfBytes(bytes, REPLACEMENT_CHARACTER) >= 0;
+  for (let line = 0; line < source.count; line++) {
     const bytes = source.bytes.subarray(source.start(line), source.end(line));
-    if (damaged && (encoding === "utf-8" ? !isUtf8(bytes) : bytes.includes("\uFFFD"))) {
+    if (damaged && isInvalid(bytes)) {
       warnings.add("invalid-bytes", `Some bytes are not valid in the ${encoding} encoding. ${remedy}`, line + 1);
     }
-    if (bytes.includes(0))
-      warnings.add("nul-byte", "libass stops reading at this line's NUL byte. Remove it", line + 1);
+    if (hasNul(bytes)) warnings.add("nul-byte", "libass stops reading at this line's NUL byte. Remove it", line + 1);
   }
 }
 

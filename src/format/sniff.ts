@@ -1,3 +1,4 @@
+import { decodeLatin1, decodeUtf8 } from "../base/bytes.ts";
 import { KirafxError } from "../base/error.ts";
 
 const CONVERT = "Make it ASS first with: kirafx convert <file> <out.ass>";
@@ -10,8 +11,8 @@ const TEXT_KINDS: readonly [RegExp, string][] = [
 ];
 
 /** Refuses a binary file by its first bytes. A video may hold a whole ASS header further on. */
-export function refuseBinary(bytes: Buffer, file?: string): void {
-  const head = bytes.toString("latin1", 0, 1024);
+export function refuseBinary(bytes: Uint8Array, file?: string): void {
+  const head = decodeLatin1(bytes, 0, 1024);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: text has none of these
   const control = head.search(/[\x00-\x08\x0e-\x19\x1c-\x1f]/);
   if (control < 0 || /\[(?:script info|v4\+? styles|events)\]|\d -->|\[\d+:\d/i.test(head.slice(0, control))) return;
@@ -22,8 +23,8 @@ export function refuseBinary(bytes: Buffer, file?: string): void {
 }
 
 /** The error for text with none of ASS's sections, which says what it is instead. */
-export function notAssError(bytes: Buffer, file?: string): KirafxError {
-  const head = bytes.toString("utf8", 0, 4096);
+export function notAssError(bytes: Uint8Array, file?: string): KirafxError {
+  const head = decodeUtf8(bytes, 0, 4096);
   const other = "this is not an ASS file: it has no [Script Info], [V4+ Styles] or [Events] section";
   return new KirafxError(TEXT_KINDS.find(([pattern]) => pattern.test(head))?.[1] ?? other, { file });
 }

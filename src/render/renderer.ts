@@ -1,5 +1,6 @@
 import { Ass } from "../ass/ass.ts";
 import { finite } from "../base/arguments.ts";
+import { concatBytes } from "../base/bytes.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import type { Bounds } from "../base/geometry.ts";
@@ -26,7 +27,15 @@ import { type Backdrop, videoFrame, videoFrames } from "./output/video-input.ts"
 import { blankPicture, type Picture, SLATE } from "./picture.ts";
 import { checkPasses, hasManyPasses, likeliestTooLarge } from "./too-large.ts";
 import { Track } from "./track.ts";
-import { counting, measuringView, type PictureView, sizeOf, toScript, type ViewOptions, viewOf } from "./view.ts";
+import {
+  counting,
+  measuringView,
+  type PictureView,
+  pictureViewOf,
+  sizeOf,
+  toScript,
+  type ViewOptions,
+} from "./view.ts";
 
 /** How a `Renderer`'s pictures look. */
 export interface RenderOptions extends ViewOptions {
@@ -94,9 +103,9 @@ export class Renderer {
     if (!(io instanceof Ass)) throw new KirafxError(`A Renderer takes what Ass.load gives, not ${show(io)}`);
     this.#options = checkOptions(options, "Renderer", ["videoSize", "crop", "width", "background", "video"]);
     this.#io = io;
-    this.#view = viewOf(io, options, options.video);
+    this.#view = pictureViewOf(io, options, options.video);
     const { document, bulk } =
-      io.written > 0 ? parseResult(Buffer.concat([...io.chunks()])) : { document: io.document.clone() };
+      io.written > 0 ? parseResult(concatBytes([...io.chunks()])) : { document: io.document.clone() };
     this.#track = new Track(document, io.fonts, bulk);
     ({ width: this.width, height: this.height } = sizeOf(this.#view.region));
   }

@@ -1,3 +1,4 @@
+import { concatBytes, decodeUtf8 } from "../base/bytes.ts";
 import { lazy } from "../base/lazy.ts";
 import { intervalOf } from "../base/search.ts";
 import type { FontLibrary } from "../font/library.ts";
@@ -22,7 +23,7 @@ const BULK = /^[ \t]*(?!\[EVENTS|\[V4)(?:fontname:.*|Data:.*|[!-`]+[ \t]*)(?:\r?
 
 /** A function from events to a script that has them in the place of the document's own. */
 export function scriptWriter(document: AssDocument): (events: readonly EventFields[]) => string {
-  const whole = Buffer.concat([...document.chunks({ skip: () => true, append: [SLOT] })]).toString();
+  const whole = decodeUtf8(concatBytes([...document.chunks({ skip: () => true, append: [SLOT] })]));
   // libass would stop reading at a NUL, and so never come to the events.
   const [before, after] = whole.split(SLOT).map((part) => part.replace(BULK, "").replaceAll("\0", ""));
   return (events) => before + events.map((event) => document.formatEvent(event)).join("") + after;
@@ -56,12 +57,17 @@ export class Track {
     this.#bulk = bulk;
     this.#events = document.events.filter((event) => !event.comment);
     this.length = this.#events.length + (bulk?.starts.length ?? 0);
-    const [starts, ends] = [new Float64Array(this.length), new Float64Array(this.length)];
-    for (const [i, event] of this.#events.entries()) [starts[i], ends[i]] = [event.startTime, event.endTime];
+    const starts = new Float64Array(this.length);
+    const ends = new Float64Array(this.length);
+    for (const [i, event] of this.#events.entries()) {
+      starts[i] = event.startTime;
+      ends[i] = event.endTime;
+    }
     starts.set(bulk?.starts ?? [], this.#events.length);
     ends.set(bulk?.ends ?? [], this.#events.length);
     for (let i = 0; i < ends.length; i++) ends[i] = Math.max(ends[i], starts[i]);
-    [this.#starts, this.#ends] = [starts, ends];
+    this.#starts = starts;
+    this.#ends = ends;
   }
 
   /** When its last event ends. */
@@ -71,7 +77,9 @@ export class Track {
 
   /** The first `most` events that are on screen at some time from `start` up to `end`, in the file's order. */
   between(start: number, end: number, most = Infinity): AssEvent[] {
-    const [starts, ends, found] = [this.#starts, this.#ends, [] as AssEvent[]];
+    const starts = this.#starts;
+    const ends = this.#ends;
+    const found: AssEvent[] = [];
     for (let i = 0; i < starts.length && found.length < most; i++) {
       if (starts[i] >= end || ends[i] <= start || ends[i] === starts[i]) continue;
       found.push(this.#events[i] ?? this.#bulk?.event(i - this.#events.length));
@@ -90,7 +98,8 @@ export class Track {
     if (this.#window && this.#window.start <= time && time < this.#window.end) return this.#window;
     const edges = this.#edges();
     const i = intervalOf(edges, time);
-    const [start, end] = [edges[i], edges[i + 1]];
+    const start = edges[i];
+    const end = edges[i + 1];
     const events = this.between(start, end);
     this.fonts.add(events, this.#document);
     this.#window = { start, end, text: this.#write()(events) };

@@ -52,7 +52,7 @@ function fractionsOf(crop: Bounds, { playResX, playResY }: Ass["meta"]): Bounds 
 }
 
 /** `video` is one to draw over, which stands in for the file's own. */
-export function viewOf(io: Ass, { videoSize, crop, width }: ViewOptions, video?: string): PictureView {
+export function pictureViewOf(io: Ass, { videoSize, crop, width }: ViewOptions, video?: string): PictureView {
   const given = videoSize && {
     width: counting(videoSize.width, "The video's width"),
     height: counting(videoSize.height, "The video's height"),

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
+import { viewOf } from "../../src/base/bytes.ts";
 import { readCharacterMap } from "../../src/font/sfnt/cmap.ts";
-import { viewOf } from "../../src/font/sfnt/sfnt.ts";
 import { cmapTable, codePoints, trimmed, words } from "./made-fonts.ts";
 
 const glyphs = (text, ...entries) => codePoints(text).map(readCharacterMap(viewOf(cmapTable(...entries)), 100));

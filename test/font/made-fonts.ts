@@ -1,9 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { viewOf } from "../../src/base/bytes.ts";
 import { FontLibrary } from "../../src/font/library.ts";
 import { buildSfnt } from "../../src/font/sfnt/build.ts";
 import { memoryFontFile } from "../../src/font/sfnt/font-file.ts";
-import { Sfnt, viewOf } from "../../src/font/sfnt/sfnt.ts";
+import { Sfnt } from "../../src/font/sfnt/sfnt.ts";
 import { FONTS, scratchDir } from "../support/files.ts";
 
 export const words = (...values) => Buffer.from(Uint16Array.from(values).buffer).swap16();

@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { equalBytes } from "../../base/bytes.ts";
 import { show, type Warning } from "../../base/error.ts";
 import { foldName } from "../../font/find/match.ts";
 import { memo } from "../../font/memo.ts";
@@ -29,7 +30,7 @@ export function freeName(font: ShippedFont, held: (name: string) => Uint8Array |
     const name = i === 1 ? font.name : `${font.name.slice(0, -extension.length)}-${i}${extension}`;
     const data = held(name);
     if (!data) return name;
-    if (Buffer.compare(data, font.data) === 0) return undefined;
+    if (equalBytes(data, font.data)) return undefined;
   }
 }
 
@@ -58,7 +59,7 @@ export function fontsToShip(uses: readonly FontUse[], warn: (warning: Warning) =
 export function attachFonts(document: AssDocument, fonts: readonly ShippedFont[]): void {
   const there: ShippedFont[] = document.attachments.filter(({ kind }) => kind === "font");
   for (const font of fonts) {
-    if (there.some(({ data }) => Buffer.compare(data, font.data) === 0)) continue;
+    if (there.some(({ data }) => equalBytes(data, font.data))) continue;
     const name = freeName(font, (wanted) => there.find((other) => other.name === wanted)?.data) ?? font.name;
     document.addAttachment({ kind: "font", name, data: font.data });
     there.push({ ...font, name });

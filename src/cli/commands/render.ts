@@ -12,7 +12,7 @@ import { mediaOf } from "../../render/media.ts";
 import { savePng } from "../../render/output/png.ts";
 import { VIDEO_FORMATS } from "../../render/output/video.ts";
 import { Renderer, type RenderOptions } from "../../render/renderer.ts";
-import { sizeOf, viewOf } from "../../render/view.ts";
+import { pictureViewOf, sizeOf } from "../../render/view.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import { addLoadOptions, type LoadFlags, loadOptionsOf } from "../options/load.ts";
 import { addPictureOptions, type PictureFlags } from "../options/picture.ts";
@@ -58,7 +58,8 @@ function optionsOf(io: Ass, span: TimeSpan, flags: Flags, kind: Kind): RenderOpt
   if (background === undefined && kind === "video") printWarning({ code: "no-video", message: `${note}` });
   const video = background === "video" ? found : undefined;
   const view = { videoSize: flags.size, crop: wanted === true ? inkCrop(io, span, flags) : wanted || undefined };
-  const isSmall = (kind === "sheet" || kind === "gif") && sizeOf(viewOf(io, view, video).region).width > SMALL_WIDTH;
+  const isSmall =
+    (kind === "sheet" || kind === "gif") && sizeOf(pictureViewOf(io, view, video).region).width > SMALL_WIDTH;
   const width = flags.width ?? (isSmall ? SMALL_WIDTH : undefined);
   return { ...view, width, ...(video === undefined ? { background } : { video }) };
 }

@@ -1,3 +1,5 @@
+import { decodeLatin1, indexOfBytes, viewOf } from "../../base/bytes.ts";
+
 /** What an image file says of itself before it is decoded. */
 export interface ImageHeader {
   readonly width: number;
@@ -9,66 +11,91 @@ interface ImageFormat {
   /** Matches the first bytes, read as Latin-1. */
   readonly signature: RegExp;
   /** Throws a `RangeError` if the file ends too soon: the decoder would leave the rest clear and say nothing. */
-  read(bytes: Buffer): ImageHeader;
+  read(bytes: Uint8Array): ImageHeader;
 }
 
-function png(bytes: Buffer): ImageHeader {
+const LITTLE_ENDIAN = true;
+
+/** Throws unless the file has a byte at `at`. */
+function requireByte(bytes: Uint8Array, at: number): void {
+  if (at < 0 || at >= bytes.length) throw new RangeError("The image ends too soon");
+}
+
+function png(bytes: Uint8Array): ImageHeader {
   const IEND = 0x49454e44;
-  for (let at = 8; bytes.readUInt32BE(at + 4) !== IEND; ) at += 12 + bytes.readUInt32BE(at);
-  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
+  const view = viewOf(bytes);
+  let chunk = 8;
+  while (view.getUint32(chunk + 4) !== IEND) chunk += 12 + view.getUint32(chunk);
+  return { width: view.getUint32(16), height: view.getUint32(20) };
 }
 
-function jpeg(bytes: Buffer): ImageHeader {
+function jpeg(bytes: Uint8Array): ImageHeader {
+  const END_OF_IMAGE = [0xff, 0xd9];
   const isFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+  const isRestart = (marker: number): boolean => marker >= 0xd0 && marker <= 0xd7;
+  const hasLength = (marker: number): boolean => marker >= 0xc0 && marker < 0xff && !isRestart(marker);
+  const view = viewOf(bytes);
   let at = 2;
-  while (bytes.readUInt8(at) !== 0xff || !isFrame(bytes.readUInt8(at + 1))) {
-    const isSegment =
-      bytes[at] === 0xff && bytes[at + 1] >= 0xc0 && bytes[at + 1] < 0xff && bytes[at + 1] >> 3 !== 0x1a;
-    at += isSegment ? 2 + bytes.readUInt16BE(at + 2) : 1;
+  while (view.getUint8(at) !== 0xff || !isFrame(view.getUint8(at + 1))) {
+    const isSegment = bytes[at] === 0xff && hasLength(bytes[at + 1]);
+    at += isSegment ? 2 + view.getUint16(at + 2) : 1;
   }
-  bytes.readUInt8(bytes.indexOf("ffd9", at, "hex"));
-  return { width: bytes.readUInt16BE(at + 7), height: bytes.readUInt16BE(at + 5) };
+  requireByte(bytes, indexOfBytes(bytes, END_OF_IMAGE, at));
+  return { width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
 }
 
-function webp(bytes: Buffer): ImageHeader {
-  bytes.readUInt8(bytes.readUInt32LE(4) + 7);
-  const kind = bytes.toString("latin1", 12, 16);
-  if (kind === "VP8X") return { width: bytes.readUIntLE(24, 3) + 1, height: bytes.readUIntLE(27, 3) + 1 };
-  if (kind === "VP8 ") return { width: bytes.readUInt16LE(26) & 0x3fff, height: bytes.readUInt16LE(28) & 0x3fff };
-  const bits = bytes.readUInt32LE(21);
+function webp(bytes: Uint8Array): ImageHeader {
+  const view = viewOf(bytes);
+  const uint16 = (at: number): number => view.getUint16(at, LITTLE_ENDIAN);
+  const uint24 = (at: number): number => uint16(at) | (view.getUint8(at + 2) << 16);
+  requireByte(bytes, view.getUint32(4, LITTLE_ENDIAN) + 7);
+  const kind = decodeLatin1(bytes, 12, 16);
+  if (kind === "VP8X") return { width: uint24(24) + 1, height: uint24(27) + 1 };
+  if (kind === "VP8 ") return { width: uint16(26) & 0x3fff, height: uint16(28) & 0x3fff };
+  const bits = view.getUint32(21, LITTLE_ENDIAN);
   return { width: (bits & 0x3fff) + 1, height: ((bits >>> 14) & 0x3fff) + 1 };
 }
 
-function gif(bytes: Buffer): ImageHeader {
-  const tableSize = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
+function gif(bytes: Uint8Array): ImageHeader {
+  const EXTENSION = 0x21;
+  const view = viewOf(bytes);
+  const uint16 = (at: number): number => view.getUint16(at, LITTLE_ENDIAN);
+  const paletteSize = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
   const afterBlocks = (start: number): number => {
     let at = start;
-    while (bytes.readUInt8(at) > 0) at += bytes[at] + 1;
+    while (view.getUint8(at) > 0) at += bytes[at] + 1;
     return at + 1;
   };
-  let frame = 13 + tableSize(bytes.readUInt8(10));
-  while (bytes.readUInt8(frame) === 0x21) frame = afterBlocks(frame + 2);
-  afterBlocks(frame + 11 + tableSize(bytes.readUInt8(frame + 9)));
+  let frame = 13 + paletteSize(view.getUint8(10));
+  while (view.getUint8(frame) === EXTENSION) frame = afterBlocks(frame + 2);
+  const frameEnd = afterBlocks(frame + 11 + paletteSize(view.getUint8(frame + 9)));
+  requireByte(bytes, frameEnd - 1);
   // The decoder grows the picture to hold a first frame that sticks out.
-  const [width, height] = [0, 2].map((axis) =>
-    Math.max(bytes.readUInt16LE(6 + axis), bytes.readUInt16LE(frame + 1 + axis) + bytes.readUInt16LE(frame + 5 + axis)),
-  );
-  return { width, height };
+  const frameRight = uint16(frame + 1) + uint16(frame + 5);
+  const frameBottom = uint16(frame + 3) + uint16(frame + 7);
+  return { width: Math.max(uint16(6), frameRight), height: Math.max(uint16(8), frameBottom) };
 }
 
-function bmp(bytes: Buffer): ImageHeader {
-  const [width, height, depth, compression] =
-    bytes.readUInt32LE(14) === 12
-      ? [bytes.readUInt16LE(18), bytes.readUInt16LE(20), bytes.readUInt16LE(24), 0]
-      : [
-          Math.abs(bytes.readInt32LE(18)),
-          Math.abs(bytes.readInt32LE(22)),
-          bytes.readUInt16LE(28),
-          bytes.readUInt32LE(30),
-        ];
-  const isPacked = [1, 2, 4, 5].includes(compression);
-  const size = isPacked ? bytes.readUInt32LE(34) : 4 * Math.ceil((width * depth) / 32) * height;
-  bytes.readUInt8(bytes.readUInt32LE(10) + size - 1);
+/** A BMP's second header, in OS/2's short form or in any of Windows's. */
+function bmpInfo(view: DataView): ImageHeader & { depth: number; compression: number } {
+  const uint16 = (at: number): number => view.getUint16(at, LITTLE_ENDIAN);
+  const isShort = view.getUint32(14, LITTLE_ENDIAN) === 12;
+  if (isShort) return { width: uint16(18), height: uint16(20), depth: uint16(24), compression: 0 };
+  return {
+    width: Math.abs(view.getInt32(18, LITTLE_ENDIAN)),
+    height: Math.abs(view.getInt32(22, LITTLE_ENDIAN)),
+    depth: uint16(28),
+    compression: view.getUint32(30, LITTLE_ENDIAN),
+  };
+}
+
+function bmp(bytes: Uint8Array): ImageHeader {
+  const view = viewOf(bytes);
+  const { width, height, depth, compression } = bmpInfo(view);
+  const isCompressed = [1, 2, 4, 5].includes(compression);
+  const pixelsAt = view.getUint32(10, LITTLE_ENDIAN);
+  const size = isCompressed ? view.getUint32(34, LITTLE_ENDIAN) : 4 * Math.ceil((width * depth) / 32) * height;
+  requireByte(bytes, pixelsAt + size - 1);
   return { width, height };
 }
 

@@ -1,6 +1,7 @@
 import { Ass } from "../../ass/ass.ts";
 import { stylesByName } from "../../ass/io/line-table.ts";
 import { roleOf } from "../../ass/io/roles.ts";
+import { concatBytes } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { lazy } from "../../base/lazy.ts";
 import { splitList } from "../../base/lists.ts";
@@ -65,7 +66,7 @@ export function checkAss(io: Ass, options: CheckOptions = {}): Finding[] {
     throw new KirafxError(`The budget must be a number of milliseconds above 0, not ${show(budget)}`);
   }
   const isChanged = io.written > 0 || io.document.edited;
-  const document = isChanged ? parseAss(Buffer.concat([...io.chunks()]), { encoding: "utf-8" }) : io.document;
+  const document = isChanged ? parseAss(concatBytes([...io.chunks()]), { encoding: "utf-8" }) : io.document;
   const setting = { meta: document.meta, styles: stylesByName(document), fonts: io.fonts.quiet() };
   const events = document.events.filter(isInUse);
   const parts = lazy(() => partsOfLongerLines(events));

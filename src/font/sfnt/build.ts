@@ -1,4 +1,5 @@
-import { tagNumber, viewOf } from "./sfnt.ts";
+import { viewOf } from "../../base/bytes.ts";
+import { tagNumber } from "./sfnt.ts";
 
 /** A table's bytes, or a way to read them straight into place, which saves a copy of a large table. */
 export type Table = Uint8Array | { readonly length: number; fill(target: Uint8Array): unknown };

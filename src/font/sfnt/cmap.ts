@@ -71,7 +71,7 @@ const codePage =
   (codePoint) => {
     if (codePoint < 0x80) return codePoint;
     const bytes = iconv().encode(String.fromCodePoint(codePoint), name);
-    return bytes.length > 2 || bytes[0] === 0x3f ? 0 : bytes.readUIntBE(0, bytes.length);
+    return bytes.length > 2 || bytes[0] === 0x3f ? 0 : bytes.reduce((code, byte) => (code << 8) | byte, 0);
   };
 
 /** Johab packs the three letters of a Hangul syllable into five bits each, skipping some values. */

@@ -1,3 +1,5 @@
+import { bytesOf, decodeLatin1, decodeUtf16 } from "../../base/bytes.ts";
+
 export const NAME = { family: 1, style: 2, full: 4, postScript: 6, typographicFamily: 16, wwsFamily: 21 } as const;
 
 const MACINTOSH = 1;
@@ -5,32 +7,55 @@ const WINDOWS = 3;
 const AMERICAN_ENGLISH = 0x409;
 const MOST_NAMES = 100;
 const LONGEST_NAME = 512;
+const HEADER_SIZE = 6;
+const RECORD_SIZE = 12;
 
-interface NameRecord {
+/** One name in one language, and where its text lies in the table. */
+export interface NameRecord {
   readonly platform: number;
-  readonly english: boolean;
+  readonly encoding: number;
+  readonly language: number;
+  readonly id: number;
   readonly start: number;
   readonly length: number;
 }
 
+/** The first `most` records of a `name` table, less those whose text runs past its end. */
+export function readNameRecords(table: DataView, most = Infinity): NameRecord[] {
+  const fitting = Math.floor((table.byteLength - HEADER_SIZE) / RECORD_SIZE);
+  const count = Math.min(table.getUint16(2), fitting, most);
+  const records: NameRecord[] = [];
+  for (let i = 0; i < count; i++) {
+    const at = HEADER_SIZE + RECORD_SIZE * i;
+    const record = {
+      platform: table.getUint16(at),
+      encoding: table.getUint16(at + 2),
+      language: table.getUint16(at + 4),
+      id: table.getUint16(at + 6),
+      length: table.getUint16(at + 8),
+      start: table.getUint16(4) + table.getUint16(at + 10),
+    };
+    if (record.start + record.length <= table.byteLength) records.push(record);
+  }
+  return records;
+}
+
+const isEnglish = ({ platform, language }: NameRecord): boolean =>
+  platform !== WINDOWS || language === AMERICAN_ENGLISH;
+
 /** A face's `name` table. Every list of names has the English ones first and no repeats. */
 export class NameTable {
-  readonly #table: DataView;
+  readonly #bytes: Uint8Array;
   readonly #records = new Map<number, NameRecord[]>();
 
   constructor(table: DataView) {
-    this.#table = table;
-    const end = Math.min(6 + 12 * table.getUint16(2), table.byteLength - 11);
-    for (let at = 6; at < end; at += 12) {
-      const [platform, encoding, language, id, length, offset] = [0, 2, 4, 6, 8, 10].map((field) =>
-        table.getUint16(at + field),
-      );
-      const start = table.getUint16(4) + offset;
-      if (length === 0 || start + length > table.byteLength || (platform === MACINTOSH && encoding !== 0)) continue;
-      const records = this.#records.get(id) ?? [];
-      const english = platform !== WINDOWS || language === AMERICAN_ENGLISH;
-      if (records.length < MOST_NAMES) records.push({ platform, english, start, length });
-      this.#records.set(id, records);
+    this.#bytes = bytesOf(table);
+    for (const record of readNameRecords(table)) {
+      const isOldMacScript = record.platform === MACINTOSH && record.encoding !== 0;
+      if (record.length === 0 || isOldMacScript) continue;
+      const records = this.#records.get(record.id) ?? [];
+      if (records.length < MOST_NAMES) records.push(record);
+      this.#records.set(record.id, records);
     }
   }
 
@@ -46,14 +71,10 @@ export class NameTable {
 
   #decode(records: readonly NameRecord[]): string[] {
     const names = records
-      .toSorted((a, b) => Number(b.english) - Number(a.english))
+      .toSorted((a, b) => Number(isEnglish(b)) - Number(isEnglish(a)))
       .map(({ platform, start, length }) => {
-        const size = Math.min(length, LONGEST_NAME);
-        const bytes = Buffer.from(this.#table.buffer, this.#table.byteOffset + start, size);
-        if (platform === MACINTOSH) return bytes.toString("latin1");
-        return Buffer.from(bytes.subarray(0, size & ~1))
-          .swap16()
-          .toString("utf16le");
+        const bytes = this.#bytes.subarray(start, start + Math.min(length, LONGEST_NAME));
+        return platform === MACINTOSH ? decodeLatin1(bytes) : decodeUtf16(bytes, "big-endian");
       });
     return [...new Set(names.map((name) => name.split("\0")[0]))].filter((name) => name !== "");
   }

@@ -1,3 +1,4 @@
+import { encodeLatin1, viewOf } from "../../base/bytes.ts";
 import type { Table } from "./build.ts";
 import type { FontFile } from "./font-file.ts";
 
@@ -5,13 +6,11 @@ const SIGNATURES = new Set(["\0\x01\0\0", "\0\x02\0\0", "OTTO", "true"]);
 const MOST_FACES = 256;
 const MOST_TABLES = 512;
 
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
 export const tagAt = (view: DataView, at: number): string =>
   String.fromCharCode(view.getUint8(at), view.getUint8(at + 1), view.getUint8(at + 2), view.getUint8(at + 3));
 
 /** A four-letter tag as the number that fonts store. */
-export const tagNumber = (tag: string): number => Buffer.from(tag.padEnd(4), "latin1").readUInt32BE(0);
+export const tagNumber = (tag: string): number => viewOf(encodeLatin1(tag.padEnd(4))).getUint32(0);
 
 /** Where each face's table directory starts: one for a plain font, several for a collection. */
 export function faceOffsets(file: FontFile): number[] {
@@ -33,7 +32,8 @@ export class Sfnt {
     const end = 12 + 16 * directory.getUint16(4);
     for (let at = 12; at < end; at += 16) {
       const tag = tagAt(directory, at);
-      const [offset, stated] = [directory.getUint32(at + 8), directory.getUint32(at + 12)];
+      const offset = directory.getUint32(at + 8);
+      const stated = directory.getUint32(at + 12);
       const length = Math.min(stated, file.size - offset);
       // FreeType drops a table that runs past the end of the file, unless it holds advances.
       const usable = length > 0 && (length === stated || tag.endsWith("mtx"));

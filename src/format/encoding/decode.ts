@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { asNativeBytes, decodeLatin1, decodeUtf8, encodeUtf8, isUtf8 } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { refuseBinary } from "../sniff.ts";
@@ -15,7 +15,7 @@ export interface ParseOptions {
 
 export interface Decoded {
   /** The text in UTF-8, without a BOM. Bad bytes in a UTF-8 file are still there. */
-  readonly utf8: Buffer;
+  readonly utf8: Uint8Array;
   readonly bom: boolean;
   readonly encoding: string;
   readonly guessed: boolean;
@@ -33,13 +33,17 @@ const WIDE = [
 
 const count = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, "").length;
 
-/** Whether bad bytes are a few slips in UTF-8. Legacy text forms valid sequences by chance far less often. */
-function isDamagedUtf8(bytes: Buffer): boolean {
-  let [good, bad] = [0, 0];
-  for (let at = 0; at < bytes.length && good + bad < 100_000; at += 1 << 20) {
-    const foreign = bytes.toString("utf8", at, at + (1 << 20)).replace(/[^\u0080-\uffff]+/g, "");
-    const broken = count(foreign, /\uFFFD/g);
-    [good, bad] = [good + foreign.length - broken, bad + broken];
+/** Whether bad bytes are a few mistakes in UTF-8. Legacy text forms valid sequences by chance far less often. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const PIECE_SIZE = 1 << 20;
+  const ENOUGH_CHARACTERS = 100_000;
+  let good = 0;
+  let bad = 0;
+  for (let at = 0; at < bytes.length && good + bad < ENOUGH_CHARACTERS; at += PIECE_SIZE) {
+    const nonAscii = decodeUtf8(bytes, at, at + PIECE_SIZE).replace(/[^\u0080-\uffff]+/g, "");
+    const broken = count(nonAscii, /\uFFFD/g);
+    good += nonAscii.length - broken;
+    bad += broken;
   }
   return good >= 3 * bad;
 }
@@ -52,9 +56,12 @@ function checkEncoding(encoding: string, file?: string): string {
   throw new KirafxError(`Unknown encoding ${show(encoding)}. Use a name such as ${known}`, { file });
 }
 
-function detect(bytes: Buffer, { encoding, path }: ParseOptions): { encoding: string; bom: string; guessed: boolean } {
+function detect(
+  bytes: Uint8Array,
+  { encoding, path }: ParseOptions,
+): { encoding: string; bom: string; guessed: boolean } {
   const given = encoding === undefined ? undefined : checkEncoding(encoding, path);
-  const head = bytes.toString("latin1", 0, 16);
+  const head = decodeLatin1(bytes, 0, 16);
   const marked = [{ encoding: "utf-8", bom: "\xef\xbb\xbf" }, ...WIDE].find(({ bom }) => head.startsWith(bom));
   if (marked) return { encoding: marked.encoding, bom: marked.bom, guessed: false };
   const wide = WIDE.find(({ unmarked }) => unmarked.test(head));
@@ -66,15 +73,15 @@ function detect(bytes: Buffer, { encoding, path }: ParseOptions): { encoding: st
 
 function fromText(text: string): Decoded {
   const bom = text.startsWith("\uFEFF");
-  return { utf8: Buffer.from(bom ? text.slice(1) : text), bom, encoding: "utf-8", guessed: false, damaged: false };
+  return { utf8: encodeUtf8(bom ? text.slice(1) : text), bom, encoding: "utf-8", guessed: false, damaged: false };
 }
 
-function fromBytes(bytes: Buffer, options: ParseOptions): Decoded {
+function fromBytes(bytes: Uint8Array, options: ParseOptions): Decoded {
   const { encoding, bom, guessed } = detect(bytes, options);
   const body = bytes.subarray(bom.length);
   if (encoding === "utf-8") return { utf8: body, bom: bom !== "", encoding, guessed, damaged: !isUtf8(body) };
   const text = iconv().decode(body, encoding, { stripBOM: false });
-  return { utf8: Buffer.from(text), bom: bom !== "", encoding, guessed, damaged: text.includes("\uFFFD") };
+  return { utf8: encodeUtf8(text), bom: bom !== "", encoding, guessed, damaged: text.includes("\uFFFD") };
 }
 
 /** A text file's content in UTF-8, whatever it came in. */
@@ -83,10 +90,7 @@ export function decodeText(input: string | Uint8Array, options: ParseOptions): D
     throw new KirafxError(`Expected a subtitle file's text or bytes, not ${show(input)}`, { file: options.path });
   }
   checkLimit("fileSize", input.length, "Bytes in the subtitle file", { file: options.path });
-  const decoded =
-    typeof input === "string"
-      ? fromText(input)
-      : fromBytes(Buffer.from(input.buffer, input.byteOffset, input.length), options);
+  const decoded = typeof input === "string" ? fromText(input) : fromBytes(asNativeBytes(input), options);
   refuseBinary(decoded.utf8, options.path);
   return decoded;
 }

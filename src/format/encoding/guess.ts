@@ -1,3 +1,4 @@
+import { decodeLatin1, encodeLatin1 } from "../../base/bytes.ts";
 import { type Language, languages } from "./languages.ts";
 import { chardet, iconv } from "./libraries.ts";
 
@@ -26,17 +27,27 @@ const CANDIDATES: readonly Candidate[] = [
 const SAMPLE_SIZE = 16_000;
 const SCORES = { ascii: -3, invalid: -30, secondLanguage: -4, latinWord: -2, charset: 3 };
 
+/** How many bytes of ASCII a sample keeps around the others. */
+const CONTEXT = 60;
+const LF = 10;
+const CR = 13;
+const COMMA = 44;
+
 /** The lines with bytes outside ASCII, one character a byte. Long stretches of ASCII say nothing and are cut. */
-function sampleLines(bytes: Buffer): string[] {
+function sampleLines(bytes: Uint8Array): string[] {
+  const inLine = (i: number): boolean => bytes[i] !== undefined && bytes[i] !== LF && bytes[i] !== CR;
   const lines: string[] = [];
   let size = 0;
   for (let at = 0; at < bytes.length && size < SAMPLE_SIZE; at++) {
     if (bytes[at] < 0x80) continue;
-    let [start, end, last] = [at, at, at];
-    const inLine = (i: number): boolean => bytes[i] !== undefined && bytes[i] !== 10 && bytes[i] !== 13;
-    while (at - start < 60 && inLine(start - 1) && bytes[start - 1] !== 44) start--;
-    for (; end - last < 60 && end - at < SAMPLE_SIZE && inLine(end); end++) if (bytes[end] >= 0x80) last = end;
-    lines.push(bytes.toString("latin1", start, end));
+    let start = at;
+    while (at - start < CONTEXT && inLine(start - 1) && bytes[start - 1] !== COMMA) start--;
+    let end = at;
+    let lastNonAscii = at;
+    for (; end - lastNonAscii < CONTEXT && end - at < SAMPLE_SIZE && inLine(end); end++) {
+      if (bytes[end] >= 0x80) lastNonAscii = end;
+    }
+    lines.push(decodeLatin1(bytes, start, end));
     size += end - start;
     at = end;
   }
@@ -55,7 +66,7 @@ function likelihood(text: string, language: Language): number {
 }
 
 function score(candidate: Candidate, sample: string[], charsets: Set<number>): number {
-  const lines = sample.map((line) => iconv().decode(Buffer.from(line, "latin1"), candidate.encoding));
+  const lines = sample.map((line) => iconv().decode(encodeLatin1(line), candidate.encoding));
   const models = candidate.languages.map((name) => languages()[name]);
   const isForeign = (line: string): boolean =>
     candidate.languages[0] !== "western" && /[a-z]{2}/i.test(line.replace(/\{[^{}]*\}?|^[^{]*\}/g, ""));
@@ -72,7 +83,7 @@ function score(candidate: Candidate, sample: string[], charsets: Set<number>): n
 function otherAlphabet(sample: string[], ours: RegExp): string | undefined {
   const text = sample.join(" ").replace(/\{[^{}]*\}|\\[Nnh]/g, " ");
   if (text.length < 200) return undefined;
-  const matches = chardet().analyse(Buffer.from(text, "latin1"));
+  const matches = chardet().analyse(encodeLatin1(text));
   const own = matches.find(({ name }) => ours.test(name))?.confidence ?? 0;
   const best = matches.find(({ name }) => /^(?:ISO-8859|windows|KOI8)/.test(name));
   if (!best || best.confidence < Math.max(15, own * 1.5)) return undefined;
@@ -81,9 +92,9 @@ function otherAlphabet(sample: string[], ours: RegExp): string | undefined {
 }
 
 /** The legacy encoding in which the text reads most like a language. */
-export function guessLegacyEncoding(bytes: Buffer): string {
+export function guessLegacyEncoding(bytes: Uint8Array): string {
   const sample = sampleLines(bytes);
-  const styles = bytes.toString("latin1", 0, SAMPLE_SIZE).match(/^Style:.*/gm) ?? [];
+  const styles = decodeLatin1(bytes, 0, SAMPLE_SIZE).match(/^Style:.*/gm) ?? [];
   const charsets = new Set(styles.map((line) => Number(line.slice(line.lastIndexOf(",") + 1))));
   const scores = CANDIDATES.map((candidate) => score(candidate, sample, charsets));
   const { encoding, singleByte } = CANDIDATES[scores.indexOf(Math.max(...scores))];

@@ -13,7 +13,7 @@ function rows(encoding: string, first: number, last: number, lowest = 0xa1): str
   for (let lead = first; lead <= last; lead++) {
     for (let trail = lowest; trail <= 0xfe; trail++) if (trail < 0x7f || trail > 0xa0) bytes.push(lead, trail);
   }
-  return iconv().decode(Buffer.from(bytes), encoding).replaceAll("\uFFFD", "");
+  return iconv().decode(Uint8Array.from(bytes), encoding).replaceAll("\uFFFD", "");
 }
 
 /** Scores from groups of characters, each with the share of the text that it makes up. */

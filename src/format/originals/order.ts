@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../../base/platform/sha256.ts";
 import { ASS_COLUMNS } from "../lines/columns.ts";
 import { writeEvent } from "../lines/event-line.ts";
 import { eventEnd } from "../store/events.ts";
@@ -18,7 +18,7 @@ export function bodySlots(rows: Rows): number[] {
 export function fingerprint(rows: Rows, slot: number): string {
   const row = rows.at(slot);
   const text = row.kind === "event" ? writeEvent(row, ASS_COLUMNS.event) : rows.line(slot);
-  return createHash("sha256").update(text).digest("base64url").slice(0, 8);
+  return sha256(text).slice(0, 8);
 }
 
 /**
@@ -45,7 +45,7 @@ export function restoreOrder(
   const leading: number[] = [];
   let current = leading;
   for (const slot of body) {
-    // A new blank line parts two sections, and stays where it is.
+    // A new blank line separates two sections, and stays where it is.
     if (!followers.has(slot) && rows.at(slot).kind !== "blank") current.push(slot);
     current = followers.get(slot) ?? current;
   }

@@ -1,3 +1,4 @@
+import { utf8Length } from "../../base/bytes.ts";
 import { KirafxError, type Place } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 
@@ -46,7 +47,7 @@ export function readKey(key = ""): { kind: keyof Records; step: number } | undef
 export function writeRecord(record: LinesRecord | FileRecord): string {
   const text = JSON.stringify({ version: VERSION, ...record });
   const escapes = text.length - text.replace(/[#,:|]/g, "").length;
-  checkLimit("lineLength", Buffer.byteLength(text) + 2 * escapes + 64, "Length of the line that stores the originals");
+  checkLimit("lineLength", utf8Length(text) + 2 * escapes + 64, "Length of the line that stores the originals");
   return text;
 }
 

@@ -1,3 +1,4 @@
+import { decodeUtf8, hexToBytes } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { uudecode } from "../lines/uuencode.ts";
 import { eventEnd } from "./events.ts";
@@ -23,7 +24,7 @@ const escaped = (text: string): string =>
   text.replace(SPECIAL, (char) => `#${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
 
 const unescaped = (text: string): string =>
-  text.replace(/(?:#[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("#", ""), "hex").toString());
+  text.replace(/(?:#[\da-f]{2})+/gi, (run) => decodeUtf8(hexToBytes(run.replaceAll("#", ""))));
 
 export const isExtradataRecord = (line: string): boolean => ENTRY.test(line);
 
@@ -46,9 +47,9 @@ export class ExtradataTable {
     for (const slot of slotsUnder(rows, titlesNamed(rows, SECTION))) {
       const [, id, key, coding, text] = ENTRY.exec(rows.line(slot)) ?? [];
       if (id === undefined) continue;
-      const value = coding === "e" ? unescaped(text) : Buffer.from(uudecode(text.trim())).toString();
+      const value = coding === "e" ? unescaped(text) : decodeUtf8(uudecode(text.trim()));
       this.#records.set(Number(id), { key: unescaped(key), value, slot });
-      this.#follow(Number(id));
+      this.#trackOrder(Number(id));
     }
     // Lines pasted from another file name records that are not here, and must not come to name new ones.
     for (const id of [...this.#records.keys(), ...namedIds(events)]) {
@@ -99,7 +100,7 @@ export class ExtradataTable {
     const line = `Data: ${id},${escaped(key)},e${escaped(value)}`;
     const slot = this.rows.insert(lastUnder(this.rows, this.#section()), { kind: "entry", line });
     this.#records.set(id, { key, value, slot });
-    this.#follow(id);
+    this.#trackOrder(id);
     return id;
   }
 
@@ -110,7 +111,7 @@ export class ExtradataTable {
     this.#lastInOrder = [...this.#records.keys()].reduce((most, id) => Math.max(most, id), -1);
   }
 
-  #follow(id: number): void {
+  #trackOrder(id: number): void {
     const isInOrder = this.#lastInOrder !== undefined && id >= this.#lastInOrder;
     this.#lastInOrder = isInOrder ? id : undefined;
   }

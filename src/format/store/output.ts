@@ -1,3 +1,4 @@
+import { concatBytes, copyBytes, encodeUtf8 } from "../../base/bytes.ts";
 import type { Source } from "./source.ts";
 
 const CHUNK = 1 << 18;
@@ -36,7 +37,7 @@ export class Output {
   raw(chunk: string | Uint8Array): void {
     this.#endLine();
     // The caller may fill its buffer again before a small chunk is sent on.
-    this.#add(typeof chunk === "string" || chunk.length >= CHUNK ? chunk : Buffer.from(chunk));
+    this.#add(typeof chunk === "string" || chunk.length >= CHUNK ? chunk : copyBytes(chunk));
   }
 
   close(): void {
@@ -61,7 +62,7 @@ export class Output {
   }
 
   #encode(): void {
-    if (this.#text) this.#keep(Buffer.from(this.#text));
+    if (this.#text) this.#keep(encodeUtf8(this.#text));
     this.#text = "";
   }
 
@@ -73,7 +74,7 @@ export class Output {
   }
 
   #flush(): void {
-    if (this.#small.length > 0) this.ready.push(this.#small.length > 1 ? Buffer.concat(this.#small) : this.#small[0]);
+    if (this.#small.length > 0) this.ready.push(this.#small.length > 1 ? concatBytes(this.#small) : this.#small[0]);
     this.#small = [];
     this.#smallSize = 0;
   }

@@ -1,22 +1,27 @@
+import { decodeUtf8, indexOfByte } from "../../base/bytes.ts";
 import { checkLimit, limits } from "../../base/limits.ts";
 
-const [LF, CR] = [10, 13];
+const LF = 10;
+const CR = 13;
 
 /** The file as it was read, in UTF-8 without a BOM, and where each line lies in it. Lines count from 0. */
 export class Source {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   readonly count: number;
   /** The first line's ending, which new lines take. */
   readonly newline: string;
   readonly #starts: Float64Array;
 
-  constructor(bytes: Buffer, file?: string) {
+  constructor(bytes: Uint8Array, file?: string) {
     const find = (byte: number, from: number): number => {
-      const at = bytes.indexOf(byte, from);
+      const at = indexOfByte(bytes, byte, from);
       return at < 0 ? bytes.length : at;
     };
     let starts = new Float64Array(1024);
-    let [count, lf, cr] = [0, -1, -1];
+    let count = 0;
+    // The next of each, searched for again only once it is passed.
+    let lf = -1;
+    let cr = -1;
     for (let at = 0; at < bytes.length; ) {
       if (lf < at) lf = find(LF, at);
       if (cr < at) cr = find(CR, at);
@@ -61,6 +66,6 @@ export class Source {
   }
 
   text(line: number): string {
-    return this.bytes.toString("utf8", this.start(line), this.end(line));
+    return decodeUtf8(this.bytes, this.start(line), this.end(line));
   }
 }

@@ -1,3 +1,4 @@
+import { bytesOf, copyBytes, viewOf } from "../../base/bytes.ts";
 import { lazy } from "../../base/lazy.ts";
 import { oncePer } from "../../base/once-per.ts";
 import type { Face } from "../../font/face.ts";
@@ -35,10 +36,16 @@ const partsOf = oncePer(({ typeface, file, info }: Face) => {
 
 /** An instance's `OS/2` table, with the weight and slant that make libass fake what the layout faked, and no more. */
 function instanceStyle({ info, fauxBold, fauxItalic }: Face, old: DataView): Uint8Array {
-  const table = Buffer.from(new Uint8Array(old.buffer, old.byteOffset, old.byteLength));
-  if (table.length < 64) return table;
-  table.writeUInt16BE(Math.max(100, Math.min(1000, info.weight) - (fauxBold ? FAUX_BOLD_GAP + 1 : 0)), 4);
-  table.writeUInt16BE((table.readUInt16BE(62) & ~0x21) | Number(info.italic && !fauxItalic), 62);
+  const WEIGHT_AT = 4;
+  const SELECTION_AT = 62;
+  const ITALIC_AND_BOLD = 0x21;
+  const table = copyBytes(bytesOf(old));
+  if (table.length < SELECTION_AT + 2) return table;
+  const weight = Math.min(1000, info.weight) - (fauxBold ? FAUX_BOLD_GAP + 1 : 0);
+  const selection = (old.getUint16(SELECTION_AT) & ~ITALIC_AND_BOLD) | Number(info.italic && !fauxItalic);
+  const view = viewOf(table);
+  view.setUint16(WEIGHT_AT, Math.max(100, weight));
+  view.setUint16(SELECTION_AT, selection);
   return table;
 }
 

@@ -1,8 +1,12 @@
+import { bytesOf, concatBytes, encodeUtf16, viewOf } from "../../base/bytes.ts";
 import { readCharacterMap } from "../../font/sfnt/cmap.ts";
 import { NAME } from "../../font/sfnt/names.ts";
 import type { Sfnt } from "../../font/sfnt/sfnt.ts";
 
-const [WINDOWS, UNICODE_BMP, UNICODE_FULL, AMERICAN_ENGLISH] = [3, 1, 10, 0x409];
+const WINDOWS = 3;
+const UNICODE_BMP = 1;
+const UNICODE_FULL = 10;
+const AMERICAN_ENGLISH = 0x409;
 /** The stretches of Unicode that have characters, private ones included. */
 const ASSIGNED = [
   [1, 0x3ffff],
@@ -10,21 +14,28 @@ const ASSIGNED = [
 ];
 
 /** The code points that no font has: Unicode leaves planes 4 to 13 empty. */
-export const [FIRST_MARK, MARKS] = [0x40000, 0xa0000];
+export const FIRST_MARK = 0x40000;
+export const MARKS = 0xa0000;
 
 /** Big-endian numbers of `size` bytes each. */
-export function packed(size: 2 | 4, numbers: readonly number[]): Buffer {
-  const bytes = Buffer.alloc(size * numbers.length);
-  for (const [i, number] of numbers.entries()) bytes.writeUIntBE(number, size * i, size);
+export function packed(size: 2 | 4, numbers: readonly number[]): Uint8Array {
+  const bytes = new Uint8Array(size * numbers.length);
+  const view = viewOf(bytes);
+  for (const [i, number] of numbers.entries()) {
+    if (size === 2) view.setUint16(2 * i, number);
+    else view.setUint32(4 * i, number);
+  }
   return bytes;
 }
 
 /** A `name` table by which libass knows a face as `family`. FreeType still finds its own name, to mend old CJK fonts. */
 export function nameTable(family: string, ownFamily: string): Uint8Array {
-  const [given, own] = [family, ownFamily].map((name) => Buffer.from(name.slice(0, 1000), "utf16le").swap16());
+  const encode = (name: string): Uint8Array => encodeUtf16(name.slice(0, 1000), "big-endian");
+  const given = encode(family);
+  const own = encode(ownFamily);
   const record = (id: number, length: number, at: number) => [WINDOWS, UNICODE_BMP, AMERICAN_ENGLISH, id, length, at];
   const records = [record(NAME.family, given.length, 0), record(NAME.typographicFamily, own.length, given.length)];
-  return Buffer.concat([packed(2, [0, 2, 30, ...records.flat()]), given, own]);
+  return concatBytes([packed(2, [0, 2, 30, ...records.flat()]), given, own]);
 }
 
 /** Each run of characters with consecutive glyphs, as its first, its last and its first glyph. */
@@ -60,5 +71,5 @@ export function markedCharacterMap(sfnt: Sfnt, mark: number): Uint8Array {
   const start = variations === undefined ? 12 : 20;
   const kept = variations === undefined ? [] : [5, start + subtable.length + variations];
   const header = packed(4, [1 + kept.length / 2, ...kept, (WINDOWS << 16) | UNICODE_FULL, start]);
-  return Buffer.concat([header, subtable, new Uint8Array(old.buffer, old.byteOffset, kept.length && old.byteLength)]);
+  return concatBytes(variations === undefined ? [header, subtable] : [header, subtable, bytesOf(old)]);
 }

@@ -1,3 +1,4 @@
+import { allocateBytes, decodeLatin1, writeUtf8 } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { formatNumber } from "../../base/number.ts";
 import { CLOSE, COORDS_OF, LINE, MOVE, type Path } from "../path.ts";
@@ -11,12 +12,17 @@ export interface WriteShapeOptions {
   readonly scale?: number;
 }
 
-const [SPACE, MINUS, DOT, ZERO] = [32, 45, 46, 48];
+const SPACE = 32;
+const MINUS = 45;
+const DOT = 46;
+const ZERO = 48;
+/** `m`, `l` and `b`, by verb. */
 const LETTERS = [109, 108, 98];
-/** Room for a space and any number up to 2^31, with its sign, point and share of the commands. */
+/** Room for a space and any number up to 2^31, with its sign, its point and its part of a command's letter. */
 const NUMBER_BYTES = 14;
 const KEPT_BYTES = 1 << 16;
-let kept: Buffer | undefined;
+/** Drawings that fit are all written here, which saves allocating for each. */
+let kept: Uint8Array | undefined;
 
 /** 10 to the power of `decimals`, which must be 0 to 6. */
 export function decimalUnit(decimals: number): number {
@@ -25,7 +31,7 @@ export function decimalUnit(decimals: number): number {
 }
 
 /** Writes a space and `units` / 10^decimals, and gives the new end. `units` is a 32-bit integer. */
-function writeNumber(bytes: Buffer, start: number, units: number, decimals: number): number {
+function writeNumber(bytes: Uint8Array, start: number, units: number, decimals: number): number {
   let at = start;
   let rest = units;
   let places = decimals;
@@ -53,8 +59,8 @@ export function writeDrawing({ verbs, coords }: Path, { decimals = 2, scale = 1 
   const unit = decimalUnit(decimals);
   const factor = unit * drawingUnits(scale);
   const size = coords.length * (NUMBER_BYTES + decimals);
-  kept ??= Buffer.allocUnsafe(KEPT_BYTES);
-  const bytes = size <= KEPT_BYTES ? kept : Buffer.allocUnsafe(size);
+  kept ??= allocateBytes(KEPT_BYTES);
+  const bytes = size <= KEPT_BYTES ? kept : allocateBytes(size);
   let at = 0;
   let written = MOVE;
   let x = 0;
@@ -83,12 +89,12 @@ export function writeDrawing({ verbs, coords }: Path, { decimals = 2, scale = 1 
     for (; c < end; c++) {
       const units = Math.floor(coords[c] * factor + 0.5);
       if (Math.abs(units) < 0x7fffffff) at = writeNumber(bytes, at, units | 0, decimals);
-      else at += bytes.write(` ${largeNumber(units / unit, decimals)}`, at, "latin1");
+      else at += writeUtf8(bytes, ` ${largeNumber(units / unit, decimals)}`, at);
     }
     x = toX;
     y = toY;
   }
-  return bytes.toString("latin1", 1, at);
+  return decodeLatin1(bytes, 1, at);
 }
 
 function largeNumber(value: number, decimals: number): string {

@@ -1,4 +1,5 @@
 import { roleOf } from "../../../ass/io/roles.ts";
+import { decodeUtf8 } from "../../../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../../../base/error.ts";
 import { type FilePath, toPath } from "../../../base/file-path.ts";
 import { checkOptions } from "../../../base/options.ts";
@@ -59,7 +60,7 @@ export function importSubtitles(source: FilePath, options: ImportOptions = {}): 
   const { encoding, onWarning = warnOnConsole } = options;
   const bytes = readInputFile(path, "subtitle file");
   const decoded = decodeText(bytes, { encoding, path });
-  const text = withNewlines(decoded.utf8.toString());
+  const text = withNewlines(decodeUtf8(decoded.utf8));
   if (text.trim() === "") throw new KirafxError("the file is empty. Give a subtitle file", { file: path });
   const format = findFormat(path, options, text);
   if (!format) throw unknownFormat(path, options, "--from");

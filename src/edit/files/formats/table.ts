@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { concatBytes } from "../../../base/bytes.ts";
 import { KirafxError, show } from "../../../base/error.ts";
 import { comparable } from "../../../base/lists.ts";
 import { unknownName } from "../../../base/names.ts";
@@ -13,7 +14,7 @@ export const ass: SubtitleFormat = {
   name: "ass",
   extensions: ["ass", "ssa"],
   detect: (text) => /^\s*\[(?:script info|v4\+? styles|events)\]/im.test(text.slice(0, 4096)),
-  write: (_, document) => Buffer.concat([...document.chunks()]),
+  write: (_, document) => concatBytes([...document.chunks()]),
 };
 
 /** Which format a file is in. */
