@@ -14,6 +14,7 @@ import {
   viewOf,
 } from "../../src/base/bytes.ts";
 import { nativeBytes as browser } from "../../src/browser/bytes.ts";
+import { parseAss } from "../../src/format/parse.ts";
 import { nativeBytes as node } from "../../src/node/bytes.ts";
 
 // A BOM, valid sequences of each length, an encoded surrogate, overlong and cut sequences, and one past U+10FFFF.
@@ -143,4 +144,13 @@ test("hexadecimal and searching agree with Buffer", () => {
       expect(indexOfBytes(bytes, pattern, from)).toBe(Buffer.from(bytes).indexOf(pattern, from));
     }),
   );
+});
+
+test("under Node, a document's bytes are a Buffer, edited or not", () => {
+  const text = "[Script Info]\n";
+  const edited = parseAss(text);
+  edited.setHeader("Title", "Song");
+  for (const document of [parseAss(text), parseAss(new TextEncoder().encode(text)), edited]) {
+    expect(Buffer.isBuffer(document.toBytes())).toBe(true);
+  }
 });
