@@ -1,8 +1,9 @@
-import { anchorOf, type Bounds } from "../base/geometry.ts";
+import { anchorOf, type Bounds, type Point } from "../base/geometry.ts";
 import type { Excerpt } from "../layout/excerpt.ts";
 import type { Layout } from "../layout/layout.ts";
 import { styledText } from "../layout/styled-text.ts";
 import { type Glyph, glyphsOf } from "./glyph.ts";
+import { type CellRange, ScreenMap } from "./screen/to-screen.ts";
 
 const BOX = ["left", "center", "right", "top", "middle", "bottom", "width", "height", "x", "y"] as const;
 
@@ -17,16 +18,25 @@ const tidy = (length: number): number => Math.round(length * 1e9) / 1e9 + 0;
 export abstract class Boxed {
   #styledText: string | undefined;
   #glyphs: readonly Glyph[] | undefined;
+  #screenMap: ScreenMap | undefined;
 
   /** @internal The layout of the whole line. */
   abstract get layout(): Layout;
   /** @internal The part of it that this is. */
   abstract get excerpt(): Excerpt;
+  /** @internal Its line, and its cells there. */
+  abstract get cellRange(): CellRange;
   /** @internal The fields that `console.log` shows. */
   abstract summary(): Record<string, unknown>;
 
   get #box(): Bounds {
     return this.excerpt.box;
+  }
+
+  /** @internal */
+  get screenMap(): ScreenMap {
+    this.#screenMap ??= new ScreenMap(this.cellRange);
+    return this.#screenMap;
   }
 
   /** The x of the box's left edge. */
@@ -103,6 +113,31 @@ export abstract class Boxed {
   get glyphs(): readonly Glyph[] {
     this.#glyphs ??= glyphsOf(this.excerpt.ink, this.layout.flow.setting);
     return this.#glyphs;
+  }
+
+  /**
+   * Where a point of its box is really drawn: sheared, rotated about the line's origin, in perspective, moved, and
+   * pushed by collisions. Use it to put something on the text of a line that is not plainly in its box.
+   * @param point In script pixels, as its box and its glyphs give them.
+   * @param time Milliseconds from the line's start, for `\move`, `\t` and scrolls.
+   * @example
+   * const center = syl.toScreen({ x: syl.center, y: syl.middle }, syl.startTime);
+   * io.writeLine(line, { text: ass`{\an5\pos(${center})}★` });
+   */
+  toScreen(point: Point, time = 0): Point {
+    const { x, y } = this.screenMap.point(point, time, this.cellRange.line.collisionShift);
+    return { x: tidy(x), y: tidy(y) };
+  }
+
+  /**
+   * The upright box round its box as that is really drawn: see `toScreen`. Borders and shadows are not in it.
+   * @param time Milliseconds from the line's start.
+   * @example
+   * const { left, top, right, bottom } = line.screenBox();
+   */
+  screenBox(time = 0): Bounds {
+    const { left, top, right, bottom } = this.screenMap.box(this.#box, time, this.cellRange.line.collisionShift);
+    return { left: tidy(left), top: tidy(top), right: tidy(right), bottom: tidy(bottom) };
   }
 
   /** Its own fields and its box as plain data, without its pieces. */

@@ -11,6 +11,7 @@ import { wholeExcerpt } from "../layout/line-script.ts";
 import { hasKaraoke } from "../layout/syllables.ts";
 import { type Division, divide } from "./divide.ts";
 import type { Line, LineContext } from "./line.ts";
+import { movedLayouts } from "./screen/moved-layout.ts";
 
 const MISORDERED =
   "The karaoke tags make libass draw these right-to-left syllables from left to right. " +
@@ -24,6 +25,8 @@ export interface LineModel {
   layout(): Layout;
   excerpt(): Excerpt;
   division(): Division;
+  collisionShift(): number;
+  movedLayouts(): (time: number) => Layout;
 }
 
 export function modelOf(line: Line, fields: Readonly<EventFields>, context: LineContext): LineModel {
@@ -61,5 +64,7 @@ export function modelOf(line: Line, fields: Readonly<EventFields>, context: Line
     isKaraoke: lazy(() => hasKaraoke(parts())),
     excerpt: lazy(() => wholeExcerpt(layout())),
     division: lazy(() => divide(line)),
+    collisionShift: lazy(() => context.collisions.forEffects(line).shiftOf(line)),
+    movedLayouts: lazy(() => movedLayouts(fields, layout())),
   };
 }

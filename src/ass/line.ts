@@ -14,6 +14,8 @@ import { ownEffect } from "./io/roles.ts";
 import type { Lead } from "./lead-times.ts";
 import { type LineModel, modelOf } from "./line-model.ts";
 import type { Char, Row, Ruby, Syllable, Word } from "./pieces.ts";
+import type { FileCollisions } from "./screen/file-collisions.ts";
+import type { CellRange } from "./screen/to-screen.ts";
 
 /** @internal What the lines of one file need from it. Pass it to `shareFonts` once, for `textExtents`. */
 export interface LineContext extends LayoutSetting {
@@ -25,6 +27,7 @@ export interface LineContext extends LayoutSetting {
   lineNumber(i: number): number;
   /** The lead-in and lead-out of line `i`: see `leadTimes`. */
   lead(i: number): Lead;
+  readonly collisions: FileCollisions;
   warn(warning: Warning): void;
 }
 
@@ -135,6 +138,16 @@ export class Line extends Boxed implements EventFields {
     return this.#model.isKaraoke();
   }
 
+  /**
+   * How far down libass pushes it to clear other lines, in script pixels: negative for up, and 0 for most lines. Its box
+   * and its pieces' do not have this in them, while `toScreen` does. Only source lines push a source line.
+   * @example
+   * io.writeLine(line, { text: ass`{\an5\pos(${syl.center},${syl.middle + line.collisionShift})}${syl.styledText}` });
+   */
+  get collisionShift(): number {
+    return this.#model.collisionShift();
+  }
+
   /** Its rows, from the top. */
   get rows(): readonly Row[] {
     return this.#model.division().rows();
@@ -202,6 +215,26 @@ export class Line extends Boxed implements EventFields {
   /** @internal The document's event that it is a view of. */
   get event(): AssEvent {
     return this.#event;
+  }
+
+  /** @internal What it is laid out from: its event, or what `with` made of that. Assignments do not show here. */
+  get fields(): Readonly<EventFields> {
+    return this.#fields;
+  }
+
+  /** @internal Those of its file, as that was when the line was listed. */
+  get collisions(): FileCollisions {
+    return this.#context.collisions;
+  }
+
+  /** @internal */
+  get cellRange(): CellRange {
+    return { line: this, start: 0, end: this.layout.cells.length };
+  }
+
+  /** @internal `layout` as it is `time` ms after the start. */
+  movedLayout(time: number): Layout {
+    return this.#model.movedLayouts()(time);
   }
 
   /** @internal Whether it is a line of the file that has these fonts: no two files share them. */

@@ -6,6 +6,7 @@ import type { Layout } from "../layout/layout.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 import { Boxed } from "./boxed.ts";
 import type { Line } from "./line.ts";
+import type { CellRange } from "./screen/to-screen.ts";
 import { adoptStyle } from "./text-extents.ts";
 
 /** @internal What a piece is made from. */
@@ -116,6 +117,11 @@ export abstract class Piece extends Boxed implements TimeSpan {
   get excerpt(): Excerpt {
     this.#excerpt ??= excerptOf(this.#block, this.#source.start, this.#source.end, this.layout.flow);
     return this.#excerpt;
+  }
+
+  /** @internal */
+  get cellRange(): CellRange {
+    return this.#source;
   }
 
   /** @internal */

@@ -16,3 +16,30 @@ export interface Bounds {
 export function anchorOf(alignment: number): Point {
   return { x: ((alignment - 1) % 3) / 2, y: 1 - Math.floor((alignment - 1) / 3) / 2 };
 }
+
+/** Whether two boxes have some area in common. */
+export function overlaps(a: Bounds, b: Bounds): boolean {
+  return Math.max(a.left, b.left) < Math.min(a.right, b.right) && Math.max(a.top, b.top) < Math.min(a.bottom, b.bottom);
+}
+
+/** A box's corners, clockwise from the top left. */
+export function cornersOf({ left, top, right, bottom }: Bounds): Point[] {
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+}
+
+/** The smallest box that holds some points. */
+export function boundsOfPoints(points: readonly Point[]): Bounds {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x);
+    box.top = Math.min(box.top, y);
+    box.right = Math.max(box.right, x);
+    box.bottom = Math.max(box.bottom, y);
+  }
+  return box;
+}

@@ -31,6 +31,12 @@ export function projectPath(path: Path, matrix: Matrix): Path {
   return transformPath(path, matrix, NEAREST_DEPTH);
 }
 
+/** As `projectPath`, for one point. */
+export function projectPoint({ x, y }: Point, [a, b, c, d, e, f, g, h, i]: Matrix): Point {
+  const w = Math.max(NEAREST_DEPTH, g * x + h * y + i);
+  return { x: (a * x + b * y + c) / w, y: (d * x + e * y + f) / w };
+}
+
 /** Calls a user's function for one point, checks its answer and stores it at `into[at]` and `into[at + 1]`. */
 export function mapPoint(mapper: PointMapper, x: number, y: number, into: Float64Array, at: number): void {
   const to = mapper(x, y, at >> 1);

@@ -80,3 +80,25 @@ export function compareInk(textA, textB, options = {}) {
   const edge = Math.max(...a.box.map((side, k) => Math.abs(side - b.box[k])));
   return { overlap: either ? both / either : 1, edge, inkA: a.ink, inkB: b.ink, boxA: a.box, boxB: b.box };
 }
+
+/** The box round the ink of each colour that has no green or blue, by its red: `{ left, top, right, bottom }`. */
+export function inkBoxesByColor(text, options) {
+  const { masks, heap } = draw(text, options);
+  const boxes = new Map();
+  for (const mask of masks) {
+    if ((mask.color & 0xffff00) !== 0) continue;
+    const red = mask.color >>> 24;
+    const box = boxes.get(red) ?? { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    for (let y = 0; y < mask.h; y++) {
+      for (let x = 0; x < mask.w; x++) {
+        if (heap[mask.bitmap + y * mask.stride + x] < 64) continue;
+        box.left = Math.min(box.left, mask.dst_x + x);
+        box.top = Math.min(box.top, mask.dst_y + y);
+        box.right = Math.max(box.right, mask.dst_x + x + 1);
+        box.bottom = Math.max(box.bottom, mask.dst_y + y + 1);
+        boxes.set(red, box);
+      }
+    }
+  }
+  return boxes;
+}

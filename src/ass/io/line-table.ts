@@ -5,6 +5,7 @@ import { lookUpStyle } from "../../format/store/styles.ts";
 import { DEFAULT_STYLE, type Style } from "../../format/style.ts";
 import { leadTimes } from "../lead-times.ts";
 import { Line, type LineContext } from "../line.ts";
+import { FileCollisions } from "../screen/file-collisions.ts";
 import { adoptStyle, shareFonts } from "../text-extents.ts";
 import { roleOf } from "./roles.ts";
 
@@ -26,7 +27,9 @@ export class LineTable {
   pixelStyle: string | undefined;
   readonly styles: Record<string, Style>;
   readonly context: LineContext;
-  readonly lines = lazy(() => this.#events.map((event, i) => new Line(event, i, this.context)));
+  readonly #ownLines = lazy(() => this.#events.map((event, i) => new Line(event, i, this.context)));
+  /** A script may sort or shorten this list, so lines are looked up by their index in another. */
+  readonly lines = lazy(() => [...this.#ownLines()]);
   readonly #events: AssEvent[];
   readonly #byName: Map<string, Style>;
   #sources: Line[] | undefined;
@@ -47,6 +50,7 @@ export class LineTable {
       findStyle: (name) => lookUpStyle(this.#byName, name) ?? this.styles.Default ?? DEFAULT_STYLE,
       lineNumber: (i) => this.#lineNumber(i),
       lead: (i) => leads()[i],
+      collisions: new FileCollisions(this.#ownLines),
     };
     shareFonts(this.context);
   }
@@ -71,8 +75,10 @@ export class LineTable {
   tryChangeEvent({ i, event: old }: Line, event: AssEvent): boolean {
     const keys = ["comment", "effect", "style", "startTime", "endTime"] as const;
     if (this.#events[i] !== old || keys.some((key) => old[key] !== event[key])) return false;
+    if (this.context.collisions.mayMoveOthers(this.#ownLines()[i], event)) return false;
     this.#events[i] = event;
-    this.lines()[i] = new Line(event, i, this.context);
+    this.#ownLines()[i] = new Line(event, i, this.context);
+    this.lines()[i] = this.#ownLines()[i];
     this.#sources = undefined;
     return true;
   }

@@ -1,9 +1,10 @@
 import { Ass } from "../../ass/ass.ts";
 import { Line } from "../../ass/line.ts";
+import type { Collisions } from "../../ass/screen/collisions.ts";
+import { scrollOf } from "../../ass/screen/scroll.ts";
 import { KirafxError } from "../../base/error.ts";
 import { tagContext } from "../tags/context.ts";
 import { setTags } from "../tags/set.ts";
-import { type Collision, collisionsAmong, scrolls } from "./collisions.ts";
 import { tooManyFrames } from "./shots.ts";
 import { type Draft, NeedsFrames, Refusal, rounded, Sign } from "./sign.ts";
 import { stills } from "./stills.ts";
@@ -59,16 +60,21 @@ interface Plan {
   readonly pushes?: readonly Line[];
 }
 
-function planOf(sign: Sign, collision: Collision | undefined, convert: Conversion): Plan {
+function planOf(sign: Sign, collisions: Collisions | undefined, convert: Conversion): Plan {
   const { line } = sign;
-  const held = collision ? sign.with(setTags(sign.text, { name: "pos", ...rounded(collision.position) })) : sign;
+  const shift = collisions?.shiftOf(line) ?? 0;
+  const pushes = collisions?.pushes(line) ?? [];
+  const anchor = shift !== 0 || pushes.length > 0 ? line.layoutAt(0).anchor : undefined;
+  const held = anchor
+    ? sign.with(setTags(sign.text, { name: "pos", ...rounded({ x: anchor.x, y: anchor.y + shift }) }))
+    : sign;
   const drafts = convert(held);
-  if (drafts && scrolls(line)) throw new Refusal("its Effect field scrolls it");
-  if (collision?.isPushed && sign.has(/^i?clip$/)) {
+  if (drafts && scrollOf(line.effect)) throw new Refusal("its Effect field scrolls it");
+  if (shift !== 0 && sign.has(/^i?clip$/)) {
     if (drafts) throw new Refusal("a collision moves it and its clip. Give it a \\pos first");
     return { line };
   }
-  return { line, drafts, pinned: collision && held.draft(held.text), pushes: collision?.pushes };
+  return { line, drafts, pinned: anchor && held.draft(held.text), pushes };
 }
 
 /** The plans of all that a line pushes, directly or not, or undefined if one of them cannot be held in its place. */
@@ -93,20 +99,19 @@ function isVideoInDoubt(io: Ass, line: Line): boolean {
   return playResX === 384 && playResY === 288 && !(layoutResX && layoutResY) && !line.layout.flow.setting.videoSize;
 }
 
-/** Replaces each line by what `convert` makes of it. A line that it refuses gets a warning and stays. `among` narrows the lines that can collide. */
+/** Replaces each line by what `convert` makes of it. A line that it refuses gets a warning and stays. */
 export function applyTool(
   io: Ass,
   lines: Iterable<Line>,
   tool: string,
   convert: Conversion,
   cut = true,
-  among?: readonly Line[],
+  collisionsOf: (line: Line) => Collisions | undefined = (line) => line.collisions.forPicture(line),
 ): SignSummary {
   const list = io instanceof Ass && typeof lines?.[Symbol.iterator] === "function" ? [...lines] : undefined;
   if (!list?.every((line) => line instanceof Line)) {
     throw new KirafxError(`${tool} takes an open file and a list of its lines, such as (io, io.sources)`);
   }
-  const collisionOf = collisionsAmong(among ?? io.lines);
   const markOf = (line: Line): string => EXTRADATA_MARK.exec(line.rawText)?.[0] ?? "";
   const plans = new Map<Line["event"], Plan>();
   for (const line of list) {
@@ -115,7 +120,7 @@ export function applyTool(
       const sign = new Sign(line, tagContext(io, line), line.rawText.slice(markOf(line).length));
       plans.set(
         line.event,
-        planOf(sign, collisionOf(line), (each) => convertOverTime(io, each, convert, cut)),
+        planOf(sign, collisionsOf(line), (each) => convertOverTime(io, each, convert, cut)),
       );
     } catch (error) {
       // A fault of the file's, such as a missing font under strictFonts, shows in the line's own layout and stops the run.

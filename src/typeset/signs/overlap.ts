@@ -1,8 +1,7 @@
-import type { Bounds } from "../../base/geometry.ts";
+import { type Bounds, overlaps } from "../../base/geometry.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { PlacedCell } from "../../layout/cell.ts";
 import type { Shape } from "../../shape/shape.ts";
-import { overlaps } from "./collisions.ts";
 import type { Range } from "./match.ts";
 import { hasBorder, hasShadow, isBoxed, type Layer, PAINT, platesOf } from "./plates.ts";
 import type { Sign } from "./sign.ts";

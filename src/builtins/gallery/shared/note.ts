@@ -16,7 +16,6 @@ import {
 import { detailOf, drawingOf } from "./drawing.ts";
 import { type Phases, span } from "./phases.ts";
 import { HOME, legsOf, type Pose } from "./pose.ts";
-import type { Seat } from "./seating.ts";
 
 /** Every border lies below every fill, so that no syllable's border covers its neighbour. */
 const LAYERS = { under: 0, border: 1, fill: 2, over: 3, top: 4 };
@@ -31,7 +30,6 @@ export interface NoteSetting {
   readonly beats: readonly Times[];
   readonly phases: Phases;
   readonly stay: Times;
-  readonly seat: Seat;
   readonly forward: Point;
   readonly accent: Color;
 }
@@ -44,7 +42,6 @@ export class Note {
   readonly phases: Phases;
   /** All the time that its line is on screen. */
   readonly stay: Times;
-  readonly seat: Seat;
   /** One step in the direction of reading. */
   readonly forward: Point;
   /** The height of its font. Distances that follow it look right at any resolution. */
@@ -65,10 +62,11 @@ export class Note {
   readonly #unscaled: string;
   readonly #center: Point;
 
-  constructor(io: Ass, { piece, beats, phases, stay, seat, forward, accent }: NoteSetting) {
+  constructor(io: Ass, { piece, beats, phases, stay, forward, accent }: NoteSetting) {
     const { fontsize, scaleX, scaleY, outline, color1, color2 } = piece.styleref;
     [this.#io, this.piece, this.beats, this.phases, this.stay] = [io, piece, beats, phases, stay];
-    [this.seat, this.forward, this.size] = [seat, forward, (fontsize * scaleY) / 100];
+    this.forward = forward;
+    this.size = (fontsize * scaleY) / 100;
     [this.unsung, this.accent, this.sung] = [beats.length > 0 ? color2 : color1, accent, color1];
     this.detail = detailOf(this.size, piece.width / Math.max(1, [...piece.text].length));
     const parts = parseText(piece.styledText);
@@ -91,7 +89,7 @@ export class Note {
 
   /** A tag that turns it by some degrees, on top of its line's angle. */
   turn(degrees: number): string {
-    return ass`\frz${this.seat.angle + degrees}`;
+    return ass`\frz${this.piece.styleref.angle + degrees}`;
   }
 
   /** A share of the text's size in the unit of `\blur`, which is the video's pixel. */
@@ -116,7 +114,7 @@ export class Note {
   }
 
   /** Where a point, measured from its centre, is on screen. */
-  toScreen = ({ x, y }: Point): Point => this.seat.toScreen({ x: this.#center.x + x, y: this.#center.y + y });
+  toScreen = ({ x, y }: Point): Point => this.piece.toScreen({ x: this.#center.x + x, y: this.#center.y + y });
 
   /** Draws it whole, as its style has it: the border and shadow on one layer, and the fill above. */
   draw(times: Times, pose: Pose = {}): void {

@@ -3,7 +3,7 @@ import { accentOf } from "./accent.ts";
 import { Note } from "./note.ts";
 import { type Leads, phasesOf, span, stayOf } from "./phases.ts";
 import { directionOf, isStacked, piecesOf } from "./pieces.ts";
-import { seatLines } from "./seating.ts";
+import { seating } from "./seating.ts";
 import { whyTypeset } from "./signs.ts";
 
 /** The parameters that every effect of the gallery has, with its own defaults for the times. */
@@ -21,23 +21,17 @@ export function stageParams({ leadIn = 400, leadOut = 400, stagger = 300 }: Part
 
 /** Goes through the lines, and gives each one's notes in the order of its text, with any readings last. */
 export function* stage(io: Ass, lines: Line[], params: Leads & { readonly accent?: Color }): Generator<Note[]> {
-  // Lines that are not selected still take up room.
-  const visible = nonEmpty(io.sources).filter(({ duration }) => duration > 0);
-  const obstacles = new Map(visible.map((line) => [line.i, whyTypeset(io, line)]));
-  const seats = seatLines(
-    io,
-    visible.filter(({ i }) => !obstacles.get(i)),
-  );
-
+  const seatOf = seating(io);
   const signs: { line: Line; obstacle: string }[] = [];
   for (const line of lines) {
-    const [seat, obstacle] = [seats.get(line.i), obstacles.get(line.i)];
+    if (nonEmpty([line]).length === 0 || line.duration <= 0) continue;
+    const obstacle = whyTypeset(io, line);
     if (obstacle) signs.push({ line, obstacle });
     // An earlier run made it a comment, and that run's lines are about to be replaced.
     if (obstacle && line.comment) io.writeLine(line);
-    if (!seat) continue;
+    if (obstacle) continue;
 
-    const stay = stayOf(line, seat, params);
+    const stay = stayOf(line, seatOf(line), params);
     const pieces = piecesOf(line).filter(
       ({ piece: { styleref } }) => styleref.fontsize * styleref.scaleX * styleref.scaleY > 0,
     );
@@ -50,7 +44,7 @@ export function* stage(io: Ass, lines: Line[], params: Leads & { readonly accent
       const sung = beats.length > 0 ? span(beats[0].startTime, beats[beats.length - 1].endTime) : undefined;
       const phases = phasesOf(line, stay, params, share, sung);
       const [forward, accent] = [down ?? directionOf(piece.text, line), params.accent ?? accentOf(piece.styleref)];
-      return new Note(io, { piece, beats, phases, stay, seat, forward, accent });
+      return new Note(io, { piece, beats, phases, stay, forward, accent });
     });
   }
 

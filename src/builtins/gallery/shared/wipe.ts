@@ -1,6 +1,5 @@
 import { ass, type Bounds, type Color, type Times } from "kirafx";
 import type { Note } from "./note.ts";
-import { boxOnScreen } from "./seating.ts";
 
 /** How a wipe's front looks. */
 export interface Front {
@@ -11,12 +10,15 @@ export interface Front {
 }
 
 /** The box on screen of a note's ink, which may stick out of its own box. */
-function inkOf({ piece, seat }: Note): Bounds {
+function inkOf({ piece }: Note): Bounds {
   const inks = piece.glyphs.flatMap(({ ink }) => ink ?? []);
   const all = inks.length > 0 ? inks : [piece];
   const [left, top] = [Math.min(...all.map((b) => b.left)), Math.min(...all.map((b) => b.top))];
   const [right, bottom] = [Math.max(...all.map((b) => b.right)), Math.max(...all.map((b) => b.bottom))];
-  return boxOnScreen({ left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 }, seat.toScreen);
+  const corners = [left - 1, right + 1].flatMap((x) => [top - 1, bottom + 1].map((y) => piece.toScreen({ x, y })));
+  const xs = corners.map(({ x }) => x);
+  const ys = corners.map(({ y }) => y);
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
 }
 
 /**

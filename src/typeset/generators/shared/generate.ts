@@ -59,7 +59,8 @@ export function generate(
 ): SignSummary {
   const laterOf = new Map(groups.map(([first, ...later]) => [first.line, later]));
   const going = new Set([...laterOf.values()].flat().map(({ line }) => line.event));
-  const among = isFree ? [] : io.lines.filter((line) => !going.has(line.event));
+  const others = going.size > 0 ? groups[0][0].line.collisions.without(going) : undefined;
+  const among = (line: Line) => (isFree ? undefined : (others ?? line.collisions.forPicture(line)));
   const outcomes = new Map<Line, "unchanged" | "alike" | "different">();
   let total = 0;
   const convert = (first: Sign): Draft[] | undefined => {

@@ -1,0 +1,45 @@
+import { lazy } from "../../base/lazy.ts";
+import type { EventFields } from "../../format/event.ts";
+import type { Line } from "../line.ts";
+import { canCollide } from "./collision-box.ts";
+import { Collisions, PLAYER_VIEW, SOURCE_VIEW } from "./collisions.ts";
+import { Timetable } from "./timetable.ts";
+
+/** The collisions of a file as it was at one revision, in both views. Nothing is worked out until it is asked for. */
+export class FileCollisions {
+  readonly #timetable: () => Timetable;
+  readonly #sources: () => Collisions;
+  readonly #player: () => Collisions;
+  readonly #lines: () => readonly Line[];
+
+  /** `lines` gives all of the file's lines, each at its index. */
+  constructor(lines: () => readonly Line[]) {
+    this.#lines = lines;
+    this.#timetable = lazy(() => new Timetable(lines().map((line) => line.fields)));
+    this.#sources = lazy(() => new Collisions(lines(), this.#timetable, SOURCE_VIEW));
+    this.#player = lazy(() => new Collisions(lines(), this.#timetable, PLAYER_VIEW));
+  }
+
+  /** Those that an effect must follow. A source line is where it was before any run, so every run puts it there. */
+  forEffects({ fields }: Line): Collisions {
+    return SOURCE_VIEW.isShown(fields) ? this.#sources() : this.#player();
+  }
+
+  /** Those that keep the picture as it is. A `karaoke` comment is not in it, so it is where the next run will draw it. */
+  forPicture({ fields }: Line): Collisions {
+    return PLAYER_VIEW.isShown(fields) ? this.#player() : this.#sources();
+  }
+
+  /** The collisions in the picture if some lines were gone. */
+  without(gone: ReadonlySet<Readonly<EventFields>>): Collisions {
+    const isShown = (fields: Readonly<EventFields>): boolean => PLAYER_VIEW.isShown(fields) && !gone.has(fields);
+    return new Collisions(this.#lines(), this.#timetable, { ...PLAYER_VIEW, isShown });
+  }
+
+  /** Whether another line might move if this one had other fields, with the same times. */
+  mayMoveOthers({ fields, i }: Line, changed: Readonly<EventFields>): boolean {
+    if (!canCollide(fields) && !canCollide(changed)) return false;
+    const timetable = this.#timetable();
+    return timetable.shownBefore(fields, i).length > 0 || timetable.appearingDuring(fields, i).length > 0;
+  }
+}
