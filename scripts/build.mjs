@@ -19,6 +19,7 @@ const commonJs = {
 
 const ROOT = "\0root";
 const root = `export * as library from ${JSON.stringify(index)};
+export { allowV8Flags } from ${JSON.stringify(resolve("src", "node", "v8-flags.ts"))};
 export const entries = {
 ${entries.map(([name, file]) => `"${name}": () => import(${JSON.stringify(resolve("src", file))}),`).join("\n")}
 };`;

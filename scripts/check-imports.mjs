@@ -14,6 +14,7 @@ function faultOf(file, specifier) {
   if (specifier === "kirafx") return from === "builtins" ? undefined : "only src/builtins imports the public entry";
   if (!specifier.startsWith(".")) return undefined;
   const to = folderOf(resolve(dirname(file), specifier));
+  if (from === "base" && file.includes("platform")) return undefined;
   if (to === from) return undefined;
   if (from === "builtins") return 'built-ins use only the public API: import from "kirafx"';
   const allowed = ORDER.includes(to) && ORDER.indexOf(to) < ORDER.indexOf(from);

@@ -1,5 +1,6 @@
 export * from "./ass/index.ts";
 export * from "./base/index.ts";
+export * from "./base/platform/desktop.ts";
 export * from "./color/index.ts";
 export * from "./convert/index.ts";
 export * from "./edit/index.ts";
@@ -9,7 +10,6 @@ export * from "./format/index.ts";
 export * from "./format/tags/index.ts";
 export * from "./fx/index.ts";
 export * from "./render/index.ts";
-export * from "./runner/index.ts";
 export * from "./shape/index.ts";
 export * from "./time/index.ts";
 export * from "./typeset/index.ts";

@@ -1,12 +1,10 @@
-import { dirname } from "node:path";
 import { concatBytes, decodeUtf8, UTF8_BOM_SIZE } from "../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
 import { checkOptions } from "../base/options.ts";
-import { readInputFile } from "../base/read-file.ts";
+import { files } from "../base/platform/files.ts";
 import { warnOnConsole } from "../base/warn.ts";
-import { isSameFile, writeFileAtomic } from "../base/write-file.ts";
 import { FontLibrary } from "../font/library.ts";
 import type { AssDocument } from "../format/document.ts";
 import type { EventFields } from "../format/event.ts";
@@ -86,7 +84,7 @@ export class Ass {
     this.#originals = options.revertible ? new Originals(document) : undefined;
     this.#loadedEvents = [...document.events];
     const { metrics, verticalKanji, furigana } = options;
-    const folder = input && dirname(input.path);
+    const folder = input && files.folderOf(input.path);
     const hints = { option: options.timestamps, video: meta.video, timecodes: meta.timecodes, folder, warn: log.add };
     this.#timestamps = lazy(() => resolveTimestamps(hints));
     const videoSize = lazy(() => resolveVideoSize(hints));
@@ -99,7 +97,7 @@ export class Ass {
     const path = toPath(source, "Ass.load needs a file's path");
     checkOptions(options, "Ass.load", LOAD_OPTIONS);
     const load = (file: string, given: LoadOptions): Promise<Ass> => {
-      const bytes = readInputFile(file, "subtitle file");
+      const bytes = files.read(file, "subtitle file");
       return Ass.#open(bytes, file, given, new InputFile(file, bytes));
     };
     return host.load ? host.load(path, options, load) : load(path, options);
@@ -128,7 +126,7 @@ export class Ass {
     document.warnings.forEach(log.add);
     const fonts = await FontLibrary.open({
       fonts: options.fonts,
-      folder: input && dirname(input.path),
+      folder: input && files.folderOf(input.path),
       attachments: document.attachments.filter(({ kind }) => kind === "font"),
       strict: options.strictFonts,
       warn: log.add,
@@ -307,7 +305,7 @@ export class Ass {
   }
 
   async #save(path: string, options: SaveOptions): Promise<SaveSummary> {
-    const input = this.#input && isSameFile(this.#input.path, path) ? this.#input : undefined;
+    const input = this.#input && files.isSame(this.#input.path, path) ? this.#input : undefined;
     if (input && !options.overwriteInput) {
       const remedy = "Save under another name, or allow it with --overwrite-input or { overwriteInput: true }";
       throw new KirafxError(`this is the input file. ${remedy}`, { file: path });
@@ -319,7 +317,7 @@ export class Ass {
     const edited = this.document.edited ? countEdits(this.#loadedEvents, events) : 0;
     const { written, replaced } = this;
     const chunks = this.chunks(path, options);
-    const bytes = await (input ? input.overwrite(path, chunks) : writeFileAtomic(path, chunks));
+    const bytes = await (input ? input.overwrite(path, chunks) : files.write(path, chunks));
     return { path, bytes, written, replaced, edited };
   }
 

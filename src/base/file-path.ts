@@ -1,5 +1,5 @@
-import { fileURLToPath } from "node:url";
 import { KirafxError, show } from "./error.ts";
+import { files } from "./platform/files.ts";
 
 /**
  * A path from the working folder, or a `file:` URL, which can name a file beside the script.
@@ -12,12 +12,23 @@ export type FilePath = string | { readonly href: string };
 export function toPath(file: FilePath, need: string): string {
   const name: unknown = typeof file === "string" ? file : file?.href;
   if (typeof name !== "string" || name === "") throw new KirafxError(`${need}, not ${show(file)}`);
-  if (/^(?:https?:\/\/|data:)/i.test(name))
-    throw new KirafxError(`${show(name)} is not a file. Save it and give its path`);
-  if (typeof file === "string" && !name.startsWith("file:/")) return name;
-  try {
-    return fileURLToPath(name);
-  } catch (cause) {
-    throw new KirafxError(`${need}, and ${show(name)} names no file on this machine`, { cause });
-  }
+  return files.pathOf(name, typeof file !== "string", need);
 }
+
+// Subtitle files hold paths from other computers, so these read a path of any system.
+
+/** The last part of a path. */
+export function fileNameOf(path: string): string {
+  const parts = path.replace(/^[a-z]:/i, "").split(/[\\/]/);
+  return parts.findLast((part) => part !== "") ?? "";
+}
+
+/** A file name's ending with its dot, or "" if it has none. */
+export function extensionOf(path: string): string {
+  const name = fileNameOf(path);
+  const dot = name.lastIndexOf(".");
+  return dot > 0 && name !== ".." ? name.slice(dot) : "";
+}
+
+/** Whether a path starts from the top of a disk. */
+export const isAbsolutePath = (path: string): boolean => /^(?:[a-z]:)?[\\/]/i.test(path);

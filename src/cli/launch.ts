@@ -1,7 +1,8 @@
-import { requireCached } from "../base/code-cache.ts";
+import { requireCached } from "../node/code-cache.ts";
 
 /** What the build exports from the package's one bundle. */
 interface Bundle {
+  allowV8Flags(): void;
   readonly entries: Readonly<Record<string, () => Promise<unknown>>>;
 }
 
@@ -14,5 +15,6 @@ export function launch(file: string, entry: string): void {
   const isRun = entry !== "cli" || process.argv[2] === "run";
   const { exports, save } = requireCached<Bundle>(file, isRun ? "run" : "other");
   if (entry === "cli") process.once("exit", (code) => code === 0 && save());
+  exports.allowV8Flags();
   void exports.entries[entry]();
 }

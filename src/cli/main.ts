@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { packagePath } from "../base/paths.ts";
+import { packagePath } from "../node/paths.ts";
 import { printError } from "./print.ts";
 
 interface Row {

@@ -3,10 +3,10 @@ import { attempt, KirafxError } from "../base/error.ts";
 import { UsageError } from "../base/usage-error.ts";
 import type { AssEvent } from "../format/store/row.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
+import { readVideoSync } from "../node/media/facts.ts";
 import { mediaOf } from "../render/media.ts";
 import { formatTime } from "../time/ass-time.ts";
 import { Timestamps } from "../time/timestamps.ts";
-import { readVideoSync } from "../time/video.ts";
 import type { PictureFlags } from "./options/picture.ts";
 import { plural, printWarning } from "./print.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { unknownName } from "../base/names.ts";
-import { packagePath } from "../base/paths.ts";
 import { UsageError } from "../base/usage-error.ts";
 import { BUILT_INS, GROUPS } from "../builtins/built-ins.ts";
+import { packagePath } from "../node/paths.ts";
 
 const RELATIVE_IMPORT = /(?<=\b(?:from |import |import\()")\.\.?\/[^"]+(?=")/g;
 

@@ -1,13 +1,14 @@
 import { checkFunction, finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
+import { canvas } from "../base/platform/canvas.ts";
 import { warnOfStrayFields } from "../base/stray-fields.ts";
 import { withWorkLimit } from "../base/work.ts";
 import { pathOf } from "../shape/arguments.ts";
 import { CLOSE, COORDS_OF, CUBIC, MOVE } from "../shape/path.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Canvas2D, Canvas2DImage, Canvas2DPath } from "./canvas/context.ts";
-import { canvasOf, drawBitmap, nativeCanvas } from "./canvas/native.ts";
+import { canvasOf, drawBitmap } from "./canvas/native.ts";
 import type { ImageSource } from "./image/decode.ts";
 import { type Grid, toFramedList } from "./pixels/bitmap.ts";
 import { bitmapOf, Pixels } from "./pixels/pixels.ts";
@@ -25,7 +26,7 @@ export type CanvasArea = Bounds | { readonly width: number; readonly height: num
 
 function toPath2D(shape: Shape): Canvas2DPath {
   const { verbs, coords: c } = pathOf(shape, "The argument of path");
-  const path = new (nativeCanvas().Path2D)();
+  const path = canvas.createPath();
   let i = 0;
   for (const verb of verbs) {
     if (verb === CLOSE) path.closePath();

@@ -1,6 +1,6 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { Line } from "../ass/line.ts";
 import { lazy } from "../base/lazy.ts";
+import { runtime } from "../base/platform/runtime.ts";
 import { LineRandom } from "./line-random.ts";
 
 /** How far a run has come. */
@@ -51,7 +51,7 @@ export function addCounts(totals: Map<string, FunctionCount>, counts: Iterable<F
   }
 }
 
-const storage = lazy(() => new AsyncLocalStorage<Activity>());
+const storage = lazy(() => runtime.createContext<Activity>());
 
 /** What a running effect or script is doing: the source of its progress, its error reports and its random streams. */
 export class Activity {
@@ -94,7 +94,7 @@ export class Activity {
 
   /** The activity that the calling code is a part of. */
   static current(): Activity | undefined {
-    return storage().getStore();
+    return storage().current();
   }
 
   during<T>(work: () => T): T {

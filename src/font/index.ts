@@ -1,1 +1,1 @@
-export {};
+export type { FontSource } from "./find/provided.ts";

@@ -1,12 +1,12 @@
 import { KirafxError, show, type Warning } from "../base/error.ts";
-import type { FilePath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
+import { type AssetName, assets } from "../base/platform/assets.ts";
+import { fontProvider } from "../base/platform/fonts.ts";
 import { Face } from "./face.ts";
-import type { FontOrigin, FontRequest } from "./find/candidate.ts";
+import type { Candidate, FontOrigin, FontRequest } from "./find/candidate.ts";
 import { Finder } from "./find/finder.ts";
-import { foldName, needsFauxBold } from "./find/match.ts";
-import { besideFiles, bundledFiles, candidatesIn, optionFiles } from "./find/provided.ts";
-import { isGenericFamily } from "./find/system.ts";
+import { foldName, isGenericFamily, needsFauxBold } from "./find/match.ts";
+import { bundledFiles, candidatesIn, type FontSource, optionFiles } from "./find/provided.ts";
 import { type Answer, Font } from "./font.ts";
 import { memo } from "./memo.ts";
 import { missingFontMessage, missingGlyphMessage } from "./messages.ts";
@@ -15,8 +15,8 @@ import { type FontFile, memoryFontFile } from "./sfnt/font-file.ts";
 import type { Typeface } from "./typeface.ts";
 
 export interface FontLibraryOptions {
-  /** Font files, and folders to search. Relative paths start from the working folder. */
-  readonly fonts?: FilePath | readonly FilePath[];
+  /** Font files or their bytes, and folders to search. Relative paths start from the working folder. */
+  readonly fonts?: FontSource | readonly FontSource[];
   /** The subtitle file's folder. A `fonts` folder in it is searched. */
   readonly folder?: string;
   /** The fonts of the file's `[Fonts]` section. */
@@ -26,16 +26,26 @@ export interface FontLibraryOptions {
   readonly warn?: (warning: Warning) => void;
 }
 
+type Place = readonly [FontOrigin, FontFile[]];
+
 const numericWeight = (weight: number): number => (Math.abs(weight) === 1 ? 700 : weight > 0 ? weight : 400);
 
-function finderFor(named: FontFile[], { folder, attachments = [], warn = () => {} }: FontLibraryOptions): Finder {
-  const places: [FontOrigin, FontFile[]][] = [
+/** The fonts that come with a subtitle file, in the order they are tried. */
+function suppliedFonts(named: FontFile[], { folder, attachments = [] }: FontLibraryOptions): Place[] {
+  return [
     ["option", named],
-    ["folder", folder === undefined ? [] : besideFiles(folder)],
+    ["folder", folder === undefined ? [] : fontProvider.filesBeside(folder)],
     ["attachment", attachments.map(({ name, data }) => memoryFontFile(name, data))],
-    ["bundled", bundledFiles()],
   ];
-  return new Finder(places.flatMap(([origin, files]) => files.flatMap((file) => candidatesIn(file, origin, warn))));
+}
+
+const candidatesAt = (places: readonly Place[], warn: FontLibraryOptions["warn"] = () => {}): Candidate[] =>
+  places.flatMap(([origin, files]) => files.flatMap((file) => candidatesIn(file, origin, warn)));
+
+/** The assets that these fonts may need. Layout is synchronous, so a page has to fetch them beforehand. */
+function assetsFor(places: readonly Place[]): AssetName[] {
+  const hasVariableFont = candidatesAt(places).some(({ info }) => info.variation);
+  return hasVariableFont ? ["harfbuzz", "font", "harfbuzz-subset"] : ["harfbuzz", "font"];
 }
 
 /** The fonts that one subtitle file can use. Nothing is read until a font is asked for. */
@@ -57,10 +67,10 @@ export class FontLibrary {
   /** Rejects if a path in `fonts` does not exist. */
   static async open(options: FontLibraryOptions = {}): Promise<FontLibrary> {
     const named = optionFiles(options.fonts);
-    return new FontLibrary(
-      options,
-      lazy(() => finderFor(named, options)),
-    );
+    const supplied = lazy(() => suppliedFonts(named, options));
+    await assets.prepare(() => assetsFor(supplied()));
+    const finder = lazy(() => new Finder(candidatesAt([...supplied(), ["bundled", bundledFiles()]], options.warn)));
+    return new FontLibrary(options, finder);
   }
 
   /** The font for a request; equal requests give the same object. `styleName` is for warnings. */

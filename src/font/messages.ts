@@ -1,4 +1,5 @@
 import { show } from "../base/error.ts";
+import { fontProvider } from "../base/platform/fonts.ts";
 import { twinMessage, unicodeTwin } from "../format/unicode-form.ts";
 import type { Face } from "./face.ts";
 import type { Font } from "./font.ts";
@@ -19,9 +20,7 @@ export function missingFontMessage(font: Font, suggestions: readonly string[]): 
   if (twin !== undefined)
     return `${subject(font)} was not found; ${substitute}. ${twinMessage(font.request.family, twin)}`;
   const hint = suggestions.length > 0 && role !== "alias" ? ` Did you mean ${suggestions.map(show).join(" or ")}?` : "";
-  const remedy =
-    'Install it, put it in a "fonts" folder beside the subtitle file, or name its file with --fonts or the fonts option';
-  return `${subject(font)} was not found; ${substitute}.${hint} ${remedy}`;
+  return `${subject(font)} was not found; ${substitute}.${hint} ${fontProvider.remedy}`;
 }
 
 export function missingGlyphMessage(font: Font, codePoints: readonly number[], substitute: Face | undefined): string {

@@ -1,9 +1,9 @@
-import type { Bidi, BidiCharTypeName } from "bidi-js";
-import { lazy, lazyRequire } from "../base/lazy.ts";
+import type { BidiCharTypeName } from "bidi-js";
+import { lazy } from "../base/lazy.ts";
+import { bidiJs } from "../base/platform/packages.ts";
 import { type Cell, type PlacedCell, splitRanges } from "./cell.ts";
 
-const loadBidi = lazyRequire<() => Bidi>("bidi-js");
-const bidi = lazy(() => loadBidi()());
+const bidi = lazy(() => bidiJs()());
 
 /** The blocks of right-to-left scripts, and the controls that change direction. */
 const MAY_REORDER =

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { KirafxError, locate, type Warning } from "../base/error.ts";
 import type { JsonValues } from "../effect/params/describe.ts";
-import { savePreset } from "../effect/params/preset-file.ts";
 import { selectLines } from "../effect/selection.ts";
 import { describeFailure, type Failure, failed, shortPath } from "../runner/failure.ts";
 import type { Job, StepDescription } from "../runner/job.ts";
 import { type LiveResult, LiveRunner } from "../runner/live/live-runner.ts";
+import { savePreset } from "../runner/preset-file.ts";
 import { presetFileOf } from "../runner/settings.ts";
 import type { PreviewState, RunProgress } from "./protocol.ts";
 import { Result, type RunData } from "./result.ts";

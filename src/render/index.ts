@@ -1,4 +1,3 @@
 export { type InkOptions, inkBounds } from "./ink-bounds.ts";
-export { savePng } from "./output/png.ts";
 export type { Picture } from "./picture.ts";
 export { type FilmOptions, type FrameCost, Renderer, type RenderOptions, type SheetOptions } from "./renderer.ts";

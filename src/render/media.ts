@@ -1,7 +1,7 @@
-import { dirname, win32 } from "node:path";
 import type { Ass } from "../ass/ass.ts";
 import { attempt, KirafxError } from "../base/error.ts";
-import { toPath } from "../base/file-path.ts";
+import { fileNameOf, toPath } from "../base/file-path.ts";
+import { files } from "../base/platform/files.ts";
 import { parseDummyVideo } from "../time/dummy-video.ts";
 import { findNamed, OnNetworkShare } from "../time/source.ts";
 
@@ -18,12 +18,12 @@ function lookFor(name: string | undefined, folder: string | undefined): { found?
   if (parseDummyVideo(name)) return { problem: "The file has a dummy video" };
   const found = attempt(() => findNamed(name, folder));
   if (!(found instanceof KirafxError)) return { found };
-  return { problem: found instanceof OnNetworkShare ? found.message : `${win32.basename(name)} was not found` };
+  return { problem: found instanceof OnNetworkShare ? found.message : `${fileNameOf(name)} was not found` };
 }
 
 /** The video that was asked for or that a file names, its sound, and why there is no video if there is none. */
 export function mediaOf({ options: { timestamps }, meta, path }: Ass): Media & { readonly note?: string } {
-  const folder = path && dirname(path);
+  const folder = path && files.folderOf(path);
   const given = typeof timestamps === "object" && "video" in timestamps ? timestamps.video : undefined;
   const asked = given && toPath(given, "Expected the path of a video");
   const own = lookFor(meta.video, folder);

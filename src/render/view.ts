@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { Ass } from "../ass/ass.ts";
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
@@ -6,6 +5,7 @@ import type { Bounds } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { clamp } from "../base/number.ts";
 import { oncePer } from "../base/once-per.ts";
+import { files } from "../base/platform/files.ts";
 import { resolveVideoSize } from "../time/source.ts";
 import type { Size, View } from "./libass/libass.ts";
 
@@ -31,7 +31,7 @@ export function counting(value: number, name: string): number {
 export const sizeOf = ({ left, top, right, bottom }: Bounds): Size => ({ width: right - left, height: bottom - top });
 
 const videoSizeOf = oncePer(({ options, meta, path }: Ass) =>
-  resolveVideoSize({ option: options.timestamps, video: meta.video, folder: path && dirname(path) }),
+  resolveVideoSize({ option: options.timestamps, video: meta.video, folder: path && files.folderOf(path) }),
 );
 
 /** The size that a file's video is stored at, and its width over its height as it is shown. */

@@ -5,9 +5,9 @@ import { comparable, knownSpelling } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
 import { UsageError } from "../base/usage-error.ts";
 import { describeParams, jsonValues } from "../effect/params/describe.ts";
-import { type PresetFile, presetsIn, readPresetFile } from "../effect/params/preset-file.ts";
 import { type Layer, readLayer, resolveValues, type Values } from "../effect/params/values.ts";
 import type { Job, StepDescription } from "./job.ts";
+import { type PresetFile, presetsIn, readPresetFile } from "./preset-file.ts";
 import type { Step } from "./steps.ts";
 
 /** The preset that `--preset-file` applies when no other of its presets is named. */

@@ -1,4 +1,4 @@
-import { stampOf } from "../base/read-file.ts";
+import { stampOf } from "../node/disk/read.ts";
 import { FolderEvents } from "./folder-events.ts";
 
 const INTERVAL = 50;

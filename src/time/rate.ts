@@ -1,16 +1,15 @@
 import type Fraction from "fraction.js";
 import { KirafxError, type Place, show } from "../base/error.ts";
-import { lazyRequire } from "../base/lazy.ts";
+import { fractionJs } from "../base/platform/packages.ts";
 
 /** Frames a second: `25`, `24000 / 1001`, `"23.976"`, `"24000/1001"`, or a fraction.js `Fraction`. */
 export type FrameRate = number | string | { toFraction(): string };
 
-const fractionClass = lazyRequire<typeof Fraction>("fraction.js");
 const [SLOWEST, FASTEST] = [0.001, 1_000_000];
 
 /** An exact number from whole numbers or from decimal text. */
 export function exact(value: number | string, divisor = 1): Fraction {
-  return new (fractionClass())(value).div(divisor);
+  return new (fractionJs())(value).div(divisor);
 }
 
 function readRate(rate: FrameRate): Fraction | undefined {

@@ -1,13 +1,12 @@
-import { statSync } from "node:fs";
-import { resolve, win32 } from "node:path";
 import { attempt, KirafxError, show, type Warning } from "../base/error.ts";
-import { type FilePath, toPath } from "../base/file-path.ts";
+import { type FilePath, fileNameOf, toPath } from "../base/file-path.ts";
 import { checkOptions } from "../base/options.ts";
+import { files } from "../base/platform/files.ts";
+import { videoReader } from "../base/platform/video.ts";
 import type { TimestampsOptions } from "./clock.ts";
 import { parseDummyVideo, type VideoSize } from "./dummy-video.ts";
 import type { FrameRate } from "./rate.ts";
 import { Timestamps } from "./timestamps.ts";
-import { readVideoSync } from "./video.ts";
 
 /** Where to take frame times from. Of several, `fps` comes first, then `timecodes`, then `video`. */
 export interface TimestampsSource extends TimestampsOptions {
@@ -47,13 +46,7 @@ function sourceOf(option: Exclude<TimestampsOption, Timestamps> = {}): Timestamp
   return checkOptions(option, "timestamps", SOURCE_KEYS);
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+const isFile = (path: string): boolean => files.sizeOf(path) !== undefined;
 
 /** The computer that a path such as `\\nas\anime\op.mkv` is on; undefined for a local path. */
 function hostOf(path: string): string | undefined {
@@ -69,9 +62,9 @@ export function findNamed(name: string, folder = "."): string {
   // Merely opening a subtitle file must not make Windows send the user's login to a host that the file names.
   // The host that the subtitle file itself is on has had it already.
   const host = hostOf(path);
-  const isForeign = host !== undefined && host !== (hostOf(folder) ?? hostOf(resolve(folder)));
-  const places = isForeign ? [win32.basename(path)] : [path, win32.basename(path)];
-  const found = places.map((place) => resolve(folder, place)).find(isFile);
+  const isForeign = host !== undefined && host !== (hostOf(folder) ?? hostOf(files.resolve(folder)));
+  const places = isForeign ? [fileNameOf(path)] : [path, fileNameOf(path)];
+  const found = places.map((place) => files.resolve(folder, place)).find(isFile);
   if (found !== undefined) return found;
   if (!isForeign) throw new KirafxError(`${show(name)} was not found`);
   throw new OnNetworkShare(`${name} is on a network share, which kirafx opens only when you name the file yourself`);
@@ -114,7 +107,7 @@ export function resolveVideoSize({ option, video, folder }: VideoHints): VideoSi
       chosen === undefined ? video && findNamed(video, folder) : toPath(chosen, "Expected the path of a video");
     if (!path) return undefined;
     const dummy = parseDummyVideo(path);
-    return dummy ? dummy.size : readVideoSync(path, "size");
+    return dummy ? dummy.size : videoReader.readSync(path, "size");
   });
   return size instanceof KirafxError ? undefined : size;
 }

@@ -2,13 +2,13 @@ import { finite } from "../base/arguments.ts";
 import { KirafxError } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { oneOf } from "../base/names.ts";
-import { readInputFile } from "../base/read-file.ts";
+import { files } from "../base/platform/files.ts";
+import { videoReader } from "../base/platform/video.ts";
 import { lastWhere } from "../base/search.ts";
 import { type Clock, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
 import { parseDummyVideo } from "./dummy-video.ts";
 import { type FrameRate, frameLength } from "./rate.ts";
 import { parseTimecodes } from "./timecodes.ts";
-import { readVideo, readVideoSync } from "./video.ts";
 
 /**
  * Which time of a frame is meant: `exact` is when the frame is shown, and `start` and `end` are the times to give
@@ -54,7 +54,7 @@ export class Timestamps {
   /** From a timecode file of format v1, v2 or v4. */
   static fromFile(file: FilePath, options: TimestampsOptions = {}): Timestamps {
     const path = toPath(file, "Expected the path of a timecode file");
-    const bytes = readInputFile(path, "timecode file");
+    const bytes = files.read(path, "timecode file");
     return new Timestamps(parseTimecodes(bytes, path, options));
   }
 
@@ -65,13 +65,17 @@ export class Timestamps {
    */
   static async fromVideo(file: FilePath, options: TimestampsOptions = {}): Promise<Timestamps> {
     const path = toPath(file, "Expected the path of a video");
-    return Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(await readVideo(path, "frames"), options));
+    return (
+      Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(await videoReader.read(path, "frames"), options))
+    );
   }
 
   /** @internal */
   static fromVideoSync(file: FilePath, options: TimestampsOptions = {}): Timestamps {
     const path = toPath(file, "Expected the path of a video");
-    return Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(readVideoSync(path, "frames"), options));
+    return (
+      Timestamps.fromDummy(path, options) ?? new Timestamps(tickClock(videoReader.readSync(path, "frames"), options))
+    );
   }
 
   private static fromDummy(video: string, options: TimestampsOptions): Timestamps | undefined {

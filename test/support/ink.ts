@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { lazy } from "../../src/base/lazy.ts";
-import { libassBinary } from "../../src/render/libass/binary.ts";
+import { libassBinary } from "../../src/node/libass.ts";
 import { Libass } from "../../src/render/libass/libass.ts";
 import { paint } from "../../src/render/libass/paint.ts";
 import { FONTS } from "./files.ts";

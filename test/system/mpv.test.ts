@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { MpvConnection } from "../../src/runner/open/mpv-ipc.ts";
+import { MpvConnection } from "../../src/node/open/mpv-ipc.ts";
 import { FOUR } from "../cli/run/songs.ts";
 import { project, until, writes } from "../support/command.ts";
 import { scratchDir } from "../support/files.ts";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, statSync, truncateSync } from "node:fs";
 import { delimiter } from "node:path";
 import { expect, test } from "vitest";
-import { isWholeContainer } from "../../src/render/output/container.ts";
+import { isWholeContainer } from "../../src/node/media/container.ts";
 import { project, until } from "../support/command.ts";
 import { scratchDir } from "../support/files.ts";
 import { script } from "../support/script.ts";

@@ -1,9 +1,6 @@
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { crc32 } from "node:zlib";
+import { crc32 } from "../../base/bytes.ts";
 import { lazy } from "../../base/lazy.ts";
-import { stampOf } from "../../base/read-file.ts";
-import { writeFileAtomic } from "../../base/write-file.ts";
+import { files } from "../../base/platform/files.ts";
 
 const CHANGED = "it has changed since it was read";
 
@@ -15,15 +12,15 @@ export class InputFile {
 
   /** `bytes` are its content, if we have read it. Else only its size and times can tell of a change. */
   constructor(path: string, bytes?: Uint8Array) {
-    this.path = resolve(path);
+    this.path = files.resolve(path);
     if (bytes)
       this.#isUnchanged = this.#holds(
         bytes.length,
         lazy(() => crc32(bytes)),
       );
     else {
-      const stamp = stampOf(path);
-      this.#isUnchanged = () => stampOf(this.path) === stamp;
+      const stamp = files.stampOf(path);
+      this.#isUnchanged = () => files.stampOf(this.path) === stamp;
     }
   }
 
@@ -32,11 +29,11 @@ export class InputFile {
     let checksum = 0;
     function* summed(): Generator<Uint8Array> {
       for (const chunk of chunks) {
-        if (chunk.length > 0) checksum = crc32(chunk, checksum);
+        checksum = crc32(chunk, checksum);
         yield chunk;
       }
     }
-    const size = await writeFileAtomic(path, summed(), {
+    const size = await files.write(path, summed(), {
       objection: () => (this.#isUnchanged() ? undefined : CHANGED),
     });
     this.#isUnchanged = this.#holds(size, () => checksum);
@@ -46,7 +43,8 @@ export class InputFile {
   /** The content decides, since some disks keep times only to two seconds, and a save that changes nothing is no loss. */
   #holds(size: number, checksum: () => number): () => boolean {
     return () => {
-      const bytes = readFileSync(this.path);
+      // One byte more tells of a file that has grown.
+      const bytes = files.readPart(this.path, "subtitle file", 0, new Uint8Array(size + 1));
       return bytes.length === size && crc32(bytes) === checksum();
     };
   }

@@ -1,12 +1,12 @@
 import type { Warning } from "../../base/error.ts";
-import type { FilePath } from "../../base/file-path.ts";
 import type { OptionKinds } from "../../base/options.ts";
+import type { FontSource } from "../../font/find/provided.ts";
 import type { TimestampsOption } from "../../time/source.ts";
 
 /** How `Ass.load` reads a file, and what a run does with its lines. */
 export interface LoadOptions {
-  /** Font files and folders to look in first. */
-  readonly fonts?: FilePath | readonly FilePath[];
+  /** The fonts to look at first: files, folders, or the bytes of font files. */
+  readonly fonts?: FontSource | readonly FontSource[];
   /** Makes a missing font or glyph an error instead of a warning. */
   readonly strictFonts?: boolean;
   /** The file's encoding, such as `shift_jis`, if the guess is wrong. */

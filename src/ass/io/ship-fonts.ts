@@ -1,6 +1,6 @@
-import { extname } from "node:path";
 import { equalBytes } from "../../base/bytes.ts";
 import { show, type Warning } from "../../base/error.ts";
+import { extensionOf } from "../../base/file-path.ts";
 import { foldName } from "../../font/find/match.ts";
 import { memo } from "../../font/memo.ts";
 import { fileForPlayer } from "../../font/pack.ts";
@@ -25,7 +25,7 @@ function safeName(name: string): string {
 
 /** A font's own name, or that with a number, whichever `held` says is free or already holds it. Undefined if it does. */
 export function freeName(font: ShippedFont, held: (name: string) => Uint8Array | undefined): string | undefined {
-  const extension = extname(font.name);
+  const extension = extensionOf(font.name);
   for (let i = 1; ; i++) {
     const name = i === 1 ? font.name : `${font.name.slice(0, -extension.length)}-${i}${extension}`;
     const data = held(name);

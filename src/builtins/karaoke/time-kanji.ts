@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { defineEffect, param, timeKanji } from "kirafx";
 
 export default defineEffect({
@@ -11,7 +10,6 @@ export default defineEffect({
     furigana: param.boolean(false, { description: "Writes each kanji's reading as Aegisub's furigana" }),
   },
   run({ io, lines, params: { from, pair, groups, groupsFile, furigana } }) {
-    const more = groupsFile === "" ? "" : readFileSync(groupsFile, "utf8");
-    timeKanji(io, lines, { from: from || undefined, pair, groups: `${groups} ${more}`, furigana });
+    timeKanji(io, lines, { from: from || undefined, pair, groups, groupsFile: groupsFile || undefined, furigana });
   },
 });

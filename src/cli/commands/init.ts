@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-import { packagePath } from "../../base/paths.ts";
-import { writeFileAtomic } from "../../base/write-file.ts";
+import { writeFileAtomic } from "../../node/disk/write.ts";
+import { packagePath } from "../../node/paths.ts";
 import { paint, print, table } from "../print.ts";
 import { copyOfBuiltIn, template } from "../templates.ts";
 

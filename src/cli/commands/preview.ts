@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { onStopSignal } from "../../base/interrupts.ts";
-import { readInputFile } from "../../base/read-file.ts";
 import { UsageError } from "../../base/usage-error.ts";
+import { readInputFile } from "../../node/disk/read.ts";
+import { onStopSignal } from "../../node/interrupts.ts";
 import { openBrowser } from "../../preview/open-browser.ts";
 import type { PreviewState } from "../../preview/protocol.ts";
 import { startPreview, USUAL_PORT } from "../../preview/server/server.ts";

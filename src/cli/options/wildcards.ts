@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { namesIn } from "../../font/find/walk.ts";
+import { namesIn } from "../../node/font-search/walk.ts";
 
 /** The files that `*` and `?` in a file's name stand for, as Windows' shells leave that to the program. */
 export function expandWildcards(path: string): string[] {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { readPresetFile, savePreset } from "../../effect/params/preset-file.ts";
 import type { Job, StepDescription } from "../../runner/job.ts";
+import { readPresetFile, savePreset } from "../../runner/preset-file.ts";
 import { presetFileOf } from "../../runner/settings.ts";
 import type { JobFlags } from "../options/job.ts";
 import { print, printable } from "../print.ts";

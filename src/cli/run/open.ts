@@ -1,9 +1,9 @@
 import { UsageError } from "../../base/usage-error.ts";
 import { lineRanges } from "../../effect/selection.ts";
-import { openInAegisub } from "../../runner/open/aegisub.ts";
-import { playLineAudio } from "../../runner/open/audio.ts";
-import { readSubtitles } from "../../runner/open/media.ts";
-import { openInMpv, reloadMpv } from "../../runner/open/mpv.ts";
+import { openInAegisub } from "../../node/open/aegisub.ts";
+import { playLineAudio } from "../../node/open/audio.ts";
+import { readSubtitles } from "../../node/open/media.ts";
+import { openInMpv, reloadMpv } from "../../node/open/mpv.ts";
 import type { RunFlags } from "./finish.ts";
 
 /** The input's line that `--at-line` names, or else the first of `--lines`. */

@@ -1,5 +1,5 @@
-import { onStopSignal } from "../../base/interrupts.ts";
 import { UsageError } from "../../base/usage-error.ts";
+import { onStopSignal } from "../../node/interrupts.ts";
 import { shortPath } from "../../runner/failure.ts";
 import type { Job } from "../../runner/job.ts";
 import { LiveRunner } from "../../runner/live/live-runner.ts";

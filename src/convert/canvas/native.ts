@@ -1,17 +1,17 @@
-import type * as Native from "@napi-rs/canvas";
-import { lazyRequire } from "../../base/lazy.ts";
+import { canvas } from "../../base/platform/canvas.ts";
 import { spend } from "../../base/work.ts";
 import { type Bitmap, checkGrid, type Grid } from "../pixels/bitmap.ts";
 import { CLEAR } from "../pixels/packed.ts";
 
-/** @napi-rs/canvas, which takes 300 ms to load. */
-export const nativeCanvas = lazyRequire<typeof Native>("@napi-rs/canvas");
-
 /** What `draw` paints on a new canvas the size of `grid`. `what` names it if it is past the limit. */
-export function drawBitmap(grid: Grid, what: string, draw: (context: Native.SKRSContext2D) => void): Bitmap {
+export function drawBitmap(
+  grid: Grid,
+  what: string,
+  draw: (context: OffscreenCanvasRenderingContext2D) => void,
+): Bitmap {
   checkGrid(grid, what);
   spend(3 * grid.width * grid.height);
-  const context = nativeCanvas().createCanvas(grid.width, grid.height).getContext("2d");
+  const context = canvas.createContext(grid.width, grid.height);
   draw(context);
   const { data } = context.getImageData(0, 0, grid.width, grid.height);
   const view = new DataView(data.buffer, data.byteOffset, data.length);
@@ -22,12 +22,11 @@ export function drawBitmap(grid: Grid, what: string, draw: (context: Native.SKRS
 }
 
 /** A canvas that shows the bitmap. */
-export function canvasOf({ width, height, colors }: Bitmap): Native.Canvas {
-  const canvas = nativeCanvas().createCanvas(Math.max(1, width), Math.max(1, height));
-  const context = canvas.getContext("2d");
-  const image = context.createImageData(canvas.width, canvas.height);
+export function canvasOf({ width, height, colors }: Bitmap): OffscreenCanvas {
+  const context = canvas.createContext(Math.max(1, width), Math.max(1, height));
+  const image = context.createImageData(context.canvas.width, context.canvas.height);
   const view = new DataView(image.data.buffer, image.data.byteOffset, image.data.length);
   for (let i = 0; i < colors.length; i++) view.setInt32(4 * i, colors[i] ^ CLEAR, true);
   context.putImageData(image, 0, 0);
-  return canvas;
+  return context.canvas;
 }

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import { lazy } from "../../base/lazy.ts";
+import { runtime } from "../../base/platform/runtime.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { splitRanges } from "../../layout/cell.ts";
 import { TooLargeToDraw } from "../../render/libass/libass.ts";
@@ -22,26 +23,22 @@ const RUN_UP = 12;
 
 /** The ms by which the processor clock moves at a time: a few thousandths on Linux, but over 15 on Windows. */
 function processorClockStep(): number {
-  const used = (): number => {
-    const { user, system } = process.cpuUsage();
-    return user + system;
-  };
   const nextTick = (from: number): number => {
     const deadline = performance.now() + 200;
     let now = from;
-    while (now === from && performance.now() < deadline) now = used();
+    while (now === from && performance.now() < deadline) now = runtime.processorTime();
     return now;
   };
-  const first = nextTick(used());
-  return (nextTick(first) - first) / 1000 || Infinity;
+  const first = nextTick(runtime.processorTime());
+  return nextTick(first) - first || Infinity;
 }
 
 /** A frame's cost, without the time that other programs had the processor, as far as a clock with this `step` can tell. */
 function measure(renderer: Renderer, time: number, step: number): FrameCost {
-  const before = process.cpuUsage();
+  const before = runtime.processorTime();
   const cost = renderer.cost(time);
-  const { user, system } = process.cpuUsage(before);
-  return { ...cost, drawTime: Math.min(cost.drawTime, (user + system) / 1000 + step) };
+  const used = runtime.processorTime() - before;
+  return { ...cost, drawTime: Math.min(cost.drawTime, used + step) };
 }
 
 function describe(slow: readonly Slow[], timestamps: Timestamps): Finding {

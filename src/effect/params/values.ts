@@ -1,8 +1,7 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import { KirafxError, show } from "../../base/error.ts";
 import { knownSpelling } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
+import { files } from "../../base/platform/files.ts";
 import { UsageError } from "../../base/usage-error.ts";
 import { readParam } from "./kinds.ts";
 import type { Params } from "./types.ts";
@@ -32,7 +31,7 @@ export function readLayer(params: Params, { values, folder = ".", source, file }
     if (key === undefined) throw fail(unknownName("parameter", typed, Object.keys(params)));
     if (input === undefined) return [];
     const value = readParam(params[key], input, (reason) => fail(`${key} ${reason}`));
-    return [[key, params[key].kind === "file" && value !== "" ? resolve(folder, value as string) : value]];
+    return [[key, params[key].kind === "file" && value !== "" ? files.resolve(folder, value as string) : value]];
   });
   return Object.fromEntries(entries.flat());
 }
@@ -55,8 +54,6 @@ export function checkFiles(params: Params, values: Values): void {
     if (kind !== "file") continue;
     const file = values[key] as string;
     if (file === "" && required) throw new UsageError(`The parameter ${key} needs a file: --set ${key}=<path>`);
-    if (file !== "" && !statSync(file, { throwIfNoEntry: false })?.isFile()) {
-      throw new KirafxError(`no such file, for the parameter ${key}`, { file });
-    }
+    if (file !== "") files.checkExists(file, `the parameter ${key}`);
   }
 }

@@ -1,11 +1,11 @@
 import { lazy } from "../../base/lazy.ts";
 import { nearNames } from "../../base/names.ts";
+import { fontProvider } from "../../base/platform/fonts.ts";
 import { unicodeTwin } from "../../format/unicode-form.ts";
 import { memo } from "../memo.ts";
 import { Typeface } from "../typeface.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
 import { Catalogue, foldName, LIBASS_NAMING, type Match, type Naming } from "./match.ts";
-import { SystemFonts } from "./system.ts";
 
 /** How a face came to answer a request: by its name, as the system's alias for that name, or for want of either. */
 export type FontRole = "match" | "alias" | "fallback";
@@ -28,7 +28,7 @@ const PROVIDED_NAMING: Naming = {
 /** Chooses faces as libass does. The system's fonts are looked at only when the provided ones may not be the best. */
 export class Finder {
   readonly #provided: Catalogue;
-  readonly #system = lazy(() => (process.env.KIRAFX_SYSTEM_FONTS === "0" ? undefined : new SystemFonts()));
+  readonly #system = lazy(fontProvider.installed);
   readonly #opened = new Map<Candidate, Typeface | undefined>();
 
   constructor(provided: readonly Candidate[]) {

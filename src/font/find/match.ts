@@ -5,6 +5,8 @@ import type { Candidate, FontRequest } from "./candidate.ts";
 /** libass ignores the case of ASCII letters only. */
 export const foldName = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
+export const isGenericFamily = (name: string): boolean => /^(?:sans(?:[- ]serif)?|serif|mono(?:space)?)$/i.test(name);
+
 export const needsFauxBold = (face: Pick<FaceInfo, "weight" | "bold">, weight: number): boolean =>
   !face.bold && weight > face.weight + 150;
 

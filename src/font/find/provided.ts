@@ -1,41 +1,47 @@
-import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { decodeLatin1 } from "../../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../../base/error.ts";
 import { type FilePath, toPath } from "../../base/file-path.ts";
-import { packagePath } from "../../base/paths.ts";
-import { fileError } from "../../base/read-file.ts";
+import { assets } from "../../base/platform/assets.ts";
+import { fontProvider } from "../../base/platform/fonts.ts";
 import { describeFaces } from "../sfnt/face-info.ts";
-import { DiskFontFile, type FontFile } from "../sfnt/font-file.ts";
+import { type FontFile, memoryFontFile } from "../sfnt/font-file.ts";
 import type { Candidate, FontOrigin } from "./candidate.ts";
-import { findFontFiles, namesIn } from "./walk.ts";
 
-const filesUnder = (folders: readonly string[]): FontFile[] =>
-  [...findFontFiles(folders).files].map(([path, { size }]) => new DiskFontFile(path, size));
+/**
+ * A font file's path, a folder of fonts, or a font file's bytes. Bytes are not copied, so leave them unchanged.
+ * @example
+ * const fonts = [await (await fetch("/fonts/title.otf")).arrayBuffer()];
+ * const io = await Ass.parse(text, { fonts });
+ */
+export type FontSource = FilePath | Uint8Array | ArrayBuffer;
 
-function filesAt(file: FilePath): FontFile[] {
-  const path = toPath(file, "The fonts option takes paths of font files and folders");
-  try {
-    const stats = statSync(path);
-    return stats.isDirectory() ? filesUnder([resolve(path)]) : [new DiskFontFile(resolve(path), stats.size)];
-  } catch (cause) {
-    throw fileError("read the font file or folder", path, cause);
+/** The endings of the files that do not hold one TrueType font, by their first four bytes. */
+const EXTENSIONS: Readonly<Record<string, string>> = { OTTO: "otf", ttcf: "ttc" };
+
+function filesOf(source: FontSource, index: number): FontFile[] {
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (!(bytes instanceof Uint8Array)) {
+    return fontProvider.filesAt(
+      toPath(bytes, "The fonts option takes paths of font files and folders, or fonts' bytes"),
+    );
   }
+  return [memoryFontFile(`font-${index + 1}.${EXTENSIONS[decodeLatin1(bytes, 0, 4)] ?? "ttf"}`, bytes)];
 }
 
-/** The files that the `fonts` option names. A path that does not exist is an error. */
-export const optionFiles = (fonts: FilePath | readonly FilePath[] = []): FontFile[] => [fonts].flat().flatMap(filesAt);
+/** The files that the `fonts` option names or holds. A path that does not exist is an error. */
+export const optionFiles = (fonts: FontSource | readonly FontSource[] = []): FontFile[] =>
+  [fonts].flat().flatMap(filesOf);
 
-/** The files in the `fonts` folder, in any case of letters, inside `folder`. */
-export function besideFiles(folder: string): FontFile[] {
-  const names = namesIn(resolve(folder)).filter((name) => name.toLowerCase() === "fonts");
-  return filesUnder(names.map((name) => join(resolve(folder), name)));
-}
-
-export const bundledFiles = (): FontFile[] => filesUnder([packagePath("dist", "fonts")]);
+/** kirafx's own font, if it is there. */
+export const bundledFiles = (): FontFile[] => [assets.font() ?? []].flat();
 
 /** The faces in a file. One that gives none is skipped with a warning. */
 export function candidatesIn(file: FontFile, origin: FontOrigin, warn: (warning: Warning) => void): Candidate[] {
-  let problem = `${file.path ?? `The attached font ${show(file.name)}`} is broken or is not a TrueType or OpenType font`;
+  const inMemory =
+    origin === "option"
+      ? `${show(file.name)}, given as bytes in the fonts option,`
+      : `The attached font ${show(file.name)}`;
+  let problem = `${file.path ?? inMemory} is broken or is not a TrueType or OpenType font`;
   try {
     const faces = describeFaces(file);
     if (faces.length > 0) return faces.map((info) => ({ file, info, origin }));

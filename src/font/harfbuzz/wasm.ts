@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { encodeLatin1 } from "../../base/bytes.ts";
 import { KirafxError } from "../../base/error.ts";
-import { lazyRequire } from "../../base/lazy.ts";
+import { assets, type HarfBuzzBuild } from "../../base/platform/assets.ts";
 
 type CFunction = (...args: number[]) => number;
 
@@ -10,22 +9,6 @@ export const WRITABLE = 2;
 
 const PAGE = 65536;
 const VALUE_TYPES: Record<string, number> = { i: 0x7f, f: 0x7d };
-
-const v8 = lazyRequire<typeof import("node:v8")>("node:v8");
-
-/**
- * Node 20 starts optimising WebAssembly after a few lines of text, which takes a fifth of a short run's processor time
- * and is done too late to help. With a larger budget only long runs pay for it. The default is put back at once.
- */
-function compile(bytes: BufferSource): WebAssembly.Module {
-  if (!process.versions.v8.startsWith("11.")) return new WebAssembly.Module(bytes);
-  v8().setFlagsFromString("--wasm-tiering-budget=100000000");
-  try {
-    return new WebAssembly.Module(bytes);
-  } finally {
-    v8().setFlagsFromString("--wasm-tiering-budget=1800000");
-  }
-}
 
 /**
  * One of harfbuzzjs's WebAssembly builds, called through HarfBuzz's own C API. The package's wrapper can only be
@@ -38,9 +21,8 @@ export class HarfBuzzModule {
   readonly #table: WebAssembly.Table;
   #view: DataView;
 
-  constructor(name: "harfbuzz" | "harfbuzz-subset") {
-    const path = createRequire(import.meta.url).resolve(`harfbuzzjs/dist/${name}.wasm`);
-    const module = compile(readFileSync(path));
+  constructor(build: HarfBuzzBuild) {
+    const module = assets.harfBuzz(build);
     const imports: Record<string, Record<string, CFunction>> = {};
     for (const wanted of WebAssembly.Module.imports(module)) {
       imports[wanted.module] ??= {};
@@ -90,7 +72,7 @@ export class HarfBuzzModule {
     const section = (id: number, ...entry: number[]): number[] => [id, entry.length + 1, 1, ...entry];
     const f = [1, "f".charCodeAt(0)];
     const bytes = Uint8Array.of(
-      ...Buffer.from("\0asm\x01\0\0\0"),
+      ...encodeLatin1("\0asm\x01\0\0\0"),
       ...section(1, 0x60, ...list(parameters), ...list(returns)),
       ...section(2, ...f, ...f, 0, 0),
       ...section(7, ...f, 0, 0),

@@ -1,8 +1,6 @@
-import { createRequire } from "node:module";
-import type * as OpenType from "opentype.js";
-import { requireCached } from "../../base/code-cache.ts";
+import { hexToBytes } from "../../base/bytes.ts";
 import type { Bounds } from "../../base/geometry.ts";
-import { lazy } from "../../base/lazy.ts";
+import { openType } from "../../base/platform/packages.ts";
 import { buildSfnt } from "../sfnt/build.ts";
 import { horizontalMetric } from "../sfnt/metrics.ts";
 import type { Sfnt } from "../sfnt/sfnt.ts";
@@ -11,11 +9,6 @@ import type { Contour, GlyphPoint } from "./contour.ts";
 interface GlyphWithPoints {
   readonly points?: readonly { x: number; y: number; onCurve: boolean; lastPointOfContour: boolean }[];
 }
-
-const openType = lazy(() => {
-  const file = createRequire(import.meta.url).resolve("opentype.js/dist/opentype.min.js");
-  return requireCached<typeof OpenType>(file, "opentype");
-});
 
 const MOST_POINTS = 100_000;
 
@@ -44,9 +37,8 @@ export const statedBox = (sfnt: Sfnt, glyph: number): Bounds | undefined => head
 /** A reader of TrueType outlines, by opentype.js. It and the reader throw on a broken font. */
 export function trueTypeReader(sfnt: Sfnt): (glyph: number) => Contour[] {
   const tables = sfnt.tables(["head", "hhea", "hmtx", "maxp", "loca", "glyf"]);
-  for (const [tag, hex] of Object.entries(EMPTY_TABLES)) tables.set(tag, Buffer.from(hex, "hex"));
-  const { glyphs } = openType().exports.parse(buildSfnt(tables).buffer, { lowMemory: true });
-  openType().save();
+  for (const [tag, hex] of Object.entries(EMPTY_TABLES)) tables.set(tag, hexToBytes(hex));
+  const { glyphs } = openType().parse(buildSfnt(tables).buffer, { lowMemory: true });
   // opentype.js fetches each component through `get` and sets no bound, so nested ones could double without end.
   const get = glyphs.get.bind(glyphs);
   let budget = 0;

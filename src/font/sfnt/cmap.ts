@@ -1,11 +1,9 @@
-import { lazyRequire } from "../../base/lazy.ts";
+import { iconv } from "../../base/platform/packages.ts";
 
 /** Gives the glyph for a code point, or 0 if there is none. */
 export type CharacterMap = (codePoint: number) => number;
 
 type Lookup = (table: DataView, at: number, code: number) => number;
-
-const iconv = lazyRequire<typeof import("iconv-lite")>("iconv-lite");
 
 /** The first of `count` entries for which `reached` holds, given that it then holds for all later ones. */
 function search(count: number, reached: (i: number) => boolean): number {

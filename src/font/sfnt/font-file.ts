@@ -1,17 +1,19 @@
-import { closeSync, openSync, readSync } from "node:fs";
-import { basename } from "node:path";
-import { fileError } from "../../base/read-file.ts";
+import { fileNameOf } from "../../base/file-path.ts";
+import { files } from "../../base/platform/files.ts";
 
 /** The bytes of a font, on disk or in memory. Fonts are large and little of them is needed, so they are read in parts. */
 export interface FontFile {
   /** The file's name without its folder, or the attachment's name. */
   readonly name: string;
-  /** Undefined for a font attached to the subtitle file. */
+  /** Undefined for a font that is in memory. */
   readonly path?: string;
   readonly size: number;
   /** Up to `length` bytes from `offset`: fewer if the file ends first. They are put in `into` if it is given. */
   read(offset: number, length: number, into?: Uint8Array): Uint8Array;
 }
+
+/** The name of the file of kirafx's own font. */
+export const FALLBACK_FONT_NAME = "MPLUSRounded1c-Regular.ttf";
 
 export function memoryFontFile(name: string, bytes: Uint8Array): FontFile {
   function read(offset: number, length: number, into?: Uint8Array): Uint8Array {
@@ -32,23 +34,11 @@ export class DiskFontFile implements FontFile {
   }
 
   get name(): string {
-    return basename(this.path);
+    return fileNameOf(this.path);
   }
 
   read(offset: number, length: number, into?: Uint8Array): Uint8Array {
     const bytes = into ?? new Uint8Array(Math.max(0, Math.min(length, this.size - offset)));
-    let file: number | undefined;
-    try {
-      file = openSync(this.path, "r");
-      let done = 0;
-      for (let got = 1; got > 0 && done < bytes.length; done += got) {
-        got = readSync(file, bytes, done, bytes.length - done, offset + done);
-      }
-      return bytes.subarray(0, done);
-    } catch (cause) {
-      throw fileError("read the font", this.path, cause);
-    } finally {
-      if (file !== undefined) closeSync(file);
-    }
+    return files.readPart(this.path, "font", offset, bytes);
   }
 }

@@ -1,9 +1,9 @@
 import { asNativeBytes, decodeLatin1, decodeUtf8, encodeUtf8, isUtf8 } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { iconv } from "../../base/platform/packages.ts";
 import { refuseBinary } from "../sniff.ts";
 import { guessLegacyEncoding } from "./guess.ts";
-import { iconv } from "./libraries.ts";
 
 /** How to read a file. */
 export interface ParseOptions {

@@ -1,6 +1,6 @@
 import { decodeLatin1, encodeLatin1 } from "../../base/bytes.ts";
+import { chardet, iconv } from "../../base/platform/packages.ts";
 import { type Language, languages } from "./languages.ts";
-import { chardet, iconv } from "./libraries.ts";
 
 type LanguageName = keyof ReturnType<typeof languages>;
 

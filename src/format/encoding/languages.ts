@@ -1,5 +1,5 @@
 import { lazy } from "../../base/lazy.ts";
-import { iconv } from "./libraries.ts";
+import { iconv } from "../../base/platform/packages.ts";
 
 /** The logarithm of how likely a character outside ASCII is in a language, after `before` and ahead of `after`. */
 export type Language = (char: string, before: string, after: string) => number;

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { packagePath } from "../../base/paths.ts";
 import type { JsonValues } from "../../effect/params/describe.ts";
 import { isRecord } from "../../effect/params/values.ts";
-import { libassFile } from "../../render/libass/binary.ts";
+import { libassFile } from "../../node/libass.ts";
+import { packagePath } from "../../node/paths.ts";
 import type { Served } from "../media.ts";
 import type { Result } from "../result.ts";
 import type { Session } from "../session.ts";

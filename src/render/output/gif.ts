@@ -1,23 +1,12 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { equalBytes } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
-import { lazyRequire } from "../../base/lazy.ts";
-import { checkWritable, writeFileAtomic } from "../../base/write-file.ts";
+import { files } from "../../base/platform/files.ts";
+import { gifenc } from "../../base/platform/packages.ts";
+import { runtime } from "../../base/platform/runtime.ts";
 import type { Size } from "../libass/libass.ts";
 import type { Picture } from "../picture.ts";
 import { choosePalette, filmToSample, indexer, type Palette } from "./gif-palette.ts";
 import type { Film } from "./times.ts";
-
-interface Gifenc {
-  GIFEncoder(): {
-    writeFrame(indexes: Uint8Array, width: number, height: number, options: object): void;
-    finish(): void;
-    /** What has been written since the stream was last reset. */
-    bytes(): Uint8Array;
-    readonly stream: { reset(): void };
-  };
-}
-
-const gifenc = lazyRequire<Gifenc>("gifenc");
 
 /** Browsers slow a GIF down if its frames last less than two centiseconds. */
 export const MOST_FPS = 50;
@@ -58,7 +47,7 @@ async function* encode(
   }
   for await (const picture of pictures) {
     const shown = toIndexes(picture);
-    if (!held || Buffer.compare(shown, held.shown) !== 0 || delaySince(held.since) >= LONGEST_DELAY) {
+    if (!held || !equalBytes(shown, held.shown) || delaySince(held.since) >= LONGEST_DELAY) {
       writeHeld();
       held = { shown, changes: held ? changesFrom(held.shown, shown) : shown, since: count };
       yield gif.bytes();
@@ -66,7 +55,7 @@ async function* encode(
     }
     count++;
     // Ctrl-C is heard only between turns of the event loop.
-    await nextTurn();
+    await runtime.nextTurn();
   }
   writeHeld();
   gif.finish();
@@ -87,7 +76,7 @@ export async function saveGif(
   if (fps > MOST_FPS) throw new KirafxError(`A GIF plays at ${MOST_FPS} fps at most, not ${fps}. Lower the rate`);
   if (Math.max(size.width, size.height) > LONGEST_SIDE)
     throw new KirafxError(`A GIF cannot be ${size.width}x${size.height}. Scale it down`);
-  checkWritable(path);
+  files.checkWritable(path);
   const palette = await choosePalette(source(filmToSample(film)), colors);
   async function* pictures(): AsyncGenerator<Picture> {
     let done = 0;
@@ -96,5 +85,5 @@ export async function saveGif(
       onProgress?.(++done / times.length);
     }
   }
-  await writeFileAtomic(path, encode(pictures(), palette, size, fps), { isCostly: true });
+  await files.write(path, encode(pictures(), palette, size, fps), { isCostly: true });
 }

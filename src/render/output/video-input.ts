@@ -1,11 +1,9 @@
-import { statSync } from "node:fs";
 import { KirafxError } from "../../base/error.ts";
-import { fileError } from "../../base/read-file.ts";
+import { ffmpeg } from "../../base/platform/video.ts";
 import { type ColorMatrix, partsOf, type Standard } from "../../color/ycbcr.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import type { Picture } from "../picture.ts";
 import { type PictureView, sizeOf } from "../view.ts";
-import { ffmpegInput, ffmpegOutput, streamFfmpeg } from "./ffmpeg.ts";
 import type { Film } from "./times.ts";
 
 /** A video to draw over. */
@@ -26,12 +24,7 @@ export const SCALE_MATRICES: Readonly<Record<Standard, string>> = {
 
 /** Opens a file just before a frame, which rounding could otherwise leave out. */
 export function inputAt(path: string, { times }: Film): string[] {
-  try {
-    statSync(path);
-  } catch (cause) {
-    throw fileError("read the video or sound", path, cause);
-  }
-  return ffmpegInput(path, times[0] - 1);
+  return ffmpeg.input(path, times[0] - 1);
 }
 
 /**
@@ -67,7 +60,7 @@ function endsTooSoon({ path }: Backdrop, { times }: Film): KirafxError {
 export function videoFrame(video: Backdrop, view: PictureView, film: Film): Picture {
   const size = sizeOf(view.region);
   const length = size.width * size.height * 4;
-  const bytes = ffmpegOutput(decodingArguments(video, view, { ...film, times: film.times.slice(0, 1) }), length);
+  const bytes = ffmpeg.capture(decodingArguments(video, view, { ...film, times: film.times.slice(0, 1) }), length);
   if (bytes.length < length) throw endsTooSoon(video, film);
   return { ...size, data: new Uint8ClampedArray(bytes.subarray(0, length)) };
 }
@@ -77,7 +70,7 @@ export async function* videoFrames(video: Backdrop, view: PictureView, film: Fil
   const size = sizeOf(view.region);
   let last: Uint8Array | undefined;
   let count = 0;
-  for await (last of streamFfmpeg(decodingArguments(video, view, film), size.width * size.height * 4)) {
+  for await (last of ffmpeg.stream(decodingArguments(video, view, film), size.width * size.height * 4)) {
     count++;
     yield { ...size, data: new Uint8ClampedArray(last) };
   }

@@ -1,12 +1,10 @@
-import { statSync } from "node:fs";
-import { extname } from "node:path";
 import { KirafxError, show } from "../../base/error.ts";
-import { isSameFile, replaceFile } from "../../base/write-file.ts";
+import { extensionOf } from "../../base/file-path.ts";
+import { files } from "../../base/platform/files.ts";
+import { ffmpeg, videoReader } from "../../base/platform/video.ts";
 import { guessStandard, partsOf } from "../../color/ycbcr.ts";
 import type { Picture } from "../picture.ts";
 import { type PictureView, sizeOf } from "../view.ts";
-import { isWholeContainer } from "./container.ts";
-import { feedFfmpeg, ffmpegPath } from "./ffmpeg.ts";
 import type { Film } from "./times.ts";
 import { type Backdrop, fitted, inputAt, SCALE_MATRICES, videoFrame } from "./video-input.ts";
 
@@ -48,13 +46,10 @@ function encodingArguments(film: Film, view: PictureView, { video, audio }: Sour
 
 /** What is wrong with a video that ffmpeg says it has written, if anything. */
 async function faultOf(path: string, { times }: Film): Promise<string | undefined> {
-  if (!statSync(path).isFile()) return undefined;
-  if (!isWholeContainer(path)) return "is cut short";
-  const { probeVideo } = await import("../../time/video-probe.ts");
-  const count = await probeVideo(path, "frames").then(
-    ({ ticks }) => ticks.length,
-    () => 0,
-  );
+  // A device, such as a pipe, cannot be read back.
+  if (files.sizeOf(path) === undefined) return undefined;
+  const count = await videoReader.countFrames(path);
+  if (count === undefined) return "is cut short";
   // The length is given to ffmpeg as a time, which it may round by a frame.
   return count >= Math.max(1, times.length - 1) ? undefined : `has ${count} of its ${times.length} frames`;
 }
@@ -70,10 +65,10 @@ export async function saveVideo(
   view: PictureView,
   { video, audio = video?.path }: Sources,
 ): Promise<string> {
-  const format = VIDEO_FORMATS[extname(path).toLowerCase()];
+  const format = VIDEO_FORMATS[extensionOf(path).toLowerCase()];
   if (!format)
     throw new KirafxError(`A video's name ends in ${Object.keys(VIDEO_FORMATS).join(", ")}, not ${show(path)}`);
-  if ([video?.path, audio].some((input) => input !== undefined && isSameFile(input, path))) {
+  if ([video?.path, audio].some((input) => input !== undefined && files.isSame(input, path))) {
     throw new KirafxError("that is the video or sound being read. Choose another name", { file: path });
   }
   // This refuses a range that the video does not reach.
@@ -85,13 +80,13 @@ export async function saveVideo(
   }
   let complaints = "";
   async function encode(temporary: string): Promise<void> {
-    complaints = await feedFfmpeg([...args, ffmpegPath(temporary)], frames());
+    complaints = await ffmpeg.feed([...args, ffmpeg.output(temporary)], frames());
     const fault = await faultOf(temporary, film);
     if (fault === undefined) return;
     throw new KirafxError(`the video that ffmpeg wrote ${fault}, so it was not kept. Is the disk full?`, {
       file: path,
     });
   }
-  await replaceFile(path, encode, { isCostly: true });
+  await files.replace(path, encode, { isCostly: true });
   return complaints.trim();
 }

@@ -1,5 +1,5 @@
 import type { Warning } from "../../base/error.ts";
-import { packagePath } from "../../base/paths.ts";
+import { packagePath } from "../../node/paths.ts";
 import { describeFailure, type Failure } from "../failure.ts";
 import type { Job, StepDescription } from "../job.ts";
 import { CompileError } from "../script/compile-error.ts";

@@ -5,7 +5,7 @@ import { dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Esbuild from "esbuild";
 import { decodeUnicode } from "../../base/decode-unicode.ts";
-import { lazyRequire } from "../../base/lazy.ts";
+import { lazyRequire } from "../../node/require.ts";
 import type { Compiled } from "./compile.ts";
 import { CompileError } from "./compile-error.ts";
 

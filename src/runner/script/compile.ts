@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { readCache, writeCache } from "../../base/cache.ts";
 import { decodeUnicode } from "../../base/decode-unicode.ts";
-import { packagePath } from "../../base/paths.ts";
-import { readInputFile } from "../../base/read-file.ts";
-import { shortHash } from "../hash.ts";
+import { readCache, writeCache } from "../../node/cache.ts";
+import { readInputFile } from "../../node/disk/read.ts";
+import { packagePath } from "../../node/paths.ts";
+import { shortHash } from "../../node/short-hash.ts";
 
 /** A script and the files it imports, as one JavaScript module. */
 export interface Compiled {

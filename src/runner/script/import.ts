@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { dirname, resolve } from "node:path";
-import { lazyRequire } from "../../base/lazy.ts";
 import { nearNames } from "../../base/names.ts";
-import { packagePath } from "../../base/paths.ts";
+import { packagePath } from "../../node/paths.ts";
+import { lazyRequire } from "../../node/require.ts";
 import { type Compiled, libraryUrl } from "./compile.ts";
 import { type CodePlace, CompileError } from "./compile-error.ts";
 

@@ -1,16 +1,14 @@
-import type { Bezier } from "bezier-js";
 import type { Point } from "../../base/geometry.ts";
-import { lazyRequire } from "../../base/lazy.ts";
 import { clamp } from "../../base/number.ts";
 import { oncePer } from "../../base/once-per.ts";
+import { bezierJs } from "../../base/platform/packages.ts";
 import { intervalOf, runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { norm, roughLength, type Segment, sliceSegment, unit } from "../segment.ts";
 
-const library = lazyRequire<{ Bezier: typeof Bezier }>("bezier-js");
 const curveOf = oncePer((segment: Segment) => {
   spend(1800);
-  return new (library().Bezier)([...segment.c]);
+  return new (bezierJs().Bezier)([...segment.c]);
 });
 
 const STEPS = 32;

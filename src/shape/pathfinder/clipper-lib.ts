@@ -1,13 +1,11 @@
 import type * as ClipperLib from "clipper-lib";
 import { KirafxError } from "../../base/error.ts";
-import { lazyRequire } from "../../base/lazy.ts";
+import { clipperLib } from "../../base/platform/packages.ts";
 import { intervalOf } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { Fill } from "../measure/fill.ts";
 import { norm } from "../segment.ts";
 import { type Operation, type Overlay, type Ring, reversed } from "./rings.ts";
-
-const library = lazyRequire<typeof ClipperLib>("clipper-lib");
 
 const CLIP_TYPES = {
   union: "ctUnion",
@@ -82,7 +80,7 @@ function countSteps(clipper: ClipperLib.Clipper): void {
 /** Combines any outlines, touching or not, on an integer grid. */
 export function clipExactly({ subject, clip, operation, fill }: Overlay): Ring[] {
   spendOnSweep([...subject, ...clip]);
-  const { Clipper, ClipType, PolyFillType, PolyType } = library();
+  const { Clipper, ClipType, PolyFillType, PolyType } = clipperLib();
   const { centre, scale } = gridOf([...subject, ...clip]);
   const toGrid = (ring: Ring): ClipperLib.Path =>
     Array.from({ length: ring.length / 2 }, (_, i) => ({

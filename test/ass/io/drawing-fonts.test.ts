@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseAss } from "kirafx";
 import { expect, test } from "vitest";
-import { libassBinary } from "../../../src/render/libass/binary.ts";
+import { libassBinary } from "../../../src/node/libass.ts";
 import { Libass } from "../../../src/render/libass/libass.ts";
 import { effect, project } from "../../support/command.ts";
 import { FONTS, repoPath } from "../../support/files.ts";

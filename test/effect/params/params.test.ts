@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { Color, defineEffect, param } from "kirafx";
 import { describe, expect, test } from "vitest";
 import { describeParams, jsonValues } from "../../../src/effect/params/describe.ts";
-import { readPresetFile, savePreset } from "../../../src/effect/params/preset-file.ts";
 import { resolveValues } from "../../../src/effect/params/values.ts";
+import { readPresetFile, savePreset } from "../../../src/runner/preset-file.ts";
 import { scratchDir } from "../../support/files.ts";
 
 const params = {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { presetsIn } from "../../../src/effect/params/preset-file.ts";
 import { resolveValues } from "../../../src/effect/params/values.ts";
 import { param } from "../../../src/index.ts";
+import { presetsIn } from "../../../src/runner/preset-file.ts";
 
 const read = (params, values) => resolveValues(params, [{ values }]);
 const JOINED = "ガラス";

@@ -3,9 +3,8 @@ import { decodeUtf8 } from "../../../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../../../base/error.ts";
 import { type FilePath, toPath } from "../../../base/file-path.ts";
 import { checkOptions } from "../../../base/options.ts";
-import { readInputFile } from "../../../base/read-file.ts";
+import { files } from "../../../base/platform/files.ts";
 import { warnOnConsole } from "../../../base/warn.ts";
-import { isSameFile, writeFileAtomic } from "../../../base/write-file.ts";
 import { AssDocument } from "../../../format/document.ts";
 import { decodeText } from "../../../format/encoding/decode.ts";
 import { checkBytes, parseAss } from "../../../format/parse.ts";
@@ -58,7 +57,7 @@ export function importSubtitles(source: FilePath, options: ImportOptions = {}): 
     onWarning: "function",
   });
   const { encoding, onWarning = warnOnConsole } = options;
-  const bytes = readInputFile(path, "subtitle file");
+  const bytes = files.read(path, "subtitle file");
   const decoded = decodeText(bytes, { encoding, path });
   const text = withNewlines(decodeUtf8(decoded.utf8));
   if (text.trim() === "") throw new KirafxError("the file is empty. Give a subtitle file", { file: path });
@@ -96,7 +95,7 @@ export async function exportSubtitles(
   checkOptions(options, "exportSubtitles", { format: "string", formats: "any" });
   const format = findFormat(path, options);
   if (!format) throw unknownFormat(path, options, "--to");
-  if (document.path !== undefined && isSameFile(document.path, path)) {
+  if (document.path !== undefined && files.isSame(document.path, path)) {
     throw new KirafxError("this is the input file. Save under another name", { file: path });
   }
   // The lines that an effect made mean nothing without their tags, so an effect file gives those it was made from.
@@ -109,5 +108,5 @@ export async function exportSubtitles(
   if (typeof content !== "string" && !(content instanceof Uint8Array)) {
     throw new KirafxError(`The write of ${format.name} gave ${show(content)}, not text or bytes`);
   }
-  return writeFileAtomic(path, format.bom ? ["\uFEFF", content] : content);
+  return files.write(path, format.bom ? ["\uFEFF", content] : content);
 }

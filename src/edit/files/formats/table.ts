@@ -1,6 +1,6 @@
-import { extname } from "node:path";
 import { concatBytes } from "../../../base/bytes.ts";
 import { KirafxError, show } from "../../../base/error.ts";
+import { extensionOf } from "../../../base/file-path.ts";
 import { comparable } from "../../../base/lists.ts";
 import { unknownName } from "../../../base/names.ts";
 import { warnOfUnknownOptions } from "../../../base/options.ts";
@@ -55,7 +55,7 @@ export function findFormat(path: string, options: FormatOptions, text?: string):
       ),
     );
   }
-  const ending = extname(path).slice(1).toLowerCase();
+  const ending = extensionOf(path).slice(1).toLowerCase();
   const expected = usable.find(({ extensions }) =>
     extensions.some((each) => each.replace(/^\./, "").toLowerCase() === ending),
   );

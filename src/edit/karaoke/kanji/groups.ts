@@ -1,3 +1,6 @@
+import { decodeUnicode } from "../../../base/decode-unicode.ts";
+import { type FilePath, toPath } from "../../../base/file-path.ts";
+import { files } from "../../../base/platform/files.ts";
 import { KirafxError, show } from "../../../base/error.ts";
 import { lazy } from "../../../base/lazy.ts";
 import { comparable, splitList } from "../../../base/lists.ts";
@@ -47,6 +50,12 @@ export function readGroups(groups: KanjiGroups): Group[] {
     if (units.length > 0 && readings.length > 0 && readings.every(isReading)) return { word, units, readings };
     throw new KirafxError(`The group ${show(word)} needs a word and its reading or syllable count: 明日=asu or 心=3`);
   });
+}
+
+/** The groups in a text file, if one is named. */
+export function readGroupsFile(file: FilePath | undefined): Group[] {
+  if (file === undefined) return [];
+  return readGroups(decodeUnicode(files.read(toPath(file, "groupsFile needs a file's path"), "groups file")));
 }
 
 export const wholeWords = lazy(() => readGroups(WHOLE_WORDS));

@@ -1,9 +1,10 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { show } from "../../../base/error.ts";
+import type { FilePath } from "../../../base/file-path.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { chosenLines, isTemplate, orWarn } from "../../files/edit-lines.ts";
-import { type Group, type KanjiGroups, readGroups } from "./groups.ts";
+import { type Group, type KanjiGroups, readGroups, readGroupsFile } from "./groups.ts";
 import type { KanjiMismatch } from "./match.ts";
 import { type Pairing, pairLines } from "./pair.ts";
 import { lyricStyles, romajiLines } from "./roles.ts";
@@ -17,6 +18,8 @@ export interface TimeKanjiOptions {
   readonly pair?: Pairing;
   /** Words to time as one, which override the automatic match wherever they fit. */
   readonly groups?: KanjiGroups;
+  /** A UTF-8 text file of more groups, written as `明日=ashita,asu 心=3`. */
+  readonly groupsFile?: FilePath;
   /** Writes each kanji's reading after it in Aegisub's way, `光|ひ` `#|か` `#|り`. Default false. */
   readonly furigana?: boolean;
 }
@@ -50,10 +53,11 @@ export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOpt
     from: "any",
     pair: ["auto", "time", "order"],
     groups: "any",
+    groupsFile: "any",
     furigana: "boolean",
   });
   const { pair = "auto", furigana = false } = options;
-  const groups = readGroups(options.groups ?? {});
+  const groups = [...readGroups(options.groups ?? {}), ...readGroupsFile(options.groupsFile)];
   const chosen = currentLines(io, lines);
   const all = currentLines(io, [...io.sources, ...chosen]);
   const { from: named } = options;
