@@ -81,7 +81,7 @@ it("falls back on any installed font that has the character, before the bundled 
 });
 
 it("knows each platform's folders", async () => {
-  const real = (await vi.importActual("../../src/font/find/system-folders.ts")).systemFontFolders;
+  const real = (await vi.importActual("../../src/node/font-search/system-folders.ts")).systemFontFolders;
   expect(real("win32", { WINDIR: "D:\\Win" }, "C:\\me")).toEqual([
     "C:\\me\\AppData\\Local\\Microsoft\\Windows\\Fonts",
     "D:\\Win\\Fonts",

@@ -1,9 +1,9 @@
 import { decodeUnicode } from "../../../base/decode-unicode.ts";
-import { type FilePath, toPath } from "../../../base/file-path.ts";
-import { files } from "../../../base/platform/files.ts";
 import { KirafxError, show } from "../../../base/error.ts";
+import { type FilePath, toPath } from "../../../base/file-path.ts";
 import { lazy } from "../../../base/lazy.ts";
 import { comparable, splitList } from "../../../base/lists.ts";
+import { files } from "../../../base/platform/files.ts";
 import { graphemes } from "../../../layout/graphemes.ts";
 import { readUnits, type Unit } from "./units.ts";
 import { WHOLE_WORDS } from "./word-lists.ts";
