@@ -1,7 +1,7 @@
 import { finite } from "../base/arguments.ts";
 import type { Path } from "./path.ts";
+import { positiveOutline } from "./pathfinder/pen-sweep.ts";
 import { pathOfRegion, regionOf } from "./pathfinder/region.ts";
-import { settle } from "./pathfinder/sweep.ts";
 
 /** All that the fill passes over as it slides by (x, y). */
 export function extrudePath(path: Path, x: number, y: number): Path {
@@ -19,5 +19,5 @@ export function extrudePath(path: Path, x: number, y: number): Path {
     }
     return ring;
   });
-  return pathOfRegion(settle(subject));
+  return pathOfRegion(positiveOutline(subject));
 }

@@ -2,8 +2,8 @@ import { massOf } from "../measure/mass.ts";
 import type { Path } from "../path.ts";
 import { outlinesOf } from "../pathfinder/chains.ts";
 import { findCrossings } from "../pathfinder/crossings.ts";
+import { positiveOutline } from "../pathfinder/pen-sweep.ts";
 import { pathOfRegion, ringsOf } from "../pathfinder/region.ts";
-import { settle } from "../pathfinder/sweep.ts";
 
 /** Frames in motion are flattened more coarsely than still shapes, to keep them small. */
 const TOLERANCE = 0.1;
@@ -26,6 +26,6 @@ function isPlain(rings: readonly number[][]): boolean {
 export function untangle(island: Path): Path {
   const subject = ringsOf(island, TOLERANCE);
   if (isPlain(subject)) return island;
-  const rings = settle(subject);
+  const rings = positiveOutline(subject);
   return Math.abs(massOf(rings).area - massOf(subject).area) < SPECK ? island : pathOfRegion(rings);
 }

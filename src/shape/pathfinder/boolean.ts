@@ -14,5 +14,6 @@ export function combinePaths(
   const { tolerance } = penOf(options, operation);
   // Regions wind +1 inside and 0 outside, so several in one operand add up to their union and never cancel.
   const clip = others.flatMap((other) => regionOf(other, tolerance));
-  return pathOfRegion(overlay({ subject: regionOf(subject, tolerance), clip, operation, fill: "nonzero" }));
+  const rings = overlay({ subject: regionOf(subject, tolerance), clip, operation, fill: "nonzero" });
+  return pathOfRegion(rings);
 }

@@ -1,3 +1,14 @@
+// Goal. Lay rings out so that the search for crossings compares few pairs of edges.
+//
+// Method. All points go into one array of x, y pairs, and a point or an edge is named by its index there. Each ring is
+// cut into monotone chains: runs of edges that go only left to right, or only right to left. A chain cannot cross
+// itself, two chains can cross only if their boxes overlap, and then one walk along both finds every crossing. The
+// letter O has four chains, however finely it is flattened.
+//
+// Edge cases.
+// - Points of equal x are ordered by y, so a vertical edge has a direction like any other.
+// - Repeated points are dropped, so no edge has zero length. A ring left with fewer than three points is dropped.
+
 import { spend } from "../../base/work.ts";
 import type { Ring } from "./rings.ts";
 
@@ -8,7 +19,10 @@ export interface Loop {
   readonly last: number;
   /** 0 for the subject, 1 for the clip. */
   readonly operand: number;
-  /** The winding of each operand just left of the first point; the sweep adds it up. */
+  /**
+   * The winding of each operand just left of the first point, as `findCrossings` adds it up. `stitch` then carries it
+   * along the loop.
+   */
   readonly winding: [number, number];
 }
 
@@ -41,7 +55,9 @@ export function precedes(points: ArrayLike<number>, i: number, j: number): boole
 /** Copies a ring to `first` as a loop without repeated points, and returns the index of its last point. */
 function copyLoop(ring: Ring, points: Float64Array, first: number): number {
   let leftmost = 0;
-  for (let i = 2; i < ring.length; i += 2) if (ring[i] <= ring[leftmost] && precedes(ring, i, leftmost)) leftmost = i;
+  for (let i = 2; i < ring.length; i += 2) {
+    if (ring[i] <= ring[leftmost] && precedes(ring, i, leftmost)) leftmost = i;
+  }
   let last = first;
   points[last] = ring[leftmost];
   points[last + 1] = ring[leftmost + 1];
@@ -55,8 +71,10 @@ function copyLoop(ring: Ring, points: Float64Array, first: number): number {
   return last;
 }
 
+/** Cuts a loop wherever it turns back in the order of the sweep. */
 function addChains(points: Float64Array, loop: Loop, chains: Chain[]): void {
-  for (let start = loop.first, forward = true; start < loop.last; forward = !forward) {
+  let forward = true;
+  for (let start = loop.first; start < loop.last; ) {
     let end = start;
     let top = points[start + 1];
     let bottom = top;
@@ -71,13 +89,14 @@ function addChains(points: Float64Array, loop: Loop, chains: Chain[]): void {
     spend(60);
     chains.push({ loop, from, to, step: forward ? 2 : -2, left: points[from], right: points[to], top, bottom });
     start = end;
+    forward = !forward;
   }
 }
 
-/** Making a typed array costs more than sweeping a glyph. */
+/** Small outlines all use this memory, since allocating a typed array takes longer than combining two glyphs. */
 const scratch = new Float64Array(8192);
 
-/** Cuts the rings of each operand into chains, which hold until the next call. Rings of two points are left out. */
+/** Cuts the rings of each operand into chains, which are valid only until the next call. */
 export function outlinesOf(operands: readonly (readonly Ring[])[]): Outlines {
   let size = 0;
   for (const rings of operands) for (const ring of rings) size += ring.length + 2;
@@ -89,12 +108,14 @@ export function outlinesOf(operands: readonly (readonly Ring[])[]): Outlines {
   operands.forEach((rings, operand) => {
     for (const ring of rings) {
       const last = ring.length < 6 ? first : copyLoop(ring, points, first);
-      if (last - first < 6) continue;
+      const hasThreePoints = last - first >= 6;
+      if (!hasThreePoints) continue;
       const loop: Loop = { first, last, operand, winding: [0, 0] };
       loops.push(loop);
       addChains(points, loop, chains);
       first = last + 2;
     }
   });
-  return { points, loops, chains: chains.sort((a, b) => (a.left < b.left ? -1 : 1)) };
+  chains.sort((a, b) => (a.left < b.left ? -1 : 1));
+  return { points, loops, chains };
 }

@@ -1,3 +1,13 @@
+// Goal. Combine the outlines that stitching gives up on even when they are nudged.
+//
+// Method. Round them to an integer grid, on which clipper-lib's sweep (Vatti's algorithm) takes any input, and scale
+// its answer back. This is the only file that calls the library.
+//
+// Edge cases.
+// - The library is fast only for small integers, so the grid is centred on the rings and no finer than that allows.
+// - Where rings touch it can return one that runs the wrong way round. Each is tested and turned: see `orient`.
+// - It cannot be interrupted, so its work is counted beforehand and from inside its methods.
+
 import type * as ClipperLib from "clipper-lib";
 import { KirafxError } from "../../base/error.ts";
 import { clipperLib } from "../../base/platform/packages.ts";
@@ -27,30 +37,37 @@ function gridOf(rings: readonly Ring[]): { centre: number[]; scale: number } {
       high[i & 1] = Math.max(high[i & 1], ring[i]);
     }
   }
-  const reach = Math.max(high[0] - low[0], high[1] - low[1]) / 2 + 1;
+  const halfSize = Math.max(high[0] - low[0], high[1] - low[1]) / 2 + 1;
   let scale = 1e6;
-  while (scale > 1e3 && reach * scale > FAST_RANGE) scale /= 10;
+  while (scale > 1e3 && halfSize * scale > FAST_RANGE) scale /= 10;
   return { centre: low.map((value, axis) => Math.round((value + high[axis]) / 2) * scale), scale };
 }
 
-/** The windings on the two sides of a ring's longest edge, added up. In a sound result they are 0 and 1. */
+/** The windings on the two sides of a ring's longest edge, added up. In a correct result they are 0 and 1. */
 function windingsBeside(p: Ring, fill: Fill, step: number): number {
   const lengthAt = (i: number): number => norm(p[(i + 2) % p.length] - p[i], p[(i + 3) % p.length] - p[i + 1]);
   let at = 0;
   for (let i = 2; i < p.length; i += 2) if (lengthAt(i) > lengthAt(at)) at = i;
-  const [dx, dy] = [p[(at + 2) % p.length] - p[at], p[(at + 3) % p.length] - p[at + 1]];
+  const dx = p[(at + 2) % p.length] - p[at];
+  const dy = p[(at + 3) % p.length] - p[at + 1];
   // Not the middle of the edge, where a corner of another ring is likeliest to be.
-  const [x, y, aside] = [p[at] + 0.447 * dx, p[at + 1] + 0.447 * dy, step / lengthAt(at)];
+  const x = p[at] + 0.447 * dx;
+  const y = p[at + 1] + 0.447 * dy;
+  const aside = step / lengthAt(at);
   return fill.winding(x - aside * dy, y + aside * dx) + fill.winding(x + aside * dy, y - aside * dx);
 }
 
 /** Where rings touch, clipper-lib can take an island for a hole, or a hole for an island. This turns those round. */
 function orient(rings: Ring[], step: number): Ring[] {
   const fill = new Fill(rings);
-  return rings.map((ring) => ([-1, 3].includes(windingsBeside(ring, fill, step)) ? reversed(ring) : ring));
+  return rings.map((ring) => {
+    const sum = windingsBeside(ring, fill, step);
+    // An island that runs as a hole has 0 and -1 beside it, and a hole that runs as an island has 1 and 2.
+    return sum === -1 || sum === 3 ? reversed(ring) : ring;
+  });
 }
 
-/** Counts the library's sweep as work. It stops at the height of every point, and there visits each edge under way. */
+/** Counts the library's sweep as work. It stops at the y of every point, and visits each edge that spans it. */
 function spendOnSweep(rings: readonly Ring[]): void {
   const count = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
   spend(400 * count);
@@ -62,7 +79,7 @@ function spendOnSweep(rings: readonly Ring[]): void {
   }
 }
 
-/** The library's steps that the input does not tell the number of, and the work of each. */
+/** The library's methods whose number of calls cannot be foreseen from the input, and the work of one call. */
 const COUNTED_METHODS = { IntersectEdges: 60, AddOutPt: 40, JoinPoints: 500, Poly2ContainsPoly1: 500 };
 
 /** Makes a clipper count its crossings and joins as it goes, since it has no other way to be stopped. */

@@ -42,9 +42,9 @@ const OPTIONS_OF: Record<string, (keyof StrokeOptions)[] | undefined> = {
   stroke: ["join", "miterLimit", "cap", "dash", "dashOffset", "closed", "tolerance"],
 };
 
-/** Checks the options of the method called `taker` and fills in defaults. */
-export function penOf(options: StrokeOptions, taker: string): Pen {
-  checkOptions(options, taker, OPTIONS_OF[taker] ?? ["tolerance"]);
+/** Checks the options of the method called `method` and fills in defaults. */
+export function penOf(options: StrokeOptions, method: string): Pen {
+  checkOptions(options, method, OPTIONS_OF[method] ?? ["tolerance"]);
   const { join = "round", cap = "round", miterLimit = 4, tolerance = DEFAULT_TOLERANCE } = options;
   oneOf(join, "join", JOINS);
   oneOf(cap, "cap", CAPS);

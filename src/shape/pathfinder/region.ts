@@ -5,7 +5,10 @@ import { CLOSE, LINE, MOVE, type Path } from "../path.ts";
 import { overlay } from "./overlay.ts";
 import type { Ring } from "./rings.ts";
 
-/** A result keeps its rings, since it is usually the next call's input. In a WeakMap they would outlive it. */
+/**
+ * A result of the pathfinder. It carries its rings, since it is usually the next call's input. They are not put in
+ * `regions`, because the garbage collector is slow to free a WeakMap's values, and most results are short-lived.
+ */
 class RegionPath implements Path {
   constructor(
     readonly verbs: Uint8Array,
@@ -14,10 +17,10 @@ class RegionPath implements Path {
   ) {}
 }
 
-// Effects use one outline on every frame.
+/** The region of each other path that was asked for, since an effect uses the same outline on every frame. */
 const regions = new WeakMap<Path, { readonly tolerance: number; readonly rings: readonly Ring[] }>();
 
-/** Each contour of `path` as a new ring, just as it is drawn. */
+/** Each contour of `path`, flattened to a new ring. These may cross and overlap. */
 export function ringsOf(path: Path, tolerance: number): Ring[] {
   return toPolylines(path, tolerance).map((polyline) => polyline.points);
 }

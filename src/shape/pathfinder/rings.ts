@@ -25,24 +25,24 @@ export interface Overlay {
 /** More than twice as far as libass draws, and near enough for arithmetic to hold a thousandth of a pixel. */
 const FARTHEST = 10_000_000;
 
-/** Rings thinner than this on average are the dust of rounding. */
+/** A ring that is on average thinner than this, in pixels, is a sliver left by rounding. */
 const THINNEST = 2e-5;
 
 /** The largest coordinate, ignoring signs, and at least 1. Throws if it is too large to work with. */
-export function reachOf(rings: readonly Ring[]): number {
-  let reach = 1;
+export function magnitudeOf(rings: readonly Ring[]): number {
+  let magnitude = 1;
   for (const ring of rings) {
     for (let i = 0; i < ring.length; i++) {
       const size = Math.abs(ring[i]);
-      if (size <= reach) continue;
+      if (size <= magnitude) continue;
       if (!(size <= FARTHEST)) {
         const most = FARTHEST.toLocaleString("en");
         throw new KirafxError(`The coordinate ${ring[i]} is more than ${most} pixels from 0. Move or scale the shape`);
       }
-      reach = size;
+      magnitude = size;
     }
   }
-  return reach;
+  return magnitude;
 }
 
 /** The same points in the opposite order. */
@@ -52,6 +52,7 @@ export function reversed(ring: Ring): Ring {
   return back;
 }
 
+/** Whether point b is within about a millionth of a pixel of the line through a and c, between them or not. */
 function isStraight(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): boolean {
   const turn = (bx - ax) * (cy - by) - (by - ay) * (cx - bx);
   return Math.abs(turn) <= 1e-6 * (Math.abs(cx - ax) + Math.abs(cy - ay)) + 1e-14;
@@ -59,6 +60,7 @@ function isStraight(ax: number, ay: number, bx: number, by: number, cx: number, 
 
 /** Drops, in place, the points that repeat, lie on a straight line or end a spike of no width. */
 export function straighten(ring: Ring): void {
+  // The points kept so far are a stack at the front of the ring. Each new point pops those that it makes needless.
   let end = 0;
   for (let i = 0; i < ring.length; i += 2) {
     const x = ring[i];
@@ -67,6 +69,7 @@ export function straighten(ring: Ring): void {
     ring[end++] = x;
     ring[end++] = y;
   }
+  // The same from both sides of the place where the ring closes.
   let start = 0;
   while (end - start >= 6) {
     const x = ring[start];
@@ -81,6 +84,7 @@ export function straighten(ring: Ring): void {
 
 /** The area inside a ring that does not cross itself, whichever way it runs. */
 export function areaOf(ring: Ring): number {
+  // The trapezoid formula, with heights taken from the first point to keep the products small.
   let twice = 0;
   for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
     twice += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
@@ -88,7 +92,8 @@ export function areaOf(ring: Ring): number {
   return Math.abs(twice) / 2;
 }
 
-function hasBody(ring: Ring): boolean {
+/** A thin ring's area is its thickness times half the way round it. */
+function isThickEnough(ring: Ring): boolean {
   let length = 0;
   for (let i = 2; i < ring.length; i++) length += Math.abs(ring[i] - ring[i - 2]);
   return 2 * areaOf(ring) > THINNEST * length;
@@ -97,5 +102,5 @@ function hasBody(ring: Ring): boolean {
 /** The rings without needless points and slivers. It changes the rings it is given. */
 export function tidy(rings: Ring[]): Ring[] {
   for (const ring of rings) straighten(ring);
-  return rings.filter(hasBody);
+  return rings.filter(isThickEnough);
 }

@@ -3,8 +3,8 @@ import { toPolylines } from "../flatten.ts";
 import type { Path } from "../path.ts";
 import { dashed } from "./dash.ts";
 import { penOf, type StrokeOptions } from "./options.ts";
+import { positiveOutline, sweepLines } from "./pen-sweep.ts";
 import { pathOfRegion } from "./region.ts";
-import { settle, sweepLines } from "./sweep.ts";
 
 /** What a pen `width` wide covers as it follows `path`. */
 export function strokePath(path: Path, width: number, options: StrokeOptions = {}): Path {
@@ -14,9 +14,10 @@ export function strokePath(path: Path, width: number, options: StrokeOptions = {
     points,
     closed: options.closed ?? closed,
   }));
-  // A wide round pen is swept in steps, of which the first may be only 8 wide.
+  // Round caps reach into the gaps. A wide pen is swept in steps, and only the first, as narrow as 8, meets each dash.
   const overlap = pen.cap === "round" ? Math.min(width, 8) : 0;
   const lines =
     options.dash === undefined ? contours : dashed(contours, options.dash, options.dashOffset ?? 0, overlap);
-  return pathOfRegion(settle(sweepLines(lines, { x: width / 2, y: width / 2 }, pen)));
+  const swept = sweepLines(lines, { x: width / 2, y: width / 2 }, pen);
+  return pathOfRegion(positiveOutline(swept));
 }
