@@ -11,8 +11,10 @@ export interface Ellipse extends Point {
 
 /** The point at an angle, in degrees clockwise from the x axis, and `ahead` radii on along the tangent there. */
 export function onEllipse({ x, y, rx, ry, tilt = 0 }: Ellipse, degrees: number, ahead = 0): [x: number, y: number] {
-  const [[sin, cos], [sinTilt, cosTilt]] = [sinCos(degrees), sinCos(tilt)];
-  const [u, v] = [rx * (cos - ahead * sin), ry * (sin + ahead * cos)];
+  const [sin, cos] = sinCos(degrees);
+  const [sinTilt, cosTilt] = sinCos(tilt);
+  const u = rx * (cos - ahead * sin);
+  const v = ry * (sin + ahead * cos);
   return [x + u * cosTilt - v * sinTilt, y + u * sinTilt + v * cosTilt];
 }
 
@@ -30,7 +32,8 @@ export function addArc(
   const step = sweep / count;
   const handle = (4 / 3) * Math.tan((step * Math.PI) / 720);
   for (let i = 1; i <= count; i++) {
-    const [a, b] = [from + (i - 1) * step, from + i * step];
+    const a = from + (i - 1) * step;
+    const b = from + i * step;
     const to = (i === count && end) || onEllipse(ellipse, b);
     builder.cubicTo(...onEllipse(ellipse, a, handle), ...onEllipse(ellipse, b, -handle), ...to);
   }

@@ -7,7 +7,10 @@ const NOTHING: Bounds = Object.freeze({ left: 0, top: 0, right: 0, bottom: 0 });
 /** The box of points given as x, y, x, y, …; all zeros if there are none. */
 export function boundsOfPoints(points: ArrayLike<number>): Bounds {
   if (points.length === 0) return NOTHING;
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let i = 0; i < points.length; i += 2) {
     left = Math.min(left, points[i]);
     right = Math.max(right, points[i]);
@@ -37,9 +40,12 @@ export function boundsOfPolygons(polygons: readonly (readonly number[])[]): Boun
 /** Adds the points at which one coordinate of a cubic turns back. Layout needs this, so it avoids bezier-js's load. */
 function addTurns(c: Float64Array, start: number, axis: number, points: number[]): void {
   const i = start + axis;
-  const [low, high] = [Math.min(c[i], c[i + 6]), Math.max(c[i], c[i + 6])];
+  const low = Math.min(c[i], c[i + 6]);
+  const high = Math.max(c[i], c[i + 6]);
   if (c[i + 2] >= low && c[i + 2] <= high && c[i + 4] >= low && c[i + 4] <= high) return;
-  const [p, q, r] = [c[i + 2] - c[i], c[i + 4] - c[i + 2], c[i + 6] - c[i + 4]];
+  const p = c[i + 2] - c[i];
+  const q = c[i + 4] - c[i + 2];
+  const r = c[i + 6] - c[i + 4];
   // The roots of (p - 2q + r)t² - 2(p - q)t + p, in the form that stays exact when the first term vanishes.
   const k = p - q + (p < q ? -1 : 1) * Math.sqrt(q * q - p * r);
   for (const t of [k / (p - 2 * q + r), p / k]) {

@@ -13,7 +13,8 @@ export function extrudePath(path: Path, x: number, y: number): Path {
     const facing = (from: number, to: number): number =>
       (p[to + 1] - p[from + 1]) * x - (p[to] - p[from]) * y > 0 ? 1 : 0;
     for (let i = 0, j = p.length - 2; i < p.length; j = i, i += 2) {
-      const [before, after] = [facing(j, i), facing(i, (i + 2) % p.length)];
+      const before = facing(j, i);
+      const after = facing(i, (i + 2) % p.length);
       ring.push(p[i] + before * x, p[i + 1] + before * y);
       if (after !== before) ring.push(p[i] + after * x, p[i + 1] + after * y);
     }

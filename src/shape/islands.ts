@@ -30,7 +30,8 @@ const boxKey = ({ left, top, right, bottom }: Bounds): string =>
 function closedSegments(contour: Path): readonly Segment[] {
   const segments = toChains(contour)[0]?.segments ?? [];
   if (segments.length === 0) return segments;
-  const [first, last] = [segments[0].c, segments[segments.length - 1].c];
+  const first = segments[0].c;
+  const last = segments[segments.length - 1].c;
   if (first[0] === last[6] && first[1] === last[7]) return segments;
   return [...segments, lineSegment(last[6], last[7], first[0], first[1])];
 }
@@ -45,7 +46,8 @@ function shoresOf(path: Path): Shore[] {
     }
   }
   return regionOf(path).flatMap((points) => {
-    const [{ area, x, y }, box] = [massOf([points]), boundsOfPoints(points)];
+    const { area, x, y } = massOf([points]);
+    const box = boundsOfPoints(points);
     spend(1000);
     const same = drawn.get(boxKey(box));
     let segments: readonly Segment[];

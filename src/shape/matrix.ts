@@ -34,7 +34,9 @@ export function about(origin: Point, matrix: Matrix): Matrix {
 
 /** The matrix that undoes this one, or undefined if it flattens the plane. */
 export function invert([a, b, c, d, e, f, g, h, i]: Matrix): Matrix | undefined {
-  const [p, q, r] = [e * i - f * h, f * g - d * i, d * h - e * g];
+  const p = e * i - f * h;
+  const q = f * g - d * i;
+  const r = d * h - e * g;
   const k = 1 / (a * p + b * q + c * r);
   if (!Number.isFinite(k)) return undefined;
   // biome-ignore format: a matrix reads best in rows

@@ -39,7 +39,7 @@ export function rotatePath(path: Path, rotation: Rotation): Path {
   return projectPath(path, rotationMatrix(rotation));
 }
 
-/** The point that lies the share `at` across and down a box. */
+/** The point that lies the fraction `at` across and down a box. */
 export function pointIn({ left, top, right, bottom }: Bounds, at: Point = { x: 0.5, y: 0.5 }): Point {
   return { x: lerp(left, right, at.x), y: lerp(top, bottom, at.y) };
 }
@@ -60,6 +60,7 @@ export function fitPath(path: Path, box: Bounds, options: { readonly stretch?: b
   const usable = ratios.filter(Number.isFinite);
   const least = usable.length > 0 ? Math.min(...usable) : 1;
   const [x, y] = ratios.map((ratio) => (stretch && Number.isFinite(ratio) ? ratio : least));
-  const [from, to] = [pointIn(own), pointIn(box)];
+  const from = pointIn(own);
+  const to = pointIn(box);
   return transformPath(path, compose(translation(-from.x, -from.y), scaling(x, y), translation(to.x, to.y)));
 }

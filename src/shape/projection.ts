@@ -24,7 +24,8 @@ export function cameraDistance(playResY: number, layoutResY: number = playResY):
 /** Sine and cosine of an angle in degrees, exact at quarter turns. */
 export function sinCos(degrees: number): [sin: number, cos: number] {
   const radians = ((degrees % 360) * Math.PI) / 180;
-  const [sin, cos] = [Math.sin(radians), Math.cos(radians)];
+  const sin = Math.sin(radians);
+  const cos = Math.cos(radians);
   return degrees % 90 === 0 ? [Math.round(sin) + 0, Math.round(cos) + 0] : [sin, cos];
 }
 
@@ -39,7 +40,9 @@ export function shearMatrix(fax: number, fay: number, ascent = 0, aspect = 1): M
 
 /** libass's turn about z, then x, then y, and its projection back onto the screen. */
 export function rotationMatrix({ frx = 0, fry = 0, frz = 0, origin, distance = CAMERA_DISTANCE }: Rotation): Matrix {
-  const [[sinX, cosX], [sinY, cosY], [sinZ, cosZ]] = [frx, fry, frz].map(sinCos);
+  const [sinX, cosX] = sinCos(frx);
+  const [sinY, cosY] = sinCos(fry);
+  const [sinZ, cosZ] = sinCos(frz);
   const turn: Matrix = [cosZ, sinZ, 0, -sinZ, cosZ, 0, 0, 0, 1];
   const tilt: Matrix = [cosY, sinX * sinY, 0, 0, cosX, 0, sinY / distance, (-sinX * cosY) / distance, 1];
   const matrix = compose(turn, tilt);

@@ -301,7 +301,7 @@ export class Shape {
   }
 
   /**
-   * The open line between two shares of the length, or with `each`, of every contour's own length.
+   * The open line between two fractions of the length, or with `each`, of every contour's own length.
    * @example shape.trim(0, progress).stroke(2) // handwriting
    */
   trim(from: number, to: number, options: { readonly each?: boolean } = {}): Shape {

@@ -6,7 +6,9 @@ import { checkCoords, type Path } from "./path.ts";
 /** Gives a point's new place, as `[x, y]` or `{ x, y }`. `i` counts the shape's points from 0. */
 export type PointMapper = (x: number, y: number, i: number) => readonly number[] | Point;
 
-/** A point that nears or passes the camera is held at this share of the camera's distance, so that it stays finite. */
+/**
+ * A point that nears or passes the camera is held at this fraction of the camera's distance, so that it stays finite.
+ */
 const NEAREST_DEPTH = 0.01;
 
 /**

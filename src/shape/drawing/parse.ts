@@ -29,7 +29,10 @@ function addSpan(builder: PathBuilder, c: readonly number[], i: number, starts: 
   const knot = (k: number): number => (c[k] + 4 * c[k + 2] + c[k + 4]) / 6;
   const third = (near: number, far: number): number => (2 * c[near] + c[far]) / 3;
   if (starts) builder.moveTo(knot(i), knot(i + 1));
-  const [x1, y1, x2, y2] = [third(i + 2, i + 4), third(i + 3, i + 5), third(i + 4, i + 2), third(i + 5, i + 3)];
+  const x1 = third(i + 2, i + 4);
+  const y1 = third(i + 3, i + 5);
+  const x2 = third(i + 4, i + 2);
+  const y2 = third(i + 5, i + 3);
   builder.cubicTo(x1, y1, x2, y2, knot(i + 2), knot(i + 3));
 }
 
@@ -41,7 +44,8 @@ export function parseDrawing(text: string, { scale = 1, lenient = false }: Parse
   const builder = new PathBuilder();
   let segments = 0;
   for (let k = 0; k < commands.length; k++) {
-    const [command, i] = [commands[k], 2 * k];
+    const command = commands[k];
+    const i = 2 * k;
     if (command === "m" || command === "n") {
       // Inside a contour, `n` only grows the box.
       if (command === "n" && segments > 0) continue;

@@ -13,7 +13,8 @@ function addLoop(builder: PathBuilder, ellipse: Ellipse, sweep: number): PathBui
 }
 
 export function ellipse(width: number, height: number): Path {
-  const [rx, ry] = [notNegative(width, "width") / 2, notNegative(height, "height") / 2];
+  const rx = notNegative(width, "width") / 2;
+  const ry = notNegative(height, "height") / 2;
   return addLoop(new PathBuilder(), { x: rx, y: ry, rx, ry }, 360).build();
 }
 

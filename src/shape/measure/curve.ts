@@ -13,8 +13,8 @@ const curveOf = oncePer((segment: Segment) => {
 
 const STEPS = 32;
 
-/** The distance along a curve at each of `STEPS` even steps of t, as a share of the whole. */
-const sharesOf = oncePer((segment: Segment) => {
+/** The distance along a curve at each of `STEPS` even steps of t, as a fraction of the whole. */
+const fractionsOf = oncePer((segment: Segment) => {
   spend(50 * STEPS);
   const step = (_: unknown, i: number): number => roughLength(sliceSegment(segment, i / STEPS, (i + 1) / STEPS));
   const totals = runningTotals(Array.from({ length: STEPS }, step));
@@ -26,16 +26,18 @@ export function segmentLength(segment: Segment): number {
   return straight ? norm(c[6] - c[0], c[7] - c[1]) : curveOf(segment).length();
 }
 
-/** The t at which `share` of a segment's length has gone by. */
-export function timeAtShare(segment: Segment, share: number): number {
-  if (segment.straight || !(share > 0 && share < 1)) return clamp(share || 0, 0, 1);
-  const shares = sharesOf(segment);
-  const i = intervalOf(shares, share);
-  const width = shares[i + 1] - shares[i];
-  const part = (share - shares[i]) / width;
+/** The t at which `fraction` of a segment's length has gone by. */
+export function timeAtFraction(segment: Segment, fraction: number): number {
+  if (segment.straight || !(fraction > 0 && fraction < 1)) return clamp(fraction || 0, 0, 1);
+  const fractions = fractionsOf(segment);
+  const i = intervalOf(fractions, fraction);
+  const width = fractions[i + 1] - fractions[i];
+  const part = (fraction - fractions[i]) / width;
   // Speed changes within a step, so distance is taken as a parabola in t, bent as the neighbouring steps are.
-  const [before, after] = [Math.max(0, i - 1), Math.min(STEPS - 1, i + 1)];
-  const change = (shares[after + 1] - shares[after] - shares[before + 1] + shares[before]) / (after - before);
+  const before = Math.max(0, i - 1);
+  const after = Math.min(STEPS - 1, i + 1);
+  const change =
+    (fractions[after + 1] - fractions[after] - fractions[before + 1] + fractions[before]) / (after - before);
   const bend = clamp(change / (2 * width), -1, 1);
   return (i + (2 * part) / (1 - bend + Math.sqrt((1 - bend) ** 2 + 4 * bend * part) || 1)) / STEPS;
 }

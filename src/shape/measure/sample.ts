@@ -19,7 +19,8 @@ function readRequest(count: number, options: ChanceOptions, taker: string): (() 
 }
 
 export function pointsOnOutline(path: Path, count: number, options: ChanceOptions): OutlinePoint[] {
-  const [random, track] = [readRequest(count, options, "pointsOnOutline"), trackOf(path)];
+  const random = readRequest(count, options, "pointsOnOutline");
+  const track = trackOf(path);
   if (track.length === 0) return [];
   const steps = track.chains[track.chains.length - 1].closed ? count : Math.max(1, count - 1);
   return Array.from({ length: count }, (_, i) => track.at(track.length * (random ? random() : i / steps)));
@@ -46,10 +47,13 @@ function stripsOf(fill: Fill): { edges: number[]; areas: number[] } {
 /** Visits the points of a honeycomb lattice that the fill holds, and counts them. It gives up at more than `most`. */
 function walkLattice(fill: Fill, spacing: number, most: number, visit?: (x: number, y: number) => void): number {
   const { left, top, right, bottom } = fill.bounds;
-  const [centreX, centreY, rise] = [(left + right) / 2, (top + bottom) / 2, (spacing * Math.sqrt(3)) / 2];
+  const centreX = (left + right) / 2;
+  const centreY = (top + bottom) / 2;
+  const rise = (spacing * Math.sqrt(3)) / 2;
   let count = 0;
   for (let row = Math.ceil((top - centreY) / rise); centreY + row * rise < bottom; row++) {
-    const [y, shift] = [centreY + row * rise, centreX + ((row & 1) * spacing) / 2];
+    const y = centreY + row * rise;
+    const shift = centreX + ((row & 1) * spacing) / 2;
     const spans = fill.spans(y);
     for (let i = 0; i < spans.length; i += 2) {
       for (let k = Math.floor((spans[i] - shift) / spacing) + 1; shift + k * spacing < spans[i + 1]; k++) {
@@ -65,7 +69,8 @@ function walkLattice(fill: Fill, spacing: number, most: number, visit?: (x: numb
 function evenPoints(fill: Fill, area: number, count: number): Point[] | undefined {
   const guess = Math.sqrt((2 * area) / (Math.sqrt(3) * count));
   if ((fill.bounds.bottom - fill.bounds.top) / guess > 1000 + 10 * count) return undefined;
-  let [low, high] = [guess / 2, guess * 2];
+  let low = guess / 2;
+  let high = guess * 2;
   const most = 2 * count + 8;
   let best: { readonly spacing: number; readonly held: number } | undefined;
   for (let round = 0; round < 14 && best?.held !== count; round++) {
@@ -83,11 +88,12 @@ function evenPoints(fill: Fill, area: number, count: number): Point[] | undefine
 }
 
 export function pointsInside(path: Path, count: number, options: ChanceOptions): Point[] {
-  const [random, fill] = [readRequest(count, options, "pointsInside"), fillOf(path)];
+  const random = readRequest(count, options, "pointsInside");
+  const fill = fillOf(path);
   const { edges, areas } = stripsOf(fill);
   const area = areas[areas.length - 1];
   if (count === 0 || !(area > 1e-9)) return [];
-  /** The point with the share `down` of the area above it, and the share `across` of its row to its left. */
+  /** The point with the fraction `down` of the area above it, and the fraction `across` of its row to its left. */
   const place = (down: number, across: number): Point => {
     const strip = intervalOf(areas, down * area * (1 - 1e-12));
     let y = lerp(edges[strip], edges[strip + 1], (down * area - areas[strip]) / (areas[strip + 1] - areas[strip]));

@@ -8,7 +8,7 @@ import { intervalOf, runningTotals } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import type { Path } from "../path.ts";
 import { type Chain, fromChains, pointOn, type Segment, sliceSegment, toChains } from "../segment.ts";
-import { segmentLength, tangentOn, timeAtShare } from "./curve.ts";
+import { segmentLength, tangentOn, timeAtFraction } from "./curve.ts";
 
 /** A place on an outline. */
 export interface OutlinePoint extends Point {
@@ -55,7 +55,8 @@ export class Track {
       next += chain.segments.length;
       if (from <= this.starts[first] && to >= this.starts[next]) return chain;
       const segments = chain.segments.flatMap((segment, i) => {
-        const [a, b] = [this.timeIn(first + i, from), this.timeIn(first + i, to)];
+        const a = this.timeIn(first + i, from);
+        const b = this.timeIn(first + i, to);
         return b - a > 1e-12 ? [sliceSegment(segment, a, b)] : [];
       });
       return { segments, closed: false };
@@ -63,7 +64,7 @@ export class Track {
   }
 
   private timeIn(i: number, distance: number): number {
-    return timeAtShare(this.segments[i], (distance - this.starts[i]) / (this.starts[i + 1] - this.starts[i]));
+    return timeAtFraction(this.segments[i], (distance - this.starts[i]) / (this.starts[i + 1] - this.starts[i]));
   }
 }
 
@@ -75,12 +76,13 @@ function trimTrack(track: Track, from: number, to: number): Chain[] {
   const { length, loops } = track;
   if (!loops) return track.between(clamp(from, 0, 1) * length, clamp(to, 0, 1) * length);
   if (to - from >= 1) return [...track.chains];
-  const [start, end] = [from - Math.floor(from), to - Math.floor(from)];
+  const start = from - Math.floor(from);
+  const end = to - Math.floor(from);
   const parts = [...track.between(start * length, end * length), ...track.between(0, (end - 1) * length)];
   return [{ segments: parts.flatMap((part) => part.segments), closed: false }];
 }
 
-/** The part between two shares of the whole length, or with `each`, of every contour's own length. */
+/** The part between two fractions of the whole length, or with `each`, of every contour's own length. */
 export function trimPath(path: Path, from: number, to: number, options: { readonly each?: boolean }): Path {
   const { each } = checkOptions(options, "trim", ["each"]);
   finite(from, "from");

@@ -3,7 +3,7 @@ import { checkLimit } from "../../base/limits.ts";
 import { spend } from "../../base/work.ts";
 import type { Shore } from "../islands.ts";
 
-/** Where a shore is and how large, as shares of the whole that it belongs to. */
+/** Where a shore is and how large, as fractions of the whole that it belongs to. */
 export interface Profile {
   readonly x: number;
   readonly y: number;

@@ -32,7 +32,7 @@ function probesOf(rows: Float64Array): Int32Array {
   return probes;
 }
 
-/** The share of a lap by which `b` must be ahead of `a` to fit it best all round. */
+/** The fraction of a lap by which `b` must be ahead of `a` to fit it best all round. */
 function bestLead(a: Float64Array, b: Float64Array): number {
   const probesA = probesOf(a);
   const probesB = probesOf(b);

@@ -9,8 +9,8 @@ const FEWEST = 24;
 const MOST = 160;
 
 /**
- * A stretch is a row of `FIELDS` numbers: where it starts and how long it is, as shares of the contour's length, then
- * its first point and its direction, in a space where the contour has its centre at (0, 0) and a radius of 1.
+ * A stretch is a row of `FIELDS` numbers: where it starts and how long it is, as fractions of the contour's length,
+ * then its first point and its direction, in a space where the contour has its centre at (0, 0) and a radius of 1.
  */
 export const START = 0;
 export const LENGTH = 1;
@@ -38,7 +38,7 @@ function normalise(p: Float64Array, lengths: Float64Array): void {
   for (let i = 0; i < p.length; i++) p[i] = (p[i] - (i & 1 ? y : x)) / radius;
 }
 
-/** A contour whose places are named by shares of its length. Past 1 they go round again. */
+/** A contour whose places are named by fractions of its length. Past 1 they go round again. */
 export class Course {
   readonly segments: readonly Segment[];
   /** Where each segment starts, and then 1. */

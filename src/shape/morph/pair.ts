@@ -75,14 +75,16 @@ function nearestOn({ outer: { points: p } }: Island, { x, y }: Point): Point {
 
 /** Lines that are to be stroked later morph end to end, in the order they are drawn. */
 function pairOpenLines(from: readonly Path[], to: readonly Path[]): Strand[] | undefined {
-  const [a, b] = [from, to].map((paths) =>
-    paths.flatMap((path, owner) => toChains(path).map((chain) => ({ owner, ...chain }))),
-  );
+  const linesOf = (paths: readonly Path[]) =>
+    paths.flatMap((path, owner) => toChains(path).map((chain) => ({ owner, ...chain })));
+  const a = linesOf(from);
+  const b = linesOf(to);
   if (a.length === 0 || b.length === 0 || [...a, ...b].some(({ closed }) => closed)) return undefined;
   const whole = Float64Array.of(0, 1);
   const count = Math.max(a.length, b.length);
   return Array.from({ length: count }, (_, k) => {
-    const [start, end] = [a, b].map((lines) => lines[Math.floor((k * lines.length) / count)]);
+    const start = a[Math.floor((k * a.length) / count)];
+    const end = b[Math.floor((k * b.length) / count)];
     const tween = new Tween();
     tween.addPair(courseOf(start.segments), courseOf(end.segments), { a: whole, b: whole }, false);
     return { from: start.owner, to: end.owner, tween, canTangle: false };
@@ -93,7 +95,8 @@ function pairOpenLines(from: readonly Path[], to: readonly Path[]): Strand[] | u
 export function pairUp(from: readonly Path[], to: readonly Path[]): Strand[] {
   const lines = pairOpenLines(from, to);
   if (lines) return lines;
-  const [a, b] = [sideOf(from), sideOf(to)];
+  const a = sideOf(from);
+  const b = sideOf(to);
   const profiles = profilesOf(a.shores, a.box, b.shores, b.box);
   return assign(...profiles).map(([first, second]) => {
     spend(4000);
@@ -103,7 +106,8 @@ export function pairUp(from: readonly Path[], to: readonly Path[]): Strand[] {
     const nearest = (): number => cheapest(theirs.length, (k) => unlikeness(mine[index], theirs[k]));
     const partner = grows || second < 0 ? nearest() : second;
     const [i, j] = grows ? [partner, index] : [index, partner];
-    const [island, host] = [own.islands[index], other.islands[partner]];
+    const island = own.islands[index];
+    const host = other.islands[partner];
     const buds = (grows || second < 0) && (!host || isSmall(island, own, host, other));
     const seed = buds && (host ? nearestOn(host, island.outer) : island.outer);
     const tween = seed ? tweenLone(island, seed, grows) : tweenIslands(a.islands[i], b.islands[j]);

@@ -61,7 +61,9 @@ export class Tween {
   carry(point: Point, fromEnd: boolean): Point {
     const [here, there] = fromEnd ? [this.to, this.from] : [this.from, this.to];
     spend(here.length);
-    let [x, y, total] = [0, 0, 0];
+    let x = 0;
+    let y = 0;
+    let total = 0;
     for (let i = 0, j = here.length - 2; i < here.length; j = i, i += 2) {
       const gap = ((here[i] + here[j]) / 2 - point.x) ** 2 + ((here[i + 1] + here[j + 1]) / 2 - point.y) ** 2;
       const weight = (Math.abs(here[i] - here[j]) + Math.abs(here[i + 1] - here[j + 1])) / (gap + 1e-9);

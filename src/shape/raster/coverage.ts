@@ -38,9 +38,9 @@ function addPiece({ values, width }: Coverage, row: number, left: number, right:
   const span = right - left;
   for (let x = Math.max(0, Math.floor(left)), from = left; x < width; from = ++x) {
     const to = Math.min(right, x + 1);
-    const share = span > 0 ? (rise * (to - from)) / span : rise;
-    const passed = share * ((from + to) / 2 - x);
-    values[row * width + x] += share - passed;
+    const riseInCell = span > 0 ? (rise * (to - from)) / span : rise;
+    const passed = riseInCell * ((from + to) / 2 - x);
+    values[row * width + x] += riseInCell - passed;
     if (x + 1 < width) values[row * width + x + 1] += passed;
     if (to >= right) return;
   }

@@ -16,13 +16,15 @@ export function directionAt(points: readonly Point[], i: number, reach: number):
     while (points[k + step] && Math.abs(k - i) < 16 && near()) k += step;
     return points[k];
   };
-  const [before, after] = [neighbour(-1), neighbour(1)];
+  const before = neighbour(-1);
+  const after = neighbour(1);
   return unit(after.x - before.x, after.y - before.y);
 }
 
 /** The cubic with these end directions that is nearest, by least squares, to each point at its time. */
 function solve(points: readonly Point[], times: readonly number[], start: Point, end: Point, length: number): number[] {
-  const [a, b] = [points[0], points[points.length - 1]];
+  const a = points[0];
+  const b = points[points.length - 1];
   let ss = 0;
   let se = 0;
   let ee = 0;
@@ -33,9 +35,9 @@ function solve(points: readonly Point[], times: readonly number[], start: Point,
     // Products, since `**` here would take most of the time of `simplify`.
     const first = 3 * t * ((1 - t) * (1 - t));
     const second = 3 * t * t * (1 - t);
-    const share = second + t * t * t;
-    const x = points[i].x - a.x - (b.x - a.x) * share;
-    const y = points[i].y - a.y - (b.y - a.y) * share;
+    const endWeight = second + t * t * t;
+    const x = points[i].x - a.x - (b.x - a.x) * endWeight;
+    const y = points[i].y - a.y - (b.y - a.y) * endWeight;
     ss += first * first;
     se -= first * second * (start.x * end.x + start.y * end.y);
     ee += second * second;

@@ -1,7 +1,7 @@
 import { notNegative } from "../../base/arguments.ts";
 import type { Point } from "../../base/geometry.ts";
 import { spend } from "../../base/work.ts";
-import { segmentLength, tangentOn, timeAtShare } from "../measure/curve.ts";
+import { segmentLength, tangentOn, timeAtFraction } from "../measure/curve.ts";
 import type { Path } from "../path.ts";
 import { type Chain, fromChains, norm, type Segment, sliceSegment, toChains } from "../segment.ts";
 
@@ -14,7 +14,10 @@ function turnBetween(a: Point, b: Point): number {
 
 /** The curve that leaves the end of `before` and reaches the start of `after` smoothly: between lines, an arc. */
 function fillet(before: Segment, leaving: Point, after: Segment, arriving: Point): Segment {
-  const [x0, y0, x1, y1] = [before.c[6], before.c[7], after.c[0], after.c[1]];
+  const x0 = before.c[6];
+  const y0 = before.c[7];
+  const x1 = after.c[0];
+  const y1 = after.c[1];
   const handle = norm(x1 - x0, y1 - y0) / (3 * Math.cos(turnBetween(leaving, arriving) / 4) ** 2);
   const controls = [
     x0 + leaving.x * handle,
@@ -38,8 +41,8 @@ function roundChain({ segments, closed }: Chain, radius: number): Chain {
   const room = lengths.map((length, i) => Math.min(1, length / (wanted[i] + wanted[(i + 1) % count]) || 0));
   const cuts = wanted.map((cut, i) => cut * Math.min(room[i], room[(i + count - 1) % count]));
   const kept = segments.map((segment, i) => {
-    const from = timeAtShare(segment, cuts[i] / lengths[i]);
-    const to = Math.max(from, timeAtShare(segment, 1 - cuts[(i + 1) % count] / lengths[i]));
+    const from = timeAtFraction(segment, cuts[i] / lengths[i]);
+    const to = Math.max(from, timeAtFraction(segment, 1 - cuts[(i + 1) % count] / lengths[i]));
     return { part: sliceSegment(segment, from, to), from, to };
   });
   const rounded = kept.flatMap(({ part, from, to }, i) => {

@@ -18,7 +18,7 @@ export interface SimplifyOptions {
   readonly cornerAngle?: number;
 }
 
-/** The share of the tolerance that flattening may use up. */
+/** The fraction of the tolerance that flattening may use up. */
 const FLATTENING = 0.1;
 
 /** A low estimate of the work of fitting, for each point that a curve is flattened to. */
@@ -44,7 +44,8 @@ function pointsOf({ points, closed }: Polyline): Point[] {
 }
 
 function isCorner(before: Point, at: Point, after: Point, degrees: number): boolean {
-  const [a, b] = [unit(at.x - before.x, at.y - before.y), unit(after.x - at.x, after.y - at.y)];
+  const a = unit(at.x - before.x, at.y - before.y);
+  const b = unit(after.x - at.x, after.y - at.y);
   return a.x * b.x + a.y * b.y < Math.cos((degrees * Math.PI) / 180);
 }
 
@@ -100,7 +101,8 @@ export function simplifyPath(path: Path, tolerance: number, options: SimplifyOpt
     const [polyline] = toPolylines(contour, tolerance * FLATTENING);
     if (!polyline) return contour;
     spend(500);
-    const [points, { closed }] = [pointsOf(polyline), polyline];
+    const points = pointsOf(polyline);
+    const { closed } = polyline;
     const segments = curves ? curvesThrough(points, closed, allowed, cornerAngle) : linesThrough(points, allowed);
     const redrawn = fromChains([{ segments, closed }]);
     return curves && redrawn.coords.length >= contour.coords.length ? contour : redrawn;

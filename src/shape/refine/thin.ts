@@ -7,9 +7,11 @@ export const LONGEST_RUN = 1024;
 
 /** The point between `first` and `last` that is furthest from the edge that joins them. */
 export function furthest(points: readonly Point[], first: number, last: number): { index: number; gap: number } {
-  const [a, b] = [points[first], points[last]];
+  const a = points[first];
+  const b = points[last];
   spend(10 + 1.5 * (last - first));
-  let [index, gap] = [first, 0];
+  let index = first;
+  let gap = 0;
   for (let i = first + 1; i < last; i++) {
     const distance = distanceToEdge(points[i].x, points[i].y, a.x, a.y, b.x, b.y);
     if (distance <= gap) continue;

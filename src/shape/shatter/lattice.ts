@@ -2,9 +2,13 @@ import type { Bounds } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { spend } from "../../base/work.ts";
 
-/** The corners, clockwise, of each square of a grid that covers `box`. `shift` moves a corner, by a share of `size`. */
+/**
+ * The corners, clockwise, of each square of a grid that covers `box`. `shift` moves a corner, by a fraction of `size`.
+ */
 function squares({ left, top, right, bottom }: Bounds, size: number, shift: () => number): number[][][] {
-  const [columns, rows] = [right - left, bottom - top].map((length) => Math.max(1, Math.ceil(length / size - 1e-9)));
+  const cellsAlong = (length: number): number => Math.max(1, Math.ceil(length / size - 1e-9));
+  const columns = cellsAlong(right - left);
+  const rows = cellsAlong(bottom - top);
   checkLimit("samples", columns * rows, "Cells of the shatter grid");
   spend(250 * columns * rows);
   // Corners on the rim slide only along it.

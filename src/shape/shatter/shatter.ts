@@ -62,7 +62,7 @@ function crop(polygons: Polygons, { left, top, right, bottom }: Bounds): number[
     .filter((p) => p.length > 0);
 }
 
-/** Each cell's share of the polygons. Halving the list of cells first spares each cell most of the outline. */
+/** Each cell's part of the polygons. Halving the list of cells first spares each cell most of the outline. */
 function cutOut(polygons: Polygons, cells: readonly number[][], depth = 0): number[][][] {
   spend(8 * cells.length);
   // A narrower margin at each depth keeps one crop's edges clear of the last one's.

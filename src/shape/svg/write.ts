@@ -20,8 +20,10 @@ export function writeSvgPath({ verbs, coords }: Path, options: Pick<WriteShapeOp
 /** A whole SVG file that shows the path in black and is just large enough for it. */
 export function writeSvg(path: Path, options: Pick<WriteShapeOptions, "decimals">): string {
   const { left, top, right, bottom } = pathBounds(path);
-  const [x, y] = [Math.floor(left), Math.floor(top)];
-  const [width, height] = [Math.max(1, Math.ceil(right) - x), Math.max(1, Math.ceil(bottom) - y)];
+  const x = Math.floor(left);
+  const y = Math.floor(top);
+  const width = Math.max(1, Math.ceil(right) - x);
+  const height = Math.max(1, Math.ceil(bottom) - y);
   const size = `width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size}><path d="${writeSvgPath(path, options)}"/></svg>\n`;
 }

@@ -56,12 +56,12 @@ export function warpPath(path: Path, warp: Warp, tolerance = 2.5 * DEFAULT_TOLER
   const length = chains.flatMap((chain) => chain.segments).reduce((sum, segment) => sum + roughLength(segment), 0);
   checkLimit("samples", length / CHECK_EVERY, "Samples along the outline to warp");
   let count = 0;
-  const follow = (segment: Segment): Segment[] => {
+  const warpSegment = (segment: Segment): Segment[] => {
     const points = sample(segment, warp);
     const fitted = fit(points, roughLength(segment) < SHORTEST ? Infinity : tolerance);
-    if (!fitted) return [...follow(sliceSegment(segment, 0, 0.5)), ...follow(sliceSegment(segment, 0.5, 1))];
+    if (!fitted) return [...warpSegment(sliceSegment(segment, 0, 0.5)), ...warpSegment(sliceSegment(segment, 0.5, 1))];
     checkLimit("drawingPoints", 3 * ++count, "Points in the warped shape");
     return [fitted];
   };
-  return fromChains(chains.map(({ segments, closed }) => ({ segments: segments.flatMap(follow), closed })));
+  return fromChains(chains.map(({ segments, closed }) => ({ segments: segments.flatMap(warpSegment), closed })));
 }

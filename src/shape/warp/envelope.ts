@@ -8,15 +8,18 @@ import type { Path } from "../path.ts";
 import { warpPath } from "./adaptive.ts";
 import { frameOf, type WarpOptions } from "./frame.ts";
 
-/** Where the point the share `u` across and `v` down the box goes. */
+/** Where a point of the box goes. `u` is the fraction of the way across it, and `v` down it. */
 export type Surface = (u: number, v: number) => Point;
 
-/** The Catmull-Rom spline through `count` evenly spaced values, at `share` of its way. Three values give a parabola. */
-function spline(value: (i: number) => number, count: number, share: number): number {
-  if (count === 2) return lerp(value(0), value(1), share);
-  const i = clamp(Math.floor(share * (count - 1)), 0, count - 2);
-  const t = share * (count - 1) - i;
-  const [b, c] = [value(i), value(i + 1)];
+/**
+ * The Catmull-Rom spline through `count` evenly spaced values, at `fraction` of its way. Three values give a parabola.
+ */
+function spline(value: (i: number) => number, count: number, fraction: number): number {
+  if (count === 2) return lerp(value(0), value(1), fraction);
+  const i = clamp(Math.floor(fraction * (count - 1)), 0, count - 2);
+  const t = fraction * (count - 1) - i;
+  const b = value(i);
+  const c = value(i + 1);
   const a = i > 0 ? value(i - 1) : 3 * (b - c) + value(i + 2);
   const d = i + 2 < count ? value(i + 2) : 3 * (c - b) + a;
   return b + (t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)))) / 2;
