@@ -158,7 +158,8 @@ export class Color {
     if (space === "rgb")
       return new Color(lerp(this.r, end.r, t), lerp(this.g, end.g, t), lerp(this.b, end.b, t), alpha);
     const { hue, toRgb } = spaceNamed(space);
-    const [a, b] = [this.to(space), end.to(space)];
+    const a = this.to(space);
+    const b = end.to(space);
     if (hue !== undefined) {
       // A grey has no hue of its own, so it takes the other colour's and does not sweep through the rainbow.
       if (this.r === this.g && this.g === this.b) a[hue] = b[hue];

@@ -36,7 +36,7 @@ interface Space {
 
 const DEGREE = Math.PI / 180;
 const turn = (hue: number): number => ((hue % 360) + 360) % 360;
-const share = (percent: number): number => Math.min(1, Math.max(0, percent / 100));
+const fractionOf = (percent: number): number => Math.min(1, Math.max(0, percent / 100));
 
 function polar({ l, a, b }: { l: number; a: number; b: number }): ColorChannels {
   const chroma = Math.hypot(a, b);
@@ -65,7 +65,7 @@ const SPACES: Record<ColorSpace, Space> = {
       const { h = 0, s, v } = convertRgbToHsv(rgb);
       return [h, s * 100, v * 100];
     },
-    toRgb: (h, s, v) => convertHsvToRgb({ h, s: share(s), v: share(v) }),
+    toRgb: (h, s, v) => convertHsvToRgb({ h, s: fractionOf(s), v: fractionOf(v) }),
   },
   hsl: {
     hue: 0,
@@ -73,7 +73,7 @@ const SPACES: Record<ColorSpace, Space> = {
       const { h = 0, s, l } = convertRgbToHsl(rgb);
       return [h, s * 100, l * 100];
     },
-    toRgb: (h, s, l) => convertHslToRgb({ h, s: share(s), l: share(l) }),
+    toRgb: (h, s, l) => convertHslToRgb({ h, s: fractionOf(s), l: fractionOf(l) }),
   },
   xyz: {
     fromRgb(rgb) {
