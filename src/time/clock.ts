@@ -52,7 +52,9 @@ function exactLine(start: Fraction, step: Fraction, { rounding = "round" }: Time
   const bigOffset = from.s * from.n * step.d;
   const bigSlope = step.n * from.d;
   const bigDivisor = from.d * step.d;
-  const [offset, slope, divisor] = [bigOffset, bigSlope, bigDivisor].map(Number);
+  const offset = Number(bigOffset);
+  const slope = Number(bigSlope);
+  const divisor = Number(bigDivisor);
   const safe = divisor < 2 ** 52 ? (2 ** 52 - Math.abs(offset)) / slope : 0;
   return (n) => {
     if (Math.abs(n) < safe) return Math.floor((offset + n * slope) / divisor);
@@ -90,7 +92,8 @@ export function tickClock({ ticks, ticksPerSecond, delay = 0 }: FrameTicks, opti
   const tick = exact(1000, ticksPerSecond);
   const mean = tick.mul(ticks[last] - ticks[0]).div(last);
   const start = tick.mul(options.normalize === undefined ? delay : options.normalize ? 0 : ticks[0]);
-  const [listed, beyond] = [exactLine(start, tick, options), exactLine(start, mean, options)];
+  const listed = exactLine(start, tick, options);
+  const beyond = exactLine(start, mean, options);
   return {
     timeOf: (frame) => (frame >= 0 && frame <= last ? listed(ticks[frame] - ticks[0]) : beyond(frame)),
     frameLength: mean.valueOf(),

@@ -3,7 +3,7 @@ import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
 import { clamp } from "../base/number.ts";
 
-/** Takes the share of the time gone, 0 to 1, and gives the share of the change made. */
+/** Takes the fraction of the time gone, 0 to 1, and gives the fraction of the change made. */
 export type EasingFunction = (t: number) => number;
 
 type Family = "Sine" | "Quad" | "Cubic" | "Quart" | "Quint" | "Expo" | "Circ" | "Back" | "Elastic" | "Bounce";

@@ -75,7 +75,8 @@ export class Frame {
    * const scale = 100 + frame.ramp(0, 100, 50) + frame.ramp(100, 300, -50, "outQuad");
    */
   ramp(start: number, end: number, amount = 1, easing?: Easing): number {
-    const [from, to] = [finite(start, "A ramp's start"), finite(end, "A ramp's end")];
+    const from = finite(start, "A ramp's start");
+    const to = finite(end, "A ramp's end");
     const t = this.elapsed < from ? 0 : this.elapsed >= to ? 1 : (this.elapsed - from) / (to - from);
     return finite(amount, "A ramp's amount") * ease(t, easing) + 0;
   }

@@ -5,7 +5,8 @@ import { fractionJs } from "../base/platform/packages.ts";
 /** Frames a second: `25`, `24000 / 1001`, `"23.976"`, `"24000/1001"`, or a fraction.js `Fraction`. */
 export type FrameRate = number | string | { toFraction(): string };
 
-const [SLOWEST, FASTEST] = [0.001, 1_000_000];
+const SLOWEST = 0.001;
+const FASTEST = 1_000_000;
 
 /** An exact number from whole numbers or from decimal text. */
 export function exact(value: number | string, divisor = 1): Fraction {

@@ -13,7 +13,8 @@ type Reader = (rows: Iterable<Row>, options: TimestampsOptions, file: string) =>
 const NANOSECONDS_PER_MS = 1e6;
 
 function* rowsOf(text: string, file: string): Generator<Row> {
-  let [line, count] = [0, 0];
+  let line = 0;
+  let count = 0;
   for (const [whole] of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
     line++;
     const row = whole.trim();
@@ -26,7 +27,8 @@ function* rowsOf(text: string, file: string): Generator<Row> {
 function readRange(row: Row): RateSpan & { last: number; row: Row } {
   const match = /^(\d{1,9})\s*,\s*(\d{1,9})\s*,(.*)$/.exec(row.text);
   if (!match) throw new KirafxError(`${show(row.text)} is not a range. Write it as first frame,last frame,fps`, row);
-  const [first, last] = [Number(match[1]), Number(match[2])];
+  const first = Number(match[1]);
+  const last = Number(match[2]);
   if (last < first) throw new KirafxError(`the range ${first} to ${last} ends before it starts`, row);
   return { first, last, length: frameLength(match[3], row), row };
 }
