@@ -104,7 +104,8 @@ export function trimRange<T>(
   end: number,
   isBlank: (cell: T) => boolean,
 ): [start: number, end: number] {
-  let [from, to] = [start, end];
+  let from = start;
+  let to = end;
   while (from < to && isBlank(cells[from])) from++;
   while (to > from && isBlank(cells[to - 1])) to--;
   return [from, to];
@@ -136,6 +137,7 @@ export function drawingCell(like: Cell, commands: string): Cell {
 /** A drawing with no ink that takes up a width and a height, given in script pixels. */
 export function spacerCell(like: Cell, width: number, height: number): Cell {
   const { fscx, fscy } = like.run.state;
-  const [x, y] = [width / (fscx / 100 || 1), height / (fscy / 100 || 1)].map((size) => formatNumber(size));
+  const x = formatNumber(width / (fscx / 100 || 1));
+  const y = formatNumber(height / (fscy / 100 || 1));
   return { ...drawingCell(like, `m 0 0 m ${x} ${y}`), isFiller: true };
 }

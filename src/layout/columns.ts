@@ -22,7 +22,8 @@ export function stackColumns(
   cells: readonly PlacedCell[],
   headroom?: (column: Pick<SetRow, "cells">) => number,
 ): Block {
-  let [left, tallest] = [0, 0];
+  let left = 0;
+  let tallest = 0;
   const rows = splitRanges(cells.length, (i) => cells[i - 1].text === "\n").map(([start, end], i): CellRow => {
     const own = cells.slice(start, end);
     const tiers = tiersOf(own);

@@ -26,7 +26,8 @@ function isAbsorbed(cell: PlacedCell | undefined): boolean {
 }
 
 function clusterAround(cells: readonly PlacedCell[], at: number): [start: number, end: number] {
-  let [start, end] = [at, at + 1];
+  let start = at;
+  let end = at + 1;
   while (isAbsorbed(cells[start])) start--;
   while (isAbsorbed(cells[end])) end++;
   return [start, end];
@@ -37,13 +38,13 @@ function ownAdvance({ face, text, startsChar }: PlacedCell): number {
   return face && startsChar ? face.advance(face.glyphFor(text.codePointAt(0) ?? 0)) : 0;
 }
 
-/** The x of the edge where a cell starts (`side` 0) or ends (1). A ligature is shared out by its letters' widths. */
+/** The x of the edge where a cell starts (`side` 0) or ends (1). A ligature is divided by its letters' widths. */
 function edgeOf(cells: readonly PlacedCell[], at: number, side: 0 | 1): number {
   const [start, end] = clusterAround(cells, at);
   const widthTo = (to: number): number => cells.slice(start, to).reduce((sum, cell) => sum + ownAdvance(cell), 0);
-  const share = at + side === end ? 1 : widthTo(at + side) / widthTo(end) || 0;
+  const fraction = at + side === end ? 1 : widthTo(at + side) / widthTo(end) || 0;
   const { x, advance, isTrimmed } = cells[start];
-  return isTrimmed ? x : x + advance * (isRightToLeft(cells[start]) ? 1 - share : share);
+  return isTrimmed ? x : x + advance * (isRightToLeft(cells[start]) ? 1 - fraction : fraction);
 }
 
 /** An underlined space alone would be trimmed away, so a no-break space stands in for it. */
@@ -82,7 +83,8 @@ export function offsetOf(
   const y = cells[start].y - twinOf(start).y;
   const pen = (cell: PlacedCell): number => cell.x + (cell.glyphs.at(-1)?.x ?? 0);
   for (let i = start; i < end; i++) {
-    const [cell, twin] = [cells[i], twinOf(i)];
+    const cell = cells[i];
+    const twin = twinOf(i);
     if (isDrawn(cell) && isDrawn(twin) && sameGlyphs(cell, twin)) return [pen(cell) - pen(twin), y];
   }
   return [(edgeOf(cells, start, 0) + edgeOf(cells, end - 1, 1) - alone.box.left - alone.box.right) / 2, y];
@@ -95,7 +97,8 @@ export function excerptOf(block: Block, start: number, end: number, flow: Flow):
   // A ligature that its script requires, such as lam-alef, goes whole with its first character.
   const pastLigature = (at: number): number =>
     cutsLigature(at) && cells[at].text > LAST_SEPARABLE ? clusterAround(cells, at)[1] : at;
-  const [from, to] = [pastLigature(start), pastLigature(end)];
+  const from = pastLigature(start);
+  const to = pastLigature(end);
   if (cells.slice(from, to).every((cell) => cell.text === " " || cell.isTrimmed)) return blank(block, start, end, flow);
   const alone = isolate(cells, from, to, flow);
   const [x, y] = offsetOf(block, from, to, alone);

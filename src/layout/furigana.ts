@@ -50,7 +50,8 @@ export function readFurigana(source: readonly Cell[], written: readonly Syllable
     timings[syl].highlights.push({ startTime, endTime });
     timings[syl].endTime = Math.max(timings[syl].endTime, endTime);
     for (const [k, cell] of base.entries()) cells.push({ ...cell, syl, startsRun: cell.startsRun || k === 0 });
-    const [spillsBack, startsGroup] = [is(reading[0], "<＜"), is(reading[0], "<＜!！")];
+    const spillsBack = is(reading[0], "<＜");
+    const startsGroup = is(reading[0], "<＜!！");
     const own = reading.slice(Number(startsGroup));
     if (own.length > 0) rubies.push({ cells: own, syl, startTime, endTime, startsGroup, spillsBack });
   });

@@ -30,7 +30,8 @@ export function readCells(runs: readonly Run[], sylOfPart: readonly number[]): C
   const sylOf = (i: number): number => sylOfPart[runs[i].part];
   const isApart = (i: number): boolean => !!runs[i].drawing || !!runs[i - 1].drawing || sylOf(i) !== sylOf(i - 1);
   for (const [start, end] of splitRanges(runs.length, isApart)) {
-    const [run, syl] = [runs[start], sylOf(start)];
+    const run = runs[start];
+    const syl = sylOf(start);
     if (run.drawing) cells.push({ text: "", run, startsRun: true, startsChar: true, syl });
     else addText(cells, runs.slice(start, end), syl);
   }

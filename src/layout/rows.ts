@@ -21,7 +21,8 @@ export function setRow(cells: readonly PlacedCell[], isWhole: boolean): SetRow {
   cells.forEach((cell, i) => {
     cell.isTrimmed = i < start || i >= end;
   });
-  let [width, drift] = [0, 0];
+  let width = 0;
+  let drift = 0;
   visualOrder(cells, isWhole).forEach((cell, i) => {
     // libass restarts the slope of \fay where a run starts in the text's order, not the screen's.
     if (cells[i].startsRun) drift = 0;
@@ -33,8 +34,8 @@ export function setRow(cells: readonly PlacedCell[], isWhole: boolean): SetRow {
   });
   // Trimmed spaces count only in a row that has nothing else, and a bare break is half as high.
   const measured = start < end ? cells.slice(start, end) : cells;
-  const share = cells.every((cell) => cell.text === "\n") ? 0.5 : 1;
-  return { cells, width, ascent: share * largest(measured, "ascent"), descent: share * largest(measured, "descent") };
+  const scale = cells.every((cell) => cell.text === "\n") ? 0.5 : 1;
+  return { cells, width, ascent: scale * largest(measured, "ascent"), descent: scale * largest(measured, "descent") };
 }
 
 /** How far `\fay` lowers the pen for each pixel that it moves along. */
@@ -44,7 +45,8 @@ export function slopeOf({ run: { state } }: PlacedCell): number {
 
 /** The left and right that libass aligns by. Each cluster's advance counts from its first glyph, even a mark. */
 function extent(cells: readonly PlacedCell[]): { left: number; right: number } {
-  let [left, right] = [Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
   for (const cell of cells) {
     if (!isDrawn(cell)) continue;
     const x = cell.x + (cell.glyphs[0]?.x ?? 0);
@@ -86,10 +88,12 @@ export function stackRows(
   alignment: number,
   headroom?: (row: SetRow) => number,
 ): Block {
-  let [end, bottom] = [0, 0];
+  let end = 0;
+  let bottom = 0;
   const rows = sets.map((set, i): CellRow => {
     const { ascent, descent } = set;
-    const [start, top] = [end, bottom + (i > 0 && headroom ? headroom(set) : 0)];
+    const start = end;
+    const top = bottom + (i > 0 && headroom ? headroom(set) : 0);
     end += set.cells.length;
     bottom = top + ascent + descent;
     for (const cell of set.cells) cell.row = i;

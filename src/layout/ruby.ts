@@ -79,14 +79,16 @@ function spreadGroups(groups: readonly Group[], cells: readonly PlacedCell[], fl
       if (cell.text === "\n") return Infinity;
       return sum + (flow.isStacked ? Number(cell.startsChar) * (cell.ascent + cell.descent) : cell.advance);
     }, 0);
-  let [room, at] = [Infinity, 0];
+  let room = Infinity;
+  let at = 0;
   return groups.map((group) => {
     const length = group.rubies.reduce((sum, ruby) => sum + sizeOf(ruby.block.box, flow)[0], 0);
     const excess = length - lengthOf(group.start, group.end);
     group.offset = excess <= 0 || group.rubies[0].spillsBack ? -excess / 2 : 0;
     const spill = Math.max(0, -group.offset);
     const gap = Math.max(0, spill - room - lengthOf(at, group.start));
-    [room, at] = [-Math.max(0, excess - spill), group.end];
+    room = -Math.max(0, excess - spill);
+    at = group.end;
     return gap;
   });
 }
@@ -94,7 +96,8 @@ function spreadGroups(groups: readonly Group[], cells: readonly PlacedCell[], fl
 /** Puts a group's readings over its base, or to the right of its column. `first` is the index of the base. */
 function placeGroup({ start, end, rubies, offset }: Group, first: number, block: Block, flow: Flow): PlacedRuby[] {
   const base = block.cells.slice(first, Math.max(first + 1, first + end - start));
-  const [cell, isPast] = [base[0] ?? block.cells[first - 1], base.length === 0];
+  const cell = base[0] ?? block.cells[first - 1];
+  const isPast = base.length === 0;
   const { box } = block.rows[cell.row];
   const top = isPast ? box.bottom : cell.y - cell.ascent;
   let at = offset + (flow.isStacked ? top : base.reduce((left, { x }) => Math.min(left, x), box.right));

@@ -49,7 +49,8 @@ export function styledText(cells: readonly Cell[], width: number, layout: Layout
     if (isAlike) next = { ...next, "2a": state["2a"] ^ Number(startsRun && !isStacked) };
     const whole = start === 0 ? wholeTags(cells, width, layout) : [];
     add([...whole, ...tagsBetween(state, next), ...drawingTags(drawing, run.drawing)]);
-    [state, drawing] = [next, run.drawing];
+    state = next;
+    drawing = run.drawing;
     if (drawing) parts.push({ type: "drawing", text: run.text });
     if (drawing && (isStacked || end === cells.length)) {
       add(drawingTags(drawing, undefined));

@@ -56,7 +56,7 @@ export function readSyllables(parts: readonly TextPart[], duration: number): Syl
   // Whether the last karaoke tag is a \kt, and how many syllables had begun at the last text.
   let setsClock = false;
   let countAtText = 0;
-  const settle = (): void => {
+  const assignWaitingTags = (): void => {
     if (drafts.length === 0)
       drafts.push({ startTime: 0, endTime: hasKaraoke(parts) ? 0 : Math.max(0, duration), tags: [] });
     for (const tag of waiting) drafts[drafts.length - 1].tags.push(tag);
@@ -72,7 +72,7 @@ export function readSyllables(parts: readonly TextPart[], duration: number): Syl
       // A negative duration turns the clock back, as in libass, but the syllable itself takes no time.
       drafts.push({ startTime: clock, endTime: clock + Math.max(0, karaokeTime(tag)), tags: [] });
       clock += karaokeTime(tag);
-      settle();
+      assignWaitingTags();
     }
   };
   const ofPart = parts.map((part) => {
@@ -85,11 +85,11 @@ export function readSyllables(parts: readonly TextPart[], duration: number): Syl
       // A \kt between a syllable's tag and its text takes the place of the tag's times.
       Object.assign(drafts[drafts.length - 1], { startTime: clock, endTime: clock });
     }
-    if (part.type !== "tags" || tags.some(startsSyllable)) settle();
+    if (part.type !== "tags" || tags.some(startsSyllable)) assignWaitingTags();
     if (part.type !== "tags") countAtText = drafts.length;
     return drafts.length - 1;
   });
-  settle();
+  assignWaitingTags();
   return { timings: finish(drafts), ofPart };
 }
 

@@ -13,7 +13,8 @@ export function bounded(value: number): number {
 
 /** Script pixels to one unit of a face, across and down; or to one unit of a drawing, if there is no face. */
 export function unitOf(face: Face | undefined, state: RunState, setting: LayoutSetting): [x: number, y: number] {
-  const [x, y] = [bounded(state.fscx) / 100, bounded(state.fscy) / 100];
+  const x = bounded(state.fscx) / 100;
+  const y = bounded(state.fscy) / 100;
   if (!face) return [x, y];
   const size = Math.abs(bounded(state.fs)) / face.height;
   return [x * size * glyphAspect(setting), y * size];
