@@ -16,11 +16,11 @@ function rows(encoding: string, first: number, last: number, lowest = 0xa1): str
   return iconv().decode(Uint8Array.from(bytes), encoding).replaceAll("\uFFFD", "");
 }
 
-/** Scores from groups of characters, each with the share of the text that it makes up. */
-function shares(...groups: [characters: string, share: number][]): (char: string) => number {
+/** Scores from groups of characters, each with the fraction of the text that it makes up. */
+function frequencies(...groups: [characters: string, fraction: number][]): (char: string) => number {
   const chances = new Map<string, number>();
-  for (const [characters, share] of groups) {
-    for (const char of characters) chances.set(char, (chances.get(char) ?? 0) + share / characters.length);
+  for (const [characters, fraction] of groups) {
+    for (const char of characters) chances.set(char, (chances.get(char) ?? 0) + fraction / characters.length);
   }
   return (char) => Math.max(FOREIGN, Math.log(chances.get(char) ?? 0));
 }
@@ -29,11 +29,15 @@ const isLatin = (char: string): boolean => /[a-z]/i.test(char);
 
 /** Ideographs seldom touch a Latin letter, which is how an accent inside a word looks when misread. */
 function eastAsian(...groups: [string, number][]): Language {
-  const score = shares(["、。，！？…「」『』“”（）：～〜・　♪☆★—", 0.08], [rows("gbk", 0xa1, 0xa3), 0.01], ...groups);
+  const score = frequencies(
+    ["、。，！？…「」『』“”（）：～〜・　♪☆★—", 0.08],
+    [rows("gbk", 0xa1, 0xa3), 0.01],
+    ...groups,
+  );
   return (char, before, after) => score(char) - (isLatin(before) ? 2 : 0) - (isLatin(after) ? 2 : 0);
 }
 
-/** Korean parts its words with spaces, as its neighbours do not. */
+/** Korean separates its words with spaces, as its neighbours do not. */
 function spaced(language: Language): Language {
   return (char, before, after) => language(char, before, after) + (after === " " ? 1.5 : 0);
 }
@@ -51,7 +55,7 @@ const KOREAN =
 const PUNCTUATION = "«»“”‘’…–—\u00a0°·•„№€©™¡¿£";
 
 function russian(): Language {
-  const lower = shares(
+  const lower = frequencies(
     ["оеаинтсрвл", 0.62],
     ["кмдпуяыьгзбч", 0.29],
     ["йхжшюцщэфёъ", 0.06],
@@ -61,14 +65,15 @@ function russian(): Language {
   return (char, before, after) => {
     const small = char.toLowerCase();
     const isLetter = /\p{L}/u.test(char);
-    const [afterSmall, afterCapital] = [/\p{Ll}/u.test(before), /\p{Lu}/u.test(before)];
+    const afterSmall = /\p{Ll}/u.test(before);
+    const afterCapital = /\p{Lu}/u.test(before);
     const casing = char === small ? (afterCapital && /\p{Lu}/u.test(after) ? -5 : 0) : afterSmall ? -7 : -1;
     return lower(small) + casing - (isLetter && (isLatin(before) || isLatin(after)) ? 7 : 0);
   };
 }
 
 function western(): Language {
-  const lower = shares(
+  const lower = frequencies(
     ["é", 0.25],
     ["èàêçáíóñäöüãúåø", 0.45],
     ["âîôûùëïœßõìòæÿšžðþý", 0.1],

@@ -109,7 +109,8 @@ export function readStyle(line: string, columns: Columns, ssa: boolean, note: No
   }
   const style = { ...UNSET };
   for (const [i, field] of fields.entries()) {
-    const [column, text] = [COLUMNS.get(columns.names[i]), trimBlanks(field)];
+    const column = COLUMNS.get(columns.names[i]);
+    const text = trimBlanks(field);
     Object.assign(style, column?.read(text));
     if (column?.numeric && !isNumeric(text)) {
       note(

@@ -13,7 +13,8 @@ const namedStyles = (rows: Rows): Slots => new Map(styleSlots(rows).map((at) => 
 
 /** The names whose lines differ, each with its slot in `before`. */
 function differing(before: Rows, after: Rows, list: (rows: Rows) => Slots): [string, number | undefined][] {
-  const [old, now] = [list(before), list(after)];
+  const old = list(before);
+  const now = list(after);
   const line = (rows: Rows, slot?: number): string | undefined => (slot === undefined ? undefined : rows.line(slot));
   return [...new Set([...old.keys(), ...now.keys()])]
     .filter((name) => line(before, old.get(name)) !== line(after, now.get(name)))

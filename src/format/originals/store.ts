@@ -54,7 +54,8 @@ function orderOnceUndone(after: Rows, changes: ReadonlyMap<number, Change>): num
 }
 
 function writeRecords(before: Rows, after: Rows, generated: boolean, style: string): void {
-  const [old, events] = [listEvents(before), listEvents(after)];
+  const old = listEvents(before);
+  const events = listEvents(after);
   const oldData = new ExtradataTable(before, old, new Set());
   const table = new ExtradataTable(after, [...old, ...events], new Set());
   const step = 1 + namedIds(old).reduce((most, id) => Math.max(most, readKey(oldData.get(id)?.key)?.step ?? 0), 0);
@@ -73,7 +74,8 @@ function writeRecords(before: Rows, after: Rows, generated: boolean, style: stri
   };
 
   const changes = findChanges(old, events);
-  const [body, undone] = [bodySlots(before), orderOnceUndone(after, changes)];
+  const body = bodySlots(before);
+  const undone = orderOnceUndone(after, changes);
   const kept = new Set(undone);
   const inOrder = !generated && body.length === undone.length && body.every((slot, i) => slot === undone[i]);
   const entry = (slot: number): string | StoredEvent =>

@@ -35,7 +35,8 @@ export function writeHeader(rows: Rows, key: string, value: string | undefined):
     for (const header of listHeaders(rows)) if (header.key === key) rows.remove(header.slot);
     return;
   }
-  const [old, text] = [findHeader(rows, key), trimBlanks(oneLine(value))];
+  const old = findHeader(rows, key);
+  const text = trimBlanks(oneLine(value));
   if (old) {
     const line = rows.line(old.slot);
     const end = trimBlanksEnd(line).length;
@@ -59,7 +60,8 @@ export function readMeta(rows: Rows, scaledByDefault: boolean): Meta {
   const values = new Map(listHeaders(rows).map(({ key, value }) => [key, value]));
   const whole = (key: string): number => readInteger(values.get(key) ?? "");
   const [playResX, playResY] = playResolution(whole("PlayResX"), whole("PlayResY"));
-  const [layoutResX, layoutResY] = [whole("LayoutResX"), whole("LayoutResY")];
+  const layoutResX = whole("LayoutResX");
+  const layoutResY = whole("LayoutResY");
   const scaled = values.get("ScaledBorderAndShadow");
   const texts = {
     language: values.get("Language")?.slice(0, 2),

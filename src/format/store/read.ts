@@ -5,10 +5,10 @@ import { readStyle } from "../lines/style-line.ts";
 import { splitEntry, trimBlanks } from "../lines/values.ts";
 import { isExtradataRecord } from "./extradata.ts";
 import { checkMemory } from "./memory.ts";
+import { garbledEvent, LIBASS_HEADERS, misplaced, misspeltTitle, oddHeaderValue, strayRow } from "./mistakes.ts";
 import { EventRow, type Row, type TitleRow } from "./row.ts";
 import { NONE, Rows } from "./rows.ts";
 import { ZONES } from "./sections.ts";
-import { garbledEvent, LIBASS_HEADERS, misplaced, misspeltTitle, oddHeaderValue, strayRow } from "./slips.ts";
 import type { Source } from "./source.ts";
 import type { Dialect } from "./upgrade.ts";
 import type { Warnings } from "./warnings.ts";
@@ -62,7 +62,7 @@ class Reader {
     if (line.startsWith("Format:")) return this.#readFormat(line);
     if (this.#title.zone === "info") this.#readHeader(line);
     if (line[0] === ";" || line.startsWith("!:")) return COMMENT;
-    this.#ignore(this.#slipIn(line));
+    this.#ignore(this.#mistakeIn(line));
     return line.includes(":") ? ENTRY : DATA;
   }
 
@@ -70,7 +70,7 @@ class Reader {
     if (message !== undefined) this.#note("ignored-line", message);
   }
 
-  #slipIn(line: string): string | undefined {
+  #mistakeIn(line: string): string | undefined {
     const { name, zone, known } = this.#title;
     if (name.toLowerCase() === "aegisub extradata" && !isExtradataRecord(line)) {
       return `${show(line)} is no record of extradata. If it is the end of the line above, join the two`;
@@ -99,9 +99,9 @@ class Reader {
   #checkUnknownTitle(line: string, name: string): void {
     const followsEvent = this.#lastEventSlot === this.slot - 1 && !USUAL_SECTION.test(name);
     const wrapped = `${show(line)} is read as a section's title. If it is the end of the line above, join the two`;
-    const slip = misspeltTitle(line) ?? (followsEvent ? wrapped : undefined);
-    this.#ignore(slip);
-    this.#hasLibassRows = slip !== undefined;
+    const mistake = misspeltTitle(line) ?? (followsEvent ? wrapped : undefined);
+    this.#ignore(mistake);
+    this.#hasLibassRows = mistake !== undefined;
   }
 
   #readTitle(line: string): TitleRow | undefined {
@@ -197,7 +197,8 @@ class Reader {
 }
 
 export function readRows(source: Source, warnings: Warnings, file?: string): { rows: Rows; dialect: Dialect } {
-  const [rows, reader] = [new Rows(source), new Reader(source, warnings)];
+  const rows = new Rows(source);
+  const reader = new Reader(source, warnings);
   const titles: number[] = [];
   for (let last = NONE, events = 0; reader.slot < source.count; reader.slot++) {
     const row = reader.read(source.text(reader.slot));

@@ -74,7 +74,8 @@ export class Rows {
   reorder(slots: readonly number[]): void {
     const moving = new Set(slots);
     const order = [...this.slots()];
-    let [taken, last] = [0, NONE];
+    let taken = 0;
+    let last = NONE;
     for (const slot of order) {
       const placed = moving.has(slot) ? slots[taken++] : slot;
       this.#link(last, placed);

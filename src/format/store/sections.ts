@@ -84,7 +84,8 @@ export function dropEmptySection(rows: Rows, title: number): void {
 
 function entryAt(rows: Rows, slot: number): AssEntry {
   const row = rows.at(slot);
-  const [line, lineNumber] = [rows.line(slot), rows.lineNumber(slot)];
+  const line = rows.line(slot);
+  const lineNumber = rows.lineNumber(slot);
   if (row.kind === "blank" || row.kind === "data")
     return { kind: row.kind, key: "", value: trimBlanks(line), lineNumber };
   if (row.kind !== "comment") return { kind: "entry", ...splitEntry(line), lineNumber };

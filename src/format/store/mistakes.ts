@@ -14,7 +14,7 @@ export const LIBASS_HEADERS = [...NUMBER_HEADERS, ...SWITCH_HEADERS, "Timer", "Y
 const TITLES = ["Script Info", "V4+ Styles", "V4 Styles", "Events", "Fonts"];
 const HOME: Readonly<Record<string, string>> = { Dialogue: "[Events]", Comment: "[Events]", Style: "[V4+ Styles]" };
 
-/** A name without what a slip of the hand, an input method or a translator changes. */
+/** A name without what a typing mistake, an input method or a translator changes. */
 const loosely = (name: string): string =>
   name
     .slice(0, 100)
@@ -72,8 +72,8 @@ export function strayRow(line: string, { zone, isLibassSection }: Surroundings):
   const isEvent = hasEventTimes(line);
   if (!isLibassSection && !isEvent) return misspeltKey(line, [...NUMBER_HEADERS, ...SWITCH_HEADERS]);
   const keys = [...LIBASS_HEADERS, "Dialogue", "Style", "Format", ...(isEvent ? ["Comment"] : [])];
-  const slip = misspeltKey(line, keys) ?? misspeltTitle(line);
-  if (slip) return slip;
+  const mistake = misspeltKey(line, keys) ?? misspeltTitle(line);
+  if (mistake) return mistake;
   if (isEvent) return ignored(line, 'An event starts with "Dialogue:" or "Comment:", under [Events]');
   if (zone === "none") return ignored(line, "It stands before the first section");
   if (zone === "info" && line.includes(":")) return misspeltHeader(line);
@@ -81,7 +81,7 @@ export function strayRow(line: string, { zone, isLibassSection }: Surroundings):
   return ignored(line, `It is no ${expected}. If it is the end of the line above, join the two`);
 }
 
-/** Scripts have all sorts of headers, so only one that is a letter away from one of libass's is taken for a slip. */
+/** Scripts have all sorts of headers, so only one that is a letter away from one of libass's is taken for a mistake. */
 function misspeltHeader(line: string): string | undefined {
   const key = loosely(splitEntry(line).key);
   const withOneLess = (name: string): string[] => [...name].map((_, i) => name.slice(0, i) + name.slice(i + 1));
