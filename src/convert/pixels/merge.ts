@@ -47,9 +47,11 @@ class Spread {
   /** Takes in the pixels from `start` up to `end` if one colour can still stand for all. */
   admit(colors: Int32Array, start: number, end: number): boolean {
     spend(3 + 2 * (end - start));
-    let [low, high] = [0, 0];
+    let low = 0;
+    let high = 0;
     for (let c = 0; c < 4; c++) {
-      let [least, most] = [channel(this.low, c), channel(this.high, c)];
+      let least = channel(this.low, c);
+      let most = channel(this.high, c);
       for (let i = start; i < end; i++) {
         least = Math.min(least, channel(colors[i], c));
         most = Math.max(most, channel(colors[i], c));
@@ -58,13 +60,14 @@ class Spread {
       low |= least << (8 * c);
       high |= most << (8 * c);
     }
-    [this.low, this.high] = [low, high];
+    this.low = low;
+    this.high = high;
     return true;
   }
 
   middle(): number {
-    const [r, g, b, alpha] = [0, 1, 2, 3].map((c) => (channel(this.low, c) + channel(this.high, c)) >> 1);
-    return pack(r, g, b, alpha);
+    const mean = (c: number): number => (channel(this.low, c) + channel(this.high, c)) >> 1;
+    return pack(mean(0), mean(1), mean(2), mean(3));
   }
 }
 
@@ -77,10 +80,12 @@ function intoRectangles(bitmap: Bitmap, tolerance: number, tallest: number): Pix
   const drawings: PixelDrawing[] = [];
   for (let cell = 0; cell < free.length; cell++) {
     if (free[cell] >>> 24 === 255) continue;
-    const [x, y] = [cell % width, Math.floor(cell / width)];
+    const x = cell % width;
+    const y = Math.floor(cell / width);
     spend(130);
     const spread = new Spread(tolerance);
-    let [across, down] = [0, 1];
+    let across = 0;
+    let down = 1;
     while (x + across < width && spread.admit(free, cell + across, cell + across + 1)) across++;
     const rows = Math.min(tallest, height - y);
     while (down < rows && spread.admit(free, cell + down * width, cell + down * width + across)) down++;

@@ -26,7 +26,9 @@ export function* outlinesOf(labels: Int32Array, width: number): Generator<{ labe
     const label = labels[cell];
     if (label < 0 || walked[cell] || (cell >= width && labels[cell - width] === label)) continue;
     const sides: Side[] = [];
-    let [x, y, way] = [cell % width, Math.floor(cell / width), 0];
+    let x = cell % width;
+    let y = Math.floor(cell / width);
+    let way = 0;
     do {
       spend(14);
       sides.push({ x, y, way });

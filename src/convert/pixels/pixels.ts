@@ -166,7 +166,8 @@ export class Pixels implements Iterable<Pixel> {
   /** Moves every pixel. */
   move(x: number, y: number): Pixels {
     const { xs, ys, colors, frame } = this.list;
-    const [dx, dy] = [finite(x, "x"), finite(y, "y")];
+    const dx = finite(x, "x");
+    const dy = finite(y, "y");
     const moved = frame && { ...frame, left: frame.left + dx, top: frame.top + dy };
     return new Pixels({ xs: xs.map((old) => old + dx), ys: ys.map((old) => old + dy), colors, frame: moved });
   }
@@ -181,7 +182,10 @@ export class Pixels implements Iterable<Pixel> {
     if (EDGES.every((name) => box?.[name] === undefined)) checkOptions(box, "crop", EDGES);
     if (EDGES.some((name) => box[name] === undefined)) warnOfStrayFields(box, "crop", EDGES);
     const edge = (name: keyof Bounds, none: number): number => finite(box[name] ?? none * Number.MAX_VALUE, name) - 0.5;
-    const [left, top, right, bottom] = [edge("left", -1), edge("top", -1), edge("right", 1), edge("bottom", 1)];
+    const left = edge("left", -1);
+    const top = edge("top", -1);
+    const right = edge("right", 1);
+    const bottom = edge("bottom", 1);
     const { xs, ys } = this.list;
     return this.#select((i) => xs[i] >= left && xs[i] < right && ys[i] >= top && ys[i] < bottom);
   }

@@ -2,7 +2,7 @@ import { spend } from "../../base/work.ts";
 import { type Bitmap, clearBitmap } from "./bitmap.ts";
 import { channel, opacityOf, pack, withOpacity } from "./packed.ts";
 
-/** The run of old pixels that makes one new pixel along an axis, and each one's share. */
+/** The run of old pixels that makes one new pixel along an axis, and each one's weight. */
 interface Taps {
   readonly first: number;
   readonly weights: number[];
@@ -13,16 +13,20 @@ function tapsFor(i: number, from: number, to: number, smooth: boolean): Taps {
   const centre = ((i + 0.5) * from) / to;
   if (!smooth) return { first: Math.floor(centre), weights: [1] };
   const radius = Math.max(1, from / to) / 2;
-  const [low, high] = [Math.max(0, centre - radius), Math.min(from, centre + radius)];
+  const low = Math.max(0, centre - radius);
+  const high = Math.min(from, centre + radius);
   const first = Math.floor(low);
-  const share = (_: unknown, k: number): number =>
+  const weight = (_: unknown, k: number): number =>
     (Math.min(high, first + k + 1) - Math.max(low, first + k)) / (high - low);
-  return { first, weights: Array.from({ length: Math.ceil(high) - first }, share) };
+  return { first, weights: Array.from({ length: Math.ceil(high) - first }, weight) };
 }
 
 /** Colours count by their opacity, so that the colour of clear pixels never bleeds into an edge. */
 function blend({ colors, width }: Bitmap, across: Taps, down: Taps): number {
-  let [r, g, b, total] = [0, 0, 0, 0];
+  let r = 0;
+  let g = 0;
+  let b = 0;
+  let total = 0;
   for (let y = 0; y < down.weights.length; y++) {
     for (let x = 0; x < across.weights.length; x++) {
       const color = colors[(down.first + y) * width + across.first + x];
