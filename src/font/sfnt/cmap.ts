@@ -36,8 +36,11 @@ const segments: Lookup = (table, at, code) => {
   const size = table.getUint16(at + 6) & ~1;
   const segment = 2 * search(size / 2, (i) => table.getUint16(at + 14 + 2 * i) >= code);
   if (segment === size) return 0;
-  const [startAt, deltaAt, offsetAt] = [1, 2, 3].map((array) => at + 16 + array * size + segment);
-  const [i, delta] = [code - table.getUint16(startAt), table.getInt16(deltaAt)];
+  const startAt = at + 16 + size + segment;
+  const deltaAt = startAt + size;
+  const offsetAt = deltaAt + size;
+  const i = code - table.getUint16(startAt);
+  const delta = table.getInt16(deltaAt);
   if (i < 0) return 0;
   return table.getUint16(offsetAt) === 0 ? (code + delta) & 0xffff : indirect(table, offsetAt, i, delta);
 };
@@ -76,7 +79,9 @@ const codePage =
 const johab: CharacterMap = (codePoint) => {
   const i = codePoint - 0xac00;
   if (i < 0 || i >= 11172) return codePoint < 0x80 ? codePoint : 0;
-  const [lead, vowel, tail] = [Math.floor(i / 588), Math.floor(i / 28) % 21, i % 28];
+  const lead = Math.floor(i / 588);
+  const vowel = Math.floor(i / 28) % 21;
+  const tail = i % 28;
   const middle = 3 + vowel + 2 * Math.floor((vowel + 1) / 6);
   return 0x8000 | ((lead + 2) << 10) | (middle << 5) | (tail + (tail > 16 ? 2 : 1));
 };
@@ -108,7 +113,8 @@ export function readCharacterMap(table: DataView, glyphCount: number): Character
   for (let record = 4; record < end; record += 8) {
     const at = table.getUint32(record + 4);
     const lookup = at + 2 <= table.byteLength ? FORMATS[table.getUint16(at)] : undefined;
-    const [platform, encoding] = [table.getUint16(record), table.getUint16(record + 2)];
+    const platform = table.getUint16(record);
+    const encoding = table.getUint16(record + 2);
     const rank = PREFERENCES.findIndex((fits) => fits(platform, encoding));
     if (lookup) subtables.push({ at, lookup, rank, recode: platform === 3 ? WINDOWS_ENCODINGS[encoding] : undefined });
   }

@@ -36,7 +36,9 @@ export function readStyle(sfnt: Sfnt): Pick<FaceInfo, "weight" | "width" | "bold
   const macStyle = sfnt.view("head").getUint16(44);
   const macWeight = macStyle & 1 ? 700 : 400;
   if (os2.byteLength < 78) return { weight: macWeight, width: 100, bold: !!(macStyle & 1), italic: !!(macStyle & 2) };
-  const [weight, width, flags] = [4, 6, 62].map((at) => os2.getUint16(at));
+  const weight = os2.getUint16(4);
+  const width = os2.getUint16(6);
+  const flags = os2.getUint16(62);
   const bold = !!(flags & 0x20);
   return {
     weight: weight === 0 ? (bold ? 700 : 400) : (SMALL_WEIGHTS[weight - 1] ?? weight),
@@ -48,7 +50,11 @@ export function readStyle(sfnt: Sfnt): Pick<FaceInfo, "weight" | "width" | "bold
 
 function namedInstances(fvar: DataView, names: NameTable, face: FaceInfo): FaceInfo[] {
   if (fvar.byteLength < 16) return [];
-  const [axesAt, axisCount, axisSize, count, size] = [4, 8, 10, 12, 14].map((at) => fvar.getUint16(at));
+  const axesAt = fvar.getUint16(4);
+  const axisCount = fvar.getUint16(8);
+  const axisSize = fvar.getUint16(10);
+  const count = fvar.getUint16(12);
+  const size = fvar.getUint16(14);
   const first = axesAt + axisCount * axisSize;
   const sound = axisCount <= MOST_AXES && axisSize >= 20 && size >= 4 + 4 * axisCount;
   if (!sound || first + count * size > fvar.byteLength) return [];

@@ -3,7 +3,8 @@ import { type Sfnt, tagAt } from "./sfnt.ts";
 const RECORD_SIZE = 6;
 
 function read(table: DataView, script: string, needsOwn: boolean): string[] | undefined {
-  const [scripts, features] = [table.getUint16(4), table.getUint16(6)];
+  const scripts = table.getUint16(4);
+  const features = table.getUint16(6);
   const records = Array.from({ length: scripts && table.getUint16(scripts) }, (_, i) => scripts + 2 + RECORD_SIZE * i);
   const recordOf = (tag: string): number | undefined => records.find((at) => tagAt(table, at) === tag);
   const own = recordOf(script === "Hira" ? "kana" : script.toLowerCase());

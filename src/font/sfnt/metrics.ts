@@ -23,7 +23,9 @@ const os2Of = (sfnt: Sfnt): DataView | undefined =>
 
 /** The cell as libass takes it, following GDI: the first of the font's several claims that has a height. */
 export function readCell(sfnt: Sfnt, delta: MetricDelta = () => 0): Cell | undefined {
-  const [head, hhea, os2] = [sfnt.view("head"), sfnt.view("hhea"), os2Of(sfnt)];
+  const head = sfnt.view("head");
+  const hhea = sfnt.view("hhea");
+  const os2 = os2Of(sfnt);
   const unitsPerEm = head.getUint16(18);
   const windows = os2 && [os2.getInt16(74) + delta("hcla"), os2.getInt16(76) + delta("hcld")];
   const typographic = os2 && [os2.getInt16(68), -os2.getInt16(70)];
@@ -77,6 +79,7 @@ export const horizontalMetric = (sfnt: Sfnt, glyph: number): { advance: number; 
 /** For a font with no vertical metrics FreeType makes the advance up from the typographic height. */
 export function verticalAdvance(sfnt: Sfnt, glyph: number): number {
   if (sfnt.has("vhea") && sfnt.has("vmtx")) return longMetric(sfnt.view("vhea"), sfnt.view("vmtx"), glyph).advance;
-  const [os2, hhea] = [os2Of(sfnt), sfnt.view("hhea")];
+  const os2 = os2Of(sfnt);
+  const hhea = sfnt.view("hhea");
   return Math.abs(os2 ? os2.getInt16(68) - os2.getInt16(70) : hhea.getInt16(4) - hhea.getInt16(6));
 }
