@@ -10,11 +10,15 @@ export function comparable(name: string): string {
   return name.normalize("NFC");
 }
 
-/** The one of `known` that `typed` means: itself, or else the same name with its accents or voicing spelt apart. */
+/** The one of `known` that is `name` with its accents or voiced kana stored otherwise: NFD for NFC, or the reverse. */
+export function unicodeTwin(name: string, known: readonly string[]): string | undefined {
+  const wanted = comparable(name);
+  return known.find((other) => other !== name && comparable(other) === wanted);
+}
+
+/** The one of `known` that `typed` means: itself, or else its Unicode twin. */
 export function knownSpelling(typed: string, known: readonly string[]): string | undefined {
-  if (known.includes(typed)) return typed;
-  const wanted = comparable(typed);
-  return known.find((name) => comparable(name) === wanted);
+  return known.includes(typed) ? typed : unicodeTwin(typed, known);
 }
 
 /** Past this many words, an item is taken for one name. Trying every run of words would take too long. */

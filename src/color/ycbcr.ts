@@ -2,7 +2,7 @@
 // shown by another, so typesetters picked colours that look right only after that shift. The header names the first
 // matrix, and a player that draws in RGB repeats the shift.
 
-import { clamp } from "../base/number.ts";
+import { toByte } from "./alpha.ts";
 
 /** How much red and blue count towards luma, in each standard. */
 const WEIGHTS = {
@@ -70,8 +70,6 @@ export function partsOf(matrix: ColorMatrix): { range: "TV" | "PC"; standard: St
 type Triple = readonly [number, number, number];
 type Parts = NonNullable<ReturnType<typeof partsOf>>;
 
-const toByte = (value: number): number => clamp(Math.round(value), 0, 255);
-
 function encode([r, g, b]: Triple, { range, standard }: Parts): Triple {
   const { red, blue } = WEIGHTS[standard];
   const { black, luma, chroma } = RANGES[range];
@@ -103,8 +101,8 @@ export function shiftColor(rgb: number, { from, to }: ColorShift, isExact = fals
   const target = partsOf(to);
   if (!source || !target || from === to) return rgb;
   const [y, cb, cr] = encode([rgb >> 16, (rgb >> 8) & 255, rgb & 255], source);
-  const stored: Triple = isExact ? [y, cb, cr] : [toByte(y), toByte(cb), toByte(cr)];
-  const [r, g, b] = decode(stored, target).map(toByte);
+  const stored: Triple = isExact ? [y, cb, cr] : [toByte(y, "Y"), toByte(cb, "Cb"), toByte(cr, "Cr")];
+  const [r, g, b] = decode(stored, target).map((value) => toByte(value, "A colour's channel"));
   return (r << 16) | (g << 8) | b;
 }
 

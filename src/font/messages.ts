@@ -1,6 +1,7 @@
 import { show } from "../base/error.ts";
+import { unicodeTwin } from "../base/lists.ts";
 import { fontProvider } from "../base/platform/fonts.ts";
-import { twinMessage, unicodeTwin } from "../format/unicode-form.ts";
+import { twinMessage } from "../format/unicode-form.ts";
 import type { Face } from "./face.ts";
 import type { Font } from "./font.ts";
 

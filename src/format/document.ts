@@ -1,8 +1,10 @@
 import { concatBytes, copyBytes, decodeUtf8, encodeUtf8, UTF8_BOM_SIZE } from "../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
+import { knownSpelling } from "../base/lists.ts";
 import { warnOfUnknownOptions } from "../base/options.ts";
+import { warnOfStrayFields } from "../base/stray-fields.ts";
 import type { Decoded } from "./encoding/decode.ts";
-import { DEFAULT_EVENT, type EventFields, warnOfUnknownFields } from "./event.ts";
+import { DEFAULT_EVENT, EVENT_FIELDS, type EventFields } from "./event.ts";
 import { ASS_COLUMNS, type Columns } from "./lines/columns.ts";
 import { mergeEvent, sameEvent, writeEvent } from "./lines/event-line.ts";
 import type { Meta } from "./meta.ts";
@@ -18,7 +20,6 @@ import { type Dialect, pinBorderScaling, upgradeToAss } from "./store/upgrade.ts
 import { Views } from "./store/views.ts";
 import { type ChunkOptions, writeRows } from "./store/write.ts";
 import { DEFAULT_STYLE, type Style } from "./style.ts";
-import { unicodeTwin } from "./unicode-form.ts";
 
 /** What a document was read from. Its clones share it. */
 interface Origin {
@@ -27,6 +28,12 @@ interface Origin {
   readonly dialect: Dialect;
   readonly path: string | undefined;
   readonly warnings: readonly Warning[];
+}
+
+/** An event with the changes that were given to `method`, which may be a whole event or line. */
+function withChanges(event: EventFields, changes: Partial<EventFields>, method: string): EventFields {
+  warnOfStrayFields(changes, method, EVENT_FIELDS);
+  return mergeEvent(event, changes);
 }
 
 /**
@@ -130,7 +137,7 @@ export class AssDocument {
     const { slots } = this.#views.styles;
     // Some fields are for the style that looks so named. A whole style, which has a name, is added as it is spelt.
     const isExact = slots.has(typed) || changes?.name !== undefined;
-    const key = isExact ? typed : (unicodeTwin(typed, slots.keys()) ?? typed);
+    const key = isExact ? typed : (knownSpelling(typed, [...slots.keys()]) ?? typed);
     const rows = this.#editHead();
     const slot = writeStyleRow(rows, this.#views.styles.slots.get(key), { ...changes, name: key });
     this.#views.styleChanged(slot);
@@ -140,7 +147,7 @@ export class AssDocument {
   /** Changes some fields of an event and returns it as it is now. The other fields keep their spelling. */
   changeEvent(event: AssEvent, changes: Partial<EventFields>): AssEvent {
     const old = currentEvent(this.#rows, event);
-    const fields = mergeEvent(old, warnOfUnknownFields(changes, "changeEvent"));
+    const fields = withChanges(old, changes, "changeEvent");
     if (sameEvent(old, fields)) return old;
     const row = derivedEvent(old, fields, old.slot);
     this.#edit().set(row.slot, row);
@@ -151,7 +158,7 @@ export class AssDocument {
   /** Puts changed copies of an event in its place, one for each item, and returns them. An empty list removes it. */
   replaceEvent(event: AssEvent, replacements: readonly Partial<EventFields>[]): AssEvent[] {
     const old = currentEvent(this.#rows, event);
-    const all = replacements.map((changes) => mergeEvent(old, warnOfUnknownFields(changes, "replaceEvent")));
+    const all = replacements.map((changes) => withChanges(old, changes, "replaceEvent"));
     if (all.length === 1) return [this.changeEvent(old, all[0])];
     const rows = this.#edit();
     this.#views.eventsMoved();
@@ -171,7 +178,7 @@ export class AssDocument {
     place: { before?: AssEvent; after?: AssEvent } = {},
   ): AssEvent[] {
     warnOfUnknownOptions(place, "insertEvents", ["before", "after"]);
-    const all = events.map((fields) => mergeEvent(DEFAULT_EVENT, warnOfUnknownFields(fields, "insertEvents")));
+    const all = events.map((fields) => withChanges(DEFAULT_EVENT, fields, "insertEvents"));
     if (all.length === 0) return [];
     const rows = this.#edit();
     const before = place.before && rows.previous(currentEvent(rows, place.before).slot);

@@ -1,5 +1,3 @@
-import { warnOfUnknownOptions } from "../base/options.ts";
-
 /** The fields of one `Dialogue:` or `Comment:` line. */
 export interface EventFields {
   /** Whether it is a comment, which players do not draw. */
@@ -41,14 +39,4 @@ export const DEFAULT_EVENT: Readonly<EventFields> = Object.freeze({
   text: "",
 });
 
-const FIELD_NAMES = Object.keys(DEFAULT_EVENT) as (keyof EventFields)[];
-
-/** Warns of the names among `fields` that are no field of an event, and returns `fields`. */
-export function warnOfUnknownFields(fields: Partial<EventFields>, taker: string): Partial<EventFields> {
-  if (typeof fields !== "object" || fields === null) return fields;
-  if (!("lineNumber" in fields)) return warnOfUnknownOptions(fields, taker, FIELD_NAMES);
-  // A whole event or line may be given, or an event's spread copy. What they have besides is no slip.
-  const { lineNumber: _, ...rest } = fields;
-  if (Object.getPrototypeOf(fields) === Object.prototype) warnOfUnknownOptions(rest, taker, FIELD_NAMES);
-  return fields;
-}
+export const EVENT_FIELDS: readonly string[] = Object.keys(DEFAULT_EVENT);

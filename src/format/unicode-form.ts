@@ -1,12 +1,4 @@
 import { show } from "../base/error.ts";
-import { comparable } from "../base/lists.ts";
-
-/** The one of `known` that is `name` with its accents or voiced kana stored otherwise: in NFD for NFC, or the reverse. */
-export function unicodeTwin(name: string, known: Iterable<string>): string | undefined {
-  const wanted = comparable(name);
-  for (const other of known) if (other !== name && comparable(other) === wanted) return other;
-  return undefined;
-}
 
 function formOf(name: string): string {
   if (name === name.normalize("NFC")) return "composed (NFC)";

@@ -25,6 +25,7 @@ import { concatPaths, contoursOf, EMPTY_PATH, MOVE, type Path, PathBuilder } fro
 import { combinePaths } from "./pathfinder/boolean.ts";
 import { borderPath, offsetPath } from "./pathfinder/offset.ts";
 import type { OffsetOptions, PathfinderOptions, StrokeOptions } from "./pathfinder/options.ts";
+import type { Operation } from "./pathfinder/rings.ts";
 import { strokePath } from "./pathfinder/stroke.ts";
 import { alignPath, checkMatrix, fitPath, rotatePath, type Shear, shearPath, transformAbout } from "./place.ts";
 import type { Rotation } from "./projection.ts";
@@ -60,6 +61,16 @@ function surfaceOf(envelope: Envelope): Surface {
   const bottom = pathOf(curves.bottom, "The envelope's bottom");
   warnOfStrayFields(curves, "envelope", ["top", "bottom"]);
   return ruledSurface(top, bottom);
+}
+
+function combine(
+  operation: Operation,
+  shape: Shape,
+  others: Shape | readonly Shape[],
+  options?: PathfinderOptions,
+): Shape {
+  const work = () => combinePaths(operation, shape.path, pathsOf(others, "The other shape"), options);
+  return new Shape(limited(operation, work));
 }
 
 /**
@@ -418,28 +429,22 @@ export class Shape {
 
   /** What this shape or any other fills. With no other, it merges this shape's own overlaps. */
   union(others: Shape | readonly Shape[] = [], options?: PathfinderOptions): Shape {
-    return new Shape(
-      limited("union", () => combinePaths("union", this.path, pathsOf(others, "The other shape"), options)),
-    );
+    return combine("union", this, others, options);
   }
 
   /** The part of this shape that the others cover. */
   intersect(others: Shape | readonly Shape[], options?: PathfinderOptions): Shape {
-    return new Shape(
-      limited("intersect", () => combinePaths("intersect", this.path, pathsOf(others, "The other shape"), options)),
-    );
+    return combine("intersect", this, others, options);
   }
 
   /** This shape with the others cut out of it. */
   difference(others: Shape | readonly Shape[], options?: PathfinderOptions): Shape {
-    return new Shape(
-      limited("difference", () => combinePaths("difference", this.path, pathsOf(others, "The other shape"), options)),
-    );
+    return combine("difference", this, others, options);
   }
 
   /** What either this shape or the others fill, but not both. */
   xor(others: Shape | readonly Shape[], options?: PathfinderOptions): Shape {
-    return new Shape(limited("xor", () => combinePaths("xor", this.path, pathsOf(others, "The other shape"), options)));
+    return combine("xor", this, others, options);
   }
 
   /**

@@ -1,12 +1,12 @@
 import { KirafxError, show } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { unknownName } from "../../base/names.ts";
-import { DEFAULT_EVENT, type EventFields } from "../../format/event.ts";
+import { EVENT_FIELDS, type EventFields } from "../../format/event.ts";
 import { Line } from "../line.ts";
 import { generatedEffect, ownEffect, roleOf } from "./roles.ts";
 import { checkedText } from "./slips.ts";
 
-const FIELDS = new Set(Object.keys(DEFAULT_EVENT));
+const FIELDS = new Set(EVENT_FIELDS);
 const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;
 
 export function checkLine(line: Line, method: string): void {

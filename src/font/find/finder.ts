@@ -1,7 +1,7 @@
 import { lazy } from "../../base/lazy.ts";
+import { unicodeTwin } from "../../base/lists.ts";
 import { nearNames } from "../../base/names.ts";
 import { fontProvider } from "../../base/platform/fonts.ts";
-import { unicodeTwin } from "../../format/unicode-form.ts";
 import { memo } from "../memo.ts";
 import { Typeface } from "../typeface.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";

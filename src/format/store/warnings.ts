@@ -1,8 +1,9 @@
 import { show, type Warning } from "../../base/error.ts";
+import { unicodeTwin } from "../../base/lists.ts";
 import { nearNames } from "../../base/names.ts";
 import { readInteger } from "../lines/values.ts";
 import type { Style } from "../style.ts";
-import { twinMessage, unicodeTwin } from "../unicode-form.ts";
+import { twinMessage } from "../unicode-form.ts";
 import { findHeader, readMeta } from "./headers.ts";
 import { NONE, type Rows } from "./rows.ts";
 import { titlesIn } from "./sections.ts";
