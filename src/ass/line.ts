@@ -5,6 +5,7 @@ import { DEFAULT_EVENT, type EventFields } from "../format/event.ts";
 import { mergeEvent } from "../format/lines/event-line.ts";
 import type { AssEvent } from "../format/store/row.ts";
 import type { Style } from "../format/style.ts";
+import type { TagContext } from "../format/tags/walk.ts";
 import type { Excerpt } from "../layout/excerpt.ts";
 import { type Layout, layoutEvent } from "../layout/layout.ts";
 import type { LayoutSetting } from "../layout/setting.ts";
@@ -245,6 +246,12 @@ export class Line extends Boxed implements EventFields {
   /** @internal The layout at the line's start. */
   get layout(): Layout {
     return this.#model.layout();
+  }
+
+  /** @internal What its tags are read against. */
+  get tagContext(): TagContext {
+    const { meta, styles } = this.#context;
+    return { style: this.styleref, styles, meta, duration: this.duration };
   }
 
   /** @internal The layout `time` ms after the start, as libass draws it: no columns or ruby. `text` replaces `rawText`. */

@@ -21,6 +21,8 @@ const FIELDS_BY_MARK = Object.entries(WHOLES).map(([mark, fields]) => ({ mark, f
 
 /** Warns of the fields of `value` that `taker` does not read, but for those of a whole. True if there were any. */
 export function warnOfStrayFields(value: object, taker: string, known: readonly string[]): boolean {
+  if (typeof value !== "object")
+    return warnOfUnknownOptions<Record<string, unknown>>(value, taker, known) !== undefined;
   let found = false;
   for (const key in value) {
     if (known.includes(key) || FIELDS_BY_MARK.some(({ mark, fields }) => fields.has(key) && mark in value)) continue;

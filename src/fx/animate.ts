@@ -7,10 +7,10 @@ import { lerp } from "../base/number.ts";
 import { spend, withWorkLimit } from "../base/work.ts";
 import type { ColorLike } from "../color/color.ts";
 import { formatTags } from "../format/tags/format-tags.ts";
-import { SHORTHANDS } from "../format/tags/state.ts";
+import { isPosition } from "../format/tags/slots.ts";
 import type { Tag } from "../format/tags/tag.ts";
 import { type Easing, ease } from "../time/easing.ts";
-import { ANIMATED_TAGS, type AnimatedTag } from "./animated-tags.ts";
+import { type AnimatedTag, animatedTags } from "./animated-tags.ts";
 import { type Channel, fitLegs, type Leg, toleranceOf } from "./fit.ts";
 import { type InterpolateOptions, mixerOf } from "./interpolate.ts";
 import { withEasing } from "./with-easing.ts";
@@ -52,22 +52,24 @@ function curveOf(name: string, change: unknown, { space }: AnimateOptions): Curv
   throw new KirafxError(`To animate ${name}, give [from, to] or a function of time, not ${show(change)}`);
 }
 
-function entriesOf(values: AnimatedTags): [string, unknown][] {
+function refuseName(name: string): never {
+  const isMotion = name === "x" || name === "y" || isPosition({ name } as Tag);
+  const remedy = isMotion ? ". \\t cannot move a line: use moveAlong" : "";
+  throw new KirafxError(unknownName("tag to animate", name, [...animatedTags().keys()]) + remedy);
+}
+
+function entriesOf(values: AnimatedTags): { name: string; tag: AnimatedTag; change: unknown }[] {
   if (typeof values !== "object" || values === null) {
     throw new KirafxError(`animate needs tags such as { frz: [0, 90] } after its two times, not ${show(values)}`);
   }
-  const names = Object.keys(ANIMATED_TAGS);
-  const unknown = Object.keys(values).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    const remedy = /^(pos|move|x|y)$/.test(unknown) ? ". \\t cannot move a line: use moveAlong" : "";
-    throw new KirafxError(unknownName("tag to animate", unknown, names) + remedy);
-  }
-  const entries = Object.entries(values).filter(([, change]) => change !== undefined);
-  const given = entries.map(([name]) => name);
-  for (const [shorthand, parts] of Object.entries({ ...SHORTHANDS, scale: ["fscx", "fscy"] })) {
-    const twice = given.includes(shorthand) && parts.find((part) => given.includes(part));
-    if (twice)
-      throw new KirafxError(`${shorthand} animates ${twice} too. Give one of them, or each of ${parts.join(", ")}`);
+  const entries = Object.entries(values)
+    .map(([name, change]) => ({ name, tag: animatedTags().get(name) ?? refuseName(name), change }))
+    .filter(({ change }) => change !== undefined);
+  for (const { name, tag } of entries) {
+    const twice = tag.slots.find((slot) => slot !== name && entries.some((other) => other.name === slot));
+    if (twice) {
+      throw new KirafxError(`${name} animates ${twice} too. Give one of them, or each of ${tag.slots.join(", ")}`);
+    }
   }
   return entries;
 }
@@ -81,8 +83,8 @@ function sample(values: AnimatedTags, start: number, end: number, options: Anima
   const progress = Float64Array.from({ length: count }, (_, i) =>
     ease(end > start ? (first + i - start) / (end - start) : 1, options.easing),
   );
-  return entriesOf(values).map(([name, change]) => {
-    const [tag, curve] = [ANIMATED_TAGS[name], curveOf(name, change, options)];
+  return entriesOf(values).map(({ name, tag, change }) => {
+    const curve = curveOf(name, change, options);
     const tolerance = toleranceOf(options.tolerance ?? tag.tolerance);
     spend(tag.work * count);
     const channels: Channel[] = [];

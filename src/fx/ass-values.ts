@@ -3,19 +3,22 @@ import type { Bounds, Point } from "../base/geometry.ts";
 import { formatNumber } from "../base/number.ts";
 import { formatAlpha } from "../color/alpha.ts";
 import { Color } from "../color/color.ts";
+import { hasMeaning, namePattern, valueArgument } from "../format/tags/lookup.ts";
 import { Shape } from "../shape/shape.ts";
-import { type ArgumentPlace, argumentPlace, cutDecimals } from "./whole-arguments.ts";
+import { type ArgumentPlace, argumentPlace, definitionSpelled } from "./whole-arguments.ts";
 
 /** What may stand in a `${…}` of the `ass` template. */
 export type AssValue = string | number | boolean | Color | Shape | Point | Bounds | readonly AssValue[];
 
 /** What the text before a `${…}` says about the value that goes there. */
 export interface Slot {
-  readonly kind: "plain" | "alpha" | "color" | "flag" | "karaoke";
+  readonly kind: "plain" | "alpha" | "color" | "flag";
   /** The template has the `&H` already, so only the digits are wanted. */
   readonly digitsOnly: boolean;
-  /** A tag's arguments start here, so numbers are parted by commas, not by spaces as in a drawing. */
+  /** A tag's arguments start here, so numbers are separated by commas, not by spaces as in a drawing. */
   readonly inArguments: boolean;
+  /** The tag takes a box or a drawing. */
+  readonly inClip: boolean;
   /** The tag that the value belongs to, with its backslash. */
   readonly tag: string | undefined;
   readonly before: string;
@@ -23,24 +26,30 @@ export interface Slot {
   readonly place: ArgumentPlace | undefined;
 }
 
-const KINDS = [
-  ["alpha", /^\\(alpha|[1-4]a)(&H)?$/],
-  ["color", /^\\([1-4]?c)(&H)?$/],
-  ["flag", /^\\[bius]$/],
-  ["karaoke", /^\\(k[fot]?|K)$/],
-] as const;
+/** A tag's name, known or not. That of a tag that takes a name ends where the name begins. */
+const TAG_NAME = new RegExp(`^\\\\(${namePattern((tag) => hasMeaning(tag, "name"))}|[1-4]?[a-zK]+)`);
+
+/** What the table says of the value that follows `open` directly, or after its `&H`. */
+function kindAfter(open: string): Slot["kind"] {
+  const [, spelling = "", marks] = /^\\(\w+)(&H)?$/.exec(open) ?? [];
+  const definition = definitionSpelled(spelling);
+  const means = definition && valueArgument(definition)?.means;
+  if (means === "alpha" || means === "color") return means;
+  return means === "switch" && !marks ? "flag" : "plain";
+}
 
 /** The slot of value `i`, between `before`, the template so far, and `after`, the text up to the next value. */
 export function slotBetween(before: string, after: string, i: number): Slot {
   const open = before.slice(Math.max(0, before.lastIndexOf("\\")));
-  const tag = open.includes("}") ? undefined : /^\\(fn|r|[1-4]?[a-zK]+)/.exec(open)?.[0];
+  const tag = open.includes("}") ? undefined : TAG_NAME.exec(open)?.[0];
   return {
-    kind: KINDS.find(([, pattern]) => pattern.test(open))?.[0] ?? "plain",
+    kind: kindAfter(open),
     digitsOnly: open.endsWith("&H"),
     inArguments: tag !== undefined && /[(,]/.test(open.trimEnd().slice(-1)),
+    inClip: definitionSpelled(tag?.slice(1) ?? "")?.withDrawing !== undefined,
     tag,
     before,
-    place: argumentPlace(open, after, i),
+    place: argumentPlace(before, open, after, i),
   };
 }
 
@@ -54,8 +63,6 @@ const hex = (text: string, slot: Slot): string => (slot.digitsOnly ? text.slice(
 function writeNumber(value: number, slot: Slot): string {
   if (!Number.isFinite(value)) refuse(`${value}`, slot, "Look for a division by zero or a misspelt field");
   if (slot.kind === "color") refuse(`the number ${value}`, slot, 'Give a Color or a string such as "#ffd166"');
-  // Karaoke counts centiseconds, and libass keeps whole milliseconds of them.
-  if (slot.kind === "karaoke") return cutDecimals(formatNumber(value), 1);
   return slot.kind === "alpha" ? hex(formatAlpha(value), slot) : formatNumber(value);
 }
 
@@ -69,7 +76,7 @@ function writeColorText(value: string, slot: Slot): string {
   }
 }
 
-/** Numbers and points are parted as arguments or as in a drawing, shapes by a space, and text not at all. */
+/** Numbers and points are separated as arguments or as in a drawing, shapes by a space, and text not at all. */
 function writeList(values: readonly unknown[], slot: Slot): string {
   let text = "";
   let previous: unknown = "";
@@ -90,11 +97,11 @@ function writeObject(value: object, slot: Slot): string {
   if (value instanceof Color) return hex(slot.kind === "alpha" ? formatAlpha(value.alpha) : value.toString(), slot);
   if (value instanceof Shape) {
     // Renderers skip a clip with no argument, so an empty shape is written as a lone move, which covers nothing.
-    return value.toString() || (slot.place && slot.tag?.endsWith("clip") ? "m 0 0" : "");
+    return value.toString() || (slot.place && slot.inClip ? "m 0 0" : "");
   }
   if (Array.isArray(value)) return writeList(value, slot);
   const { x, y, left, top, right, bottom } = value as Partial<Point & Bounds>;
-  if (left !== undefined && slot.inArguments && slot.tag?.endsWith("clip")) {
+  if (left !== undefined && slot.inArguments && slot.inClip) {
     return writeList([left, top, right, bottom], slot);
   }
   if ("text" in value && !slot.inArguments) refuse("a line or a piece of one", slot, "Give its .text or .styledText");

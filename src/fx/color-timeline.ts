@@ -5,12 +5,14 @@ import { checkOptions } from "../base/options.ts";
 import { lastWhere } from "../base/search.ts";
 import type { Color } from "../color/color.ts";
 import type { Style } from "../format/style.ts";
-import { applyRunTag } from "../format/tags/apply-run-tag.ts";
 import { formatTags } from "../format/tags/format-tags.ts";
-import { stateOfStyle } from "../format/tags/state.ts";
-import type { ColorTag, Tag, TransformTag } from "../format/tags/tag.ts";
+import { SlotSources } from "../format/tags/slot-sources.ts";
+import { isEased, keysMeaning, setsSlot } from "../format/tags/slots.ts";
+import { differsIn, stateOfStyle } from "../format/tags/state.ts";
+import type { ColorTag, TransformTag } from "../format/tags/tag.ts";
 import { parseText } from "../format/tags/text.ts";
 import { spanOf, transformProgress } from "../format/tags/timing.ts";
+import { applyRunTag, TagState, walkParts } from "../format/tags/walk.ts";
 import type { TimeSpan } from "../layout/syllables.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
 
@@ -31,21 +33,30 @@ interface Change extends TransformTag {
   readonly style: Style;
 }
 
-const NAMES = ["1c", "2c", "3c", "4c"] as const;
-const isColorTag = (tag: Tag): tag is ColorTag => /^\dc$/.test(tag.name);
+const NAMES = keysMeaning("color") as ColorTag["name"][];
 
 function changesOf(line: Line, offset: number): Change[] {
-  const [origin, style] = [Math.round(line.startTime + offset), line.styleref];
-  const read = (tag: Tag, within?: TransformTag): Change[] => {
-    if (tag.name === "t") return tag.tags.flatMap((inner) => read(inner, tag));
-    if (!isColorTag(tag)) return [];
-    // A bare tag restores the style's colour at once, even inside a \t.
-    const timed = tag.value ? within : undefined;
-    const { t1, t2 } = timed ? spanOf(timed, line.duration) : { t1: 0, t2: 0 };
-    const tags = [{ name: tag.name, value: tag.value ?? stateOfStyle(style)[tag.name] }] as const;
-    return [{ name: "t", t1: origin + t1, t2: origin + Math.max(t1, t2), accel: timed?.accel, tags, style }];
-  };
-  return parseText(line.rawText).flatMap((part) => (part.type === "tags" ? part.tags.flatMap((tag) => read(tag)) : []));
+  const origin = Math.round(line.startTime + offset);
+  const style = line.styleref;
+  const state = new TagState(line.tagContext);
+  const sources = new SlotSources();
+  const changes: Change[] = [];
+  walkParts(parseText(line.rawText), (tag, transform) => {
+    const before = state.run;
+    // A \r sets every colour, but is a change only to those that it takes from a tag or from another style.
+    const wasSet = NAMES.filter((name) => sources.of(name).some((source) => source.name !== "r"));
+    state.apply(tag, transform);
+    sources.apply(tag, transform);
+    for (const name of NAMES) {
+      if (!setsSlot(tag, name)) continue;
+      if (tag.name === "r" && !wasSet.includes(name) && !differsIn(before, state.run, name)) continue;
+      const timed = isEased(tag) ? transform : undefined;
+      const { t1, t2 } = timed ? spanOf(timed, line.duration) : { t1: 0, t2: 0 };
+      const tags = [{ name, value: state.run[name] }] as const;
+      changes.push({ name: "t", t1: origin + t1, t2: origin + Math.max(t1, t2), accel: timed?.accel, tags, style });
+    }
+  });
+  return changes;
 }
 
 /** The changes of one colour, in the order they apply. */
@@ -121,7 +132,8 @@ export class ColorTimeline {
     for (const history of this.#histories) {
       const changes = history.during(finite(time, "The time to get colours at"), time);
       if (changes.length === 0) continue;
-      const [state, { name }] = [stateOfStyle(changes[0].style), changes[0].tags[0]];
+      const state = stateOfStyle(changes[0].style);
+      const [{ name }] = changes[0].tags;
       // These times are absolute, so an end of 0 is the start of the video: a duration of 0 says so.
       for (const change of changes) applyRunTag(state, change.tags[0], transformProgress(change, time, 0));
       colors[name] = state[name];

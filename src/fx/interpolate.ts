@@ -1,10 +1,10 @@
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
-import { lerp } from "../base/number.ts";
 import { formatAlpha, parseAlpha } from "../color/alpha.ts";
 import { Color, type ColorLike } from "../color/color.ts";
 import type { ColorSpace } from "../color/spaces.ts";
+import { interpolateValue } from "../format/tags/interpolate.ts";
 import { Shape } from "../shape/shape.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { withEasing } from "./with-easing.ts";
@@ -46,38 +46,46 @@ interface Kind {
   readonly mix: Mixer<never>;
 }
 
-const mixNumbers = (from: number, to: number, t: number): number =>
-  lerp(finite(from, "A value to interpolate"), finite(to, "A value to interpolate"), t);
+const checked = (value: number): number => finite(value, "A value to interpolate");
 
-const withFields = (...fields: string[]): Kind => ({
-  is: (value) => fields.every((field) => typeof (value as Record<string, unknown> | null)?.[field] === "number"),
-  mix(from: Record<string, number>, to: Record<string, number>, t) {
-    const result: Record<string, number> = {};
-    for (const field of fields) result[field] = mixNumbers(from[field], to[field], t);
-    return result;
-  },
-});
+/** Objects with these fields. Any others, such as those of a syllable that stands for its box, are left out. */
+function withFields(...fields: string[]): Kind {
+  const pick = (value: Record<string, number>): Record<string, number> => {
+    const picked: Record<string, number> = {};
+    for (const field of fields) picked[field] = checked(value[field]);
+    return picked;
+  };
+  return {
+    is: (value) => fields.every((field) => typeof (value as Record<string, unknown> | null)?.[field] === "number"),
+    mix: (from: Record<string, number>, to: Record<string, number>, t) => interpolateValue(pick(from), pick(to), t),
+  };
+}
 
 const POINT = ["x", "y"];
 const BOX = ["left", "top", "right", "bottom"];
 
-const isAlpha = (value: unknown): boolean => typeof value === "string" && /^&H[\da-f]{2}&$/i.test(value);
+/** Whether a value is an alpha as text, `&HXX&`. */
+export const isAlpha = (value: unknown): boolean => typeof value === "string" && /^&H[\da-f]{2}&$/i.test(value);
 
+/** The kinds of value that scripts give, each with how it is checked and handed to the interpolator. */
 const KINDS: readonly Kind[] = [
-  { is: (value) => typeof value === "number", mix: mixNumbers },
+  {
+    is: (value) => typeof value === "number",
+    mix: (from: number, to: number, t) => interpolateValue(checked(from), checked(to), t),
+  },
   {
     is: isAlpha,
-    mix: (from: string, to: string, t) => formatAlpha(lerp(parseAlpha(from), parseAlpha(to), t)),
+    mix: (from: string, to: string, t) => formatAlpha(interpolateValue(parseAlpha(from), parseAlpha(to), t)),
   },
   {
     is: (value) => value instanceof Color || (typeof value === "string" && !isAlpha(value)),
-    mix: (from: ColorLike, to: ColorLike, t, space) => Color.from(from).mix(to, t, space),
+    mix: (from: ColorLike, to: ColorLike, t, space) => interpolateValue(Color.from(from), Color.from(to), t, { space }),
   },
   { is: (value) => value instanceof Shape, mix: (from: Shape, to: Shape, t) => from.morph(to, t) },
   {
     is: Array.isArray,
     mix(from: number[], to: number[], t) {
-      if (from.length === to.length) return from.map((value, i) => mixNumbers(value, to[i], t));
+      if (from.length === to.length) return interpolateValue(from.map(checked), to.map(checked), t);
       throw new KirafxError(`Cannot interpolate from ${from.length} numbers to ${to.length}`);
     },
   },

@@ -6,16 +6,16 @@ import { lerp } from "../base/number.ts";
 import { warnOfStrayFields } from "../base/stray-fields.ts";
 import { spend, withWorkLimit } from "../base/work.ts";
 import { appliedTags } from "../format/tags/map-times.ts";
+import { cutStretch, fadeCuts } from "../format/tags/order-fade.ts";
 import { mapTags } from "../format/tags/rewrite.ts";
+import { isPosition } from "../format/tags/slots.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
+import { tagsDuring } from "../format/tags/tags-during.ts";
 import { formatText, parseText } from "../format/tags/text.ts";
-import { fullFade } from "../format/tags/timing.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { longestStretches, toleranceOf } from "./fit.ts";
 import { type MotionPath, motionOf } from "./motion-path.ts";
-import { jumpOf } from "./order-fade.ts";
-import { tagsDuring } from "./tags-during.ts";
 
 /** The times and text of a line, ready for `io.writeLine`. */
 export interface TimedText {
@@ -31,9 +31,6 @@ export interface MoveAlongOptions extends TimedText {
   /** How many pixels the line may stray from where it should be; 0.5 by default. */
   readonly tolerance?: number;
 }
-
-/** The indexes of the first and last sample of one line. */
-type Stretch = readonly [from: number, to: number];
 
 const OPTIONS = ["startTime", "endTime", "text", "easing", "tolerance"];
 const TASK = { name: "moveAlong", advice: "give an earlier endTime or a larger tolerance" };
@@ -62,21 +59,6 @@ function placed(parts: readonly TextPart[], from: Point, to: Point): TextPart[] 
   return [{ type: "tags", tags: [place, ...first.tags] }, ...rest];
 }
 
-/** The stretches, cut at the centiseconds on both sides of `time`, which counts from the first sample. */
-function cutAround(stretches: readonly Stretch[], time: number): Stretch[] {
-  const cuts = [Math.floor, Math.ceil].map((round) => (round(time / CENTISECOND) * CENTISECOND) / PACE);
-  return stretches.flatMap(([from, to]) => {
-    const ends = [...new Set([from, ...cuts.filter((cut) => cut > from && cut < to), to])];
-    return ends.slice(1).map((end, i): Stretch => [ends[i], end]);
-  });
-}
-
-/** When the text's fade jumps, in a line that lasts `duration`. No line of several can hold that moment. */
-function fadeJumpIn(tags: readonly Tag[], duration: number): number | undefined {
-  const fade = tags.find((tag) => tag.name === "fad" || tag.name === "fade");
-  return fade && jumpOf(fullFade(fade, duration));
-}
-
 function legsOf(path: MotionPath, options: MoveAlongOptions): TimedText[] {
   const { text, easing, tolerance = 0.5 } = options;
   const motion = motionOf(path);
@@ -92,13 +74,13 @@ function legsOf(path: MotionPath, options: MoveAlongOptions): TimedText[] {
     const progress = ease((first + i * PACE - start) / duration, easing);
     return motion(progress * duration, progress);
   });
-  const parts = mapTags(parseText(text), (tag) => (tag.name === "pos" || tag.name === "move" ? [] : tag));
+  const parts = mapTags(parseText(text), (tag) => (isPosition(tag) ? [] : tag));
   const tags = appliedTags(parts);
   const most = toleranceOf(tolerance);
   const straight = longestStretches(last, CENTISECOND / PACE, (from, to) => isStraight(points, from, to, most));
   const isWhole = straight.length === 1 && first === start;
-  const jump = isWhole ? undefined : fadeJumpIn(tags, duration);
-  const stretches = jump === undefined ? straight : cutAround(straight, start + jump - first);
+  const cuts = isWhole ? [] : fadeCuts(tags, duration).map((time) => (start + time - first) / PACE);
+  const stretches = straight.flatMap(([from, to]) => cutStretch(from, to, cuts));
   spend(stretches.length * (600 + 200 * tags.length + text.length / 4));
   return stretches.map(([from, to]) => {
     const [startTime, endTime] = [first + from * PACE, first + to * PACE];

@@ -6,6 +6,8 @@ import { choose } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
 import { spend, withWorkLimit } from "../base/work.ts";
 import { isKaraokeTag } from "../format/tags/karaoke.ts";
+import { keepTags } from "../format/tags/rewrite.ts";
+import { isRunTag } from "../format/tags/slots.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
 import { escapeText, formatText, parseText } from "../format/tags/text.ts";
 import type { Cell } from "../layout/cell.ts";
@@ -28,18 +30,6 @@ const OWNERS: Record<PieceKind, (char: Char) => number> = {
   syls: (char) => char.sylI,
   chars: (char) => char.i,
 };
-
-/** Tags that `\r` leaves in force. */
-const LASTING = /^(pos|move|org|an?|fade?|i?clip|q|p|pbo|k[fot]?|unknown)$/;
-
-function filterTags(tags: readonly Tag[], keeps: (tag: Tag) => boolean): Tag[] {
-  return tags.filter(keeps).flatMap((tag): Tag[] => {
-    if (tag.name !== "t") return [tag];
-    const inner = filterTags(tag.tags, keeps);
-    const isWhole = inner.length === tag.tags.length && inner.every((each, i) => each === tag.tags[i]);
-    return isWhole ? [tag] : inner.length > 0 ? [{ ...tag, tags: inner }] : [];
-  });
-}
 
 function readTags(text: string | undefined | false): Tag[] {
   if (text === undefined || text === false || text === "") return [];
@@ -89,10 +79,10 @@ export function tagEach<Kind extends PieceKind>(
   const look: Tag[] = [];
   let [nextPart, nextPiece, needsReset, text] = [0, 0, false, ""];
 
-  const sourceTags = (stop: number): Tag[] => {
+  const sourceTags = (stop: number): readonly Tag[] => {
     const all = parts.slice(nextPart, stop).flatMap((part) => (part.type === "tags" ? part.tags : []));
-    const tags = filterTags(all, (tag) => tag.name !== "comment" && (keepKaraoke || !isKaraokeTag(tag)));
-    if (reset) look.push(...filterTags(tags, ({ name }) => !LASTING.test(name)));
+    const tags = keepTags(all, (tag) => tag.name !== "comment" && (keepKaraoke || !isKaraokeTag(tag)));
+    if (reset) look.push(...keepTags(tags, isRunTag));
     nextPart = stop;
     return tags;
   };

@@ -1,11 +1,15 @@
-// libass cuts the fraction off the corners of a rectangular clip and off every time, where VSFilter rounds some.
-// Written without the fraction, they draw as before in libass, and alike in both.
+// Finds which argument of its tag a `${…}` of the `ass` template is, so that it is written as the whole number that
+// libass makes of it, where the table says so.
+import type { Argument, TagDefinition } from "../format/tags/definition.ts";
+import { definitionOf, isNumeric, SPELLINGS, takesList, valueArgument } from "../format/tags/lookup.ts";
+import { dropsFraction, wholeValue } from "../format/tags/whole-numbers.ts";
 
 /** Where a `${…}` stands, when it is all of an argument of a tag that takes whole numbers. */
 export interface ArgumentPlace {
-  /** The index of the tag's first argument that is whole. All after it are too, but for a `\t`'s acceleration. */
-  readonly firstWhole: number;
-  readonly isTransform: boolean;
+  /** The tag's arguments by their place, when a number follows each. */
+  readonly beforeNumber: readonly (Argument | undefined)[];
+  /** The same when none does. A `\t`'s first number is its start if another follows, and else its acceleration. */
+  readonly last: readonly (Argument | undefined)[];
   /** How many commas the template has between the tag's parenthesis and the value. */
   readonly commas: number;
   /** The index of the first value that is in this tag's parentheses. */
@@ -14,33 +18,52 @@ export interface ArgumentPlace {
   readonly next: "number" | "value" | "none";
 }
 
-const FIRST_WHOLE: Readonly<Record<string, number>> = { clip: 0, iclip: 0, fad: 0, fade: 0, t: 0, move: 4 };
-
 /** A tag's name, and its arguments so far if they are numbers and values. The last has at most its sign. */
-const OPEN_TAG = /^\\(i?clip|fade?|t|move)\s*\(((?:[-+\d.\s…]*,)*)\s*[-+]?$/;
+const OPEN_LIST = /^\\(\w+)\s*\(((?:[-+\d.\s…]*,)*)\s*[-+]?$/;
 
-/**
- * The place of value `i`, if it may hold whole numbers. `open` is the template from the last backslash, with `…` for
- * each earlier value, and `after` is the text up to the next value.
- */
-export function argumentPlace(open: string, after: string, i: number): ArgumentPlace | undefined {
-  const match = OPEN_TAG.exec(open);
-  if (!match || !/^\s*[,)]/.test(after)) return undefined;
-  const [, name, earlier] = match;
+/** The definition of the tag that is spelled exactly so. */
+export function definitionSpelled(spelling: string): TagDefinition | undefined {
+  const name = SPELLINGS.get(spelling);
+  return name && definitionOf({ name });
+}
+
+/** The arguments of a tag by their place, from the forms in which a number does or does not follow, if it has any. */
+function argumentsByPlace(forms: TagDefinition["forms"], isNumberNext: boolean): (Argument | undefined)[] {
+  const hasNumberAt = (form: readonly Argument[], i: number): boolean => i < form.length && isNumeric(form[i]);
+  return Array.from({ length: Math.max(...forms.map(({ length }) => length)) }, (_, i) => {
+    const possible = forms.filter((form) => hasNumberAt(form, i));
+    return (possible.find((form) => hasNumberAt(form, i + 1) === isNumberNext) ?? possible[0])?.[i];
+  });
+}
+
+function placeInList(open: string, after: string, i: number): ArgumentPlace | undefined {
+  const [, spelling = "", earlier] = OPEN_LIST.exec(open) ?? [];
+  const definition = definitionSpelled(spelling);
+  if (!definition || !takesList(definition) || !/^\s*[,)]/.test(after)) return undefined;
+  const forms = [...definition.forms, ...(definition.twin ? definitionOf({ name: definition.twin }).forms : [])];
+  if (!forms.flat().some(dropsFraction)) return undefined;
   const isValueNext = /^\s*,\s*[-+]?$/.test(after);
   return {
-    firstWhole: FIRST_WHOLE[name],
-    isTransform: name === "t",
+    beforeNumber: argumentsByPlace(forms, true),
+    last: argumentsByPlace(forms, false),
     commas: earlier.split(",").length - 1,
     firstValue: i - (earlier.split("…").length - 1),
     next: isValueNext ? "value" : /^\s*,\s*[-+.\d]/.test(after) ? "number" : "none",
   };
 }
 
-/** A written number without the digits past `decimals` places. Anything else stays as it is. */
-export function cutDecimals(written: string, decimals: number): string {
-  if (!/^-?\d+\.\d+$/.test(written)) return written;
-  return `${Number(written.slice(0, written.indexOf(".") + 1 + decimals))}`;
+/**
+ * The place of value `i`, if it may hold whole numbers. `before` is the template so far, with `…` for each earlier
+ * value, `open` is its end from the last backslash, and `after` is the text up to the next value.
+ */
+export function argumentPlace(before: string, open: string, after: string, i: number): ArgumentPlace | undefined {
+  const definition = open[0] === "\\" ? definitionSpelled(open.slice(1)) : undefined;
+  const argument = definition && valueArgument(definition);
+  if (!argument) return placeInList(open, after, i);
+  // Every renderer ends an integer at its point. And under a \t libass rounds each value on the way, not the target.
+  const isEased = definition.easing !== undefined && /\\t\([^)}]*$/.test(before);
+  if (argument.fraction === undefined || isEased || /^[\d.]/.test(after)) return undefined;
+  return { beforeNumber: [argument], last: [argument], commas: 0, firstValue: i, next: "none" };
 }
 
 /** Whether a value is the user's own text or holds some, which is never changed. */
@@ -60,18 +83,19 @@ function argumentsIn(value: unknown): number {
   return typeof value === "object" ? 2 : 1;
 }
 
-/** `written`, which is value `i` of `values`, without the fractions that libass would cut off. */
+/** `written`, which is value `i` of `values`, without the fractions that libass would drop. */
 export function wholeArguments(written: string, place: ArgumentPlace, values: readonly unknown[], i: number): string {
+  if (!written.includes(".") || hasText(values[i])) return written;
   let index = place.commas;
   for (let k = place.firstValue; k < i; k++) index += argumentsIn(values[k]) - 1;
-  const isOneNumber = typeof values[i] === "number";
-  if ((isOneNumber && index < place.firstWhole) || !written.includes(".") || hasText(values[i])) return written;
-  const numbers = written.split(",");
   const isNumberNext = place.next === "number" || (place.next === "value" && startsWithNumber(values[i + 1]));
-  const isWhole = (k: number): boolean => {
-    if (!place.isTransform) return index + k >= place.firstWhole;
-    // A \t's one number, or its third, is the acceleration.
-    return index + k === 1 || (index + k === 0 && (numbers.length > 1 || isNumberNext));
+  const whole = (text: string, k: number, isFollowed: boolean): string => {
+    const argument = (isFollowed ? place.beforeNumber : place.last)[index + k];
+    // What is no number here is a drawing.
+    if (!argument || !dropsFraction(argument) || !/^-?\d+\.\d+$/.test(text)) return text;
+    return `${wholeValue(argument, Number(text))}`;
   };
-  return numbers.map((number, k) => (isWhole(k) ? cutDecimals(number, 0) : number)).join(",");
+  if (typeof values[i] === "number") return whole(written, 0, isNumberNext);
+  const texts = written.split(",");
+  return texts.map((text, k) => whole(text, k, k < texts.length - 1 || isNumberNext)).join(",");
 }

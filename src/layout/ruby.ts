@@ -1,6 +1,8 @@
 import type { Bounds } from "../base/geometry.ts";
 import type { Style } from "../format/style.ts";
+import { TAGS } from "../format/tags/definitions.ts";
 import type { Run } from "../format/tags/evaluate.ts";
+import { hasMeaning } from "../format/tags/lookup.ts";
 import { changedKeys, type RunState, stateOfStyle } from "../format/tags/state.ts";
 import { layoutBlock, type RowRules } from "./block.ts";
 import { type Block, type Cell, isSpace, type PlacedCell, spacerCell, splitRanges, trimRange } from "./cell.ts";
@@ -31,8 +33,9 @@ function rubyState(state: RunState, style: Style, { setting }: Flow): RunState {
   const ruby = stateOfStyle(Object.hasOwn(setting.styles, name) ? setting.styles[name] : half);
   const ratio = ruby.fs / style.fontsize || 0;
   const inline = changedKeys(stateOfStyle(style), state).map((key) => {
-    const isLength = /^(fs|[xy]bord|[xy]shad)$/.test(key);
-    return [key, isLength ? (state[key] as number) * ratio : state[key]];
+    // As in karaskel's style for readings, spacing stays.
+    const isScaled = key === "fs" || hasMeaning(TAGS[key], "border", "shadow");
+    return [key, isScaled ? (state[key] as number) * ratio : state[key]];
   });
   return { ...ruby, ...Object.fromEntries(inline) };
 }

@@ -1,7 +1,8 @@
 import type { Run } from "../format/tags/evaluate.ts";
 import { formatTags } from "../format/tags/format-tags.ts";
-import { isKaraokeTag, karaokeTime } from "../format/tags/karaoke.ts";
+import { isKaraokeTag, karaokeTime, startsSyllable } from "../format/tags/karaoke.ts";
 import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
+import { eachTag } from "../format/tags/walk.ts";
 
 /** A stretch of time in milliseconds. A line is one, and so is a piece, whose times count from its line's start. */
 export interface TimeSpan {
@@ -30,8 +31,6 @@ interface Draft {
   endTime: number;
   tags: Tag[];
 }
-
-const startsSyllable = (tag: Tag): boolean => isKaraokeTag(tag) && tag.name !== "kt";
 
 /** Whether a line has a `\k`, `\K`, `\kf` or `\ko`. */
 export function hasKaraoke(parts: readonly TextPart[]): boolean {
@@ -93,9 +92,15 @@ export function readSyllables(parts: readonly TextPart[], duration: number): Syl
   return { timings: finish(drafts), ofPart };
 }
 
-const hasClockTag = (part: TextPart): boolean =>
-  part.type === "tags" &&
-  part.tags.some((tag) => tag.name === "kt" || (tag.name === "t" && hasClockTag({ type: "tags", tags: tag.tags })));
+function hasClockTag(part: TextPart): boolean {
+  let found = false;
+  if (part.type === "tags") {
+    eachTag(part.tags, ({ name }) => {
+      found ||= name === "kt";
+    });
+  }
+  return found;
+}
 
 /**
  * A line's syllables with the times at which libass lights them. What a `\kt` does there depends on the style runs:

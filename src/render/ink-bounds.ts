@@ -5,6 +5,10 @@ import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
 import { oncePer } from "../base/once-per.ts";
 import { checkOptions } from "../base/options.ts";
+import type { Meaning } from "../format/tags/definition.ts";
+import { definitionOf, hasMeaning } from "../format/tags/lookup.ts";
+import { mapTags } from "../format/tags/rewrite.ts";
+import { hasTimes, isClip, type TagTest } from "../format/tags/slots.ts";
 import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
 import { formatText, parseText } from "../format/tags/text.ts";
 import { supplyOf } from "./fonts/supply.ts";
@@ -32,29 +36,30 @@ export interface InkOptions {
   readonly perspective?: boolean;
 }
 
+const meaning =
+  (...meanings: Meaning[]): TagTest =>
+  (tag) =>
+    hasMeaning(definitionOf(tag), ...meanings);
+
 /** The tags that each option takes away, and the one that undoes the style's part in it. */
-const FEATURES: Readonly<Record<string, { tags: readonly Tag["name"][]; undo?: Tag }>> = {
-  border: { tags: ["bord", "xbord", "ybord"], undo: { name: "bord", value: 0 } },
-  shadow: { tags: ["shad", "xshad", "yshad"], undo: { name: "shad", value: 0 } },
-  clips: { tags: ["clip", "iclip"] },
-  blur: { tags: ["blur", "be"] },
-  perspective: { tags: ["frx", "fry", "frz", "fax", "fay"], undo: { name: "frz", value: 0 } },
+const FEATURES: Readonly<Record<string, { takes: TagTest; undo?: Tag }>> = {
+  border: { takes: meaning("border"), undo: { name: "bord", value: 0 } },
+  shadow: { takes: meaning("shadow"), undo: { name: "shad", value: 0 } },
+  clips: { takes: isClip },
+  blur: { takes: meaning("blur", "passes") },
+  perspective: { takes: meaning("angle", "shear"), undo: { name: "frz", value: 0 } },
 };
 const OPTIONS = ["time", "text", ...Object.keys(FEATURES)] as (keyof InkOptions)[];
-const ANIMATED: readonly Tag["name"][] = ["t", "move", "fad", "fade", "k", "kf", "ko"];
 const ROWS = 2000;
 
 function without(parts: readonly TextPart[], options: InkOptions): readonly TextPart[] {
   const features = OPTIONS.filter((name) => options[name] === false).flatMap((name) => FEATURES[name] ?? []);
   if (features.length === 0) return parts;
-  const dropped = features.flatMap(({ tags }) => tags);
   const undo = features.flatMap((feature) => feature.undo ?? []);
-  const filter = (tags: readonly Tag[]): Tag[] =>
-    tags.flatMap((tag) => {
-      if (tag.name === "t") return { ...tag, tags: filter(tag.tags) };
-      return tag.name === "r" ? [tag, ...undo] : dropped.includes(tag.name) ? [] : tag;
-    });
-  const kept = parts.map((part): TextPart => (part.type === "tags" ? { ...part, tags: filter(part.tags) } : part));
+  const kept = mapTags(parts, (tag) => {
+    if (tag.name === "r") return [tag, ...undo];
+    return features.some(({ takes }) => takes(tag)) ? [] : tag;
+  });
   return [{ type: "tags", tags: undo }, ...kept];
 }
 
@@ -84,7 +89,7 @@ export function inkBounds(io: Ass, line: Line, options: InkOptions = {}): Bounds
   const span = { startTime: 0, endTime: Math.max(10, line.duration) };
   const event = { ...fields, ...span, comment: false, text: formatText(parts), lineNumber: line.lineNumber };
   const tags = parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
-  const moves = /^(?:Banner|Scroll)/.test(event.effect) || tags.some(({ name }) => ANIMATED.includes(name));
+  const moves = /^(?:Banner|Scroll)/.test(event.effect) || tags.some(hasTimes);
   const times = time !== undefined ? [finite(time, "The time")] : moves ? samplesOf(span) : [0];
 
   const fonts = supplyOf(io.fonts);

@@ -4,11 +4,17 @@ import { checkLimit } from "../base/limits.ts";
 import type { FontLibrary } from "../font/library.ts";
 import type { AssDocument } from "../format/document.ts";
 import type { AssEvent } from "../format/store/row.ts";
+import { hasMeaning, tagPattern } from "../format/tags/lookup.ts";
 import { layoutEvent } from "../layout/layout.ts";
 import { TooLargeToDraw, type View } from "./libass/libass.ts";
 
 /** The numbers that can make a bitmap large: the values of the tags for size, and the points of a drawing. */
-const SIZES = /(?<=\\(?:fs|fsc[xy]|[xy]?bord|fsp)|\s-?)\d+/g;
+const SIZE_TAG = tagPattern((tag) => tag.scope === "run" && hasMeaning(tag, "length", "scale", "border"));
+const SIZES = new RegExp(`(?<=${SIZE_TAG}|\\s-?)\\d+`, "g");
+
+const MANY_PASSES = new RegExp(
+  `${tagPattern((tag) => hasMeaning(tag, "passes"))}[\\s(+]*(?:\\d\\d|9\\.[5-9]|[\\d.]+[eE])`,
+);
 
 /** Of the events of a frame that is too large to draw, the one with the largest size in its tags, drawing or style. */
 export function likeliestTooLarge(events: readonly AssEvent[], document: AssDocument): AssEvent | undefined {
@@ -23,7 +29,7 @@ export function likeliestTooLarge(events: readonly AssEvent[], document: AssDocu
 }
 
 /** Whether a text may have a `\be` of 10 or more. Fewer passes are quick on any bitmap that fits in memory. */
-export const hasManyPasses = (text: string): boolean => /\\be[\s(]*\d\d/.test(text);
+export const hasManyPasses = (text: string): boolean => MANY_PASSES.test(text);
 
 /** How many pixels `\be` passes over in one step of the `work` limit. */
 const PIXELS_A_STEP = 7;

@@ -1,5 +1,7 @@
 import { KirafxError, show } from "../../base/error.ts";
 import { oneLine } from "../../format/lines/values.ts";
+import { parseTags } from "../../format/tags/parse-tags.ts";
+import { isDrawingAfter } from "../../format/tags/text.ts";
 
 const USE_TEMPLATE = "Put ass before a template, as in ass`{\\fad(200,200)\\t(\\fscx120)}`, to keep its backslashes";
 
@@ -46,8 +48,7 @@ function* slipsOf(text: string): Generator<{ found: string; message: string }> {
     if (BARE_TAGS.test(block)) {
       yield { found: block, message: `has tags without backslashes: ${show(`{${block}}`)}. ${USE_TEMPLATE}` };
     }
-    const scale = [...block.matchAll(/\\p(\d+)/g)].at(-1);
-    if (scale) isDrawing = Number(scale[1]) > 0;
+    isDrawing = isDrawingAfter(parseTags(block), isDrawing);
   }
 }
 

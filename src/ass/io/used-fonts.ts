@@ -7,7 +7,9 @@ import type { FontLibrary } from "../../font/library.ts";
 import { memo } from "../../font/memo.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { AssEvent } from "../../format/store/row.ts";
+import type { Slot } from "../../format/tags/definition.ts";
 import { evaluate } from "../../format/tags/evaluate.ts";
+import { tagPattern } from "../../format/tags/lookup.ts";
 import { parseText } from "../../format/tags/text.ts";
 import { fontOf } from "../../layout/shaping.ts";
 import { stylesByName } from "./line-table.ts";
@@ -27,8 +29,12 @@ export interface FontUse {
   readonly event: AssEvent;
 }
 
-/** Every tag that can change the font or what counts as text, and a few that only look like one. */
-const FONT_TAG = /\\[ \t]*(?:fn|r|q|b(?!e|ord|lur)|i(?!clip)|p(?!os))[^\\]*/g;
+/** The tags that set any of these slots, or have a say in which font is used. */
+const fontTags = (...slots: Slot[]): string =>
+  tagPattern((tag) => tag.choosesFont || slots.some((slot) => tag.slots.includes(slot)));
+
+/** Every tag that can change the font or what counts as text. */
+const FONT_TAG = new RegExp(`${fontTags("wrapStyle", "drawingScale")}[^\\\\]*`, "g");
 const ONLY_DRAWING = /^\{[^{}]*\\p[1-9](?:\\(?![ \tp])[^\\{}]*|\\pos\([^\\{}]*)*\}[^{]*(?:\{\\p0\})?$/;
 
 /** The same for events that need the same fonts. An effect's thousands of lines come down to a few. */
@@ -73,7 +79,7 @@ export function usedFonts(events: Iterable<AssEvent>, document: AssDocument, fon
 }
 
 const HAS_DRAWING = /\\[ \t]*p[ \t(]*\+?0*[1-9]/;
-const FAMILY_TAG = /\\[ \t]*(?:fn|r|p(?!os|bo))[^\\}]*/g;
+const FAMILY_TAG = new RegExp(`${fontTags("drawingScale")}[^\\\\}]*`, "g");
 
 /**
  * The fonts in effect at some events' drawings, one for each family but those `known`. No glyph of theirs is drawn, so

@@ -1,8 +1,13 @@
+import { namePattern, takesList, valueArgument } from "../../format/tags/lookup.ts";
 import type { Check } from "./finding.ts";
 
-/** A tag with its value, which a path such as `C:\box` or an escape such as `\N` does not look like. */
-const TAG =
-  /\\(?:(?:pos|move|org|fade?|i?clip|t)\(|(?:[1-4]?c|[1-4]a|alpha)&H|(?:an|[xy]?bord|[xy]?shad|blur|be|fs(?:c[xy]|p)?|fr[xyz]?|fa[xy]|k[fo]?|[bip])-?\d)[^\\\s]{0,20}/;
+const withSyntax = (...syntaxes: unknown[]): string =>
+  namePattern((tag) => syntaxes.includes(valueArgument(tag)?.syntax));
+
+/** A tag with its value, which a path such as `C:\box` or an escape such as `\N` or `\u3042` does not look like. */
+const TAG = new RegExp(
+  String.raw`\\(?!u[\da-fA-F]{4})(?:${namePattern(takesList)}\(|${withSyntax("hex")}&H|${withSyntax("real", "integer")}-?\d)[^\\\s]{0,20}`,
+);
 const DRAWING = /(?:^|\s)m -?[\d.]+ -?[\d.]+ [lbs] -?[\d.]+ -?[\d.]+/;
 
 export const tagsAsText: Check = ({ parts }) =>

@@ -1,7 +1,10 @@
 import { memo } from "../../font/memo.ts";
 import type { AssEvent } from "../../format/store/row.ts";
+import { tagPattern } from "../../format/tags/lookup.ts";
 import { isFrameLong, ROUNDING, wordsOf } from "../files/formats/copies.ts";
 import { endOfBeats, readBeats } from "../karaoke/beats.ts";
+
+const HAS_KARAOKE = new RegExp(tagPattern(({ scope }) => scope === "karaoke"));
 
 /** Each frame's karaoke is rounded apart, so its end may be this many ms from that of the frame before. */
 const DRIFT = 2 * ROUNDING;
@@ -21,7 +24,7 @@ function goesOn(first: AssEvent, second: AssEvent): boolean {
 export function partsOfLongerLines(events: readonly AssEvent[]): Set<number | undefined> {
   const byWords = new Map<string, AssEvent[]>();
   for (const event of events) {
-    if (/\\\s*k/i.test(event.text)) memo(byWords, `${event.style},${wordsOf(event)}`, () => []).push(event);
+    if (HAS_KARAOKE.test(event.text)) memo(byWords, `${event.style},${wordsOf(event)}`, () => []).push(event);
   }
   const parts = new Set<number | undefined>();
   for (const copies of byWords.values()) {

@@ -5,14 +5,13 @@ import { checkLimit } from "../../base/limits.ts";
 import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
-import { isLineTag } from "../../format/tags/apply-line-tag.ts";
 import { appliedTags, clockAfter, mapTagTimes } from "../../format/tags/map-times.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
+import { isLineTag, isRunTag } from "../../format/tags/slots.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
 import { prependTags } from "../../typeset/tags/blocks.ts";
-import { isRunTag } from "../../typeset/tags/slots.ts";
 import { type Changes, type Chosen, chosenLines, isTemplate, orWarn } from "./edit-lines.ts";
 
 /** The options of `joinLines`. */
@@ -70,7 +69,7 @@ function joined(events: readonly AssEvent[], { text = "all", separator = " " }: 
     newClock = clockAfter(tags, newClock);
     if (i > 0) all.push({ type: "text", text: separator });
     for (const part of needsReset ? prependTags(parts, [{ name: "r", value: null }]) : parts) all.push(part);
-    needsReset = tags.some((tag) => isRunTag(tag) || tag.name === "r");
+    needsReset = tags.some(isRunTag);
   }
   const result = joinExtradataIds(splitExtradataIds(events[0].text).ids, formatText(all));
   checkLimit("lineLength", result.length, "Characters in the joined line");

@@ -7,10 +7,10 @@ import { clamp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
-import { isLineTag } from "../../format/tags/apply-line-tag.ts";
 import { isKaraokeTag } from "../../format/tags/karaoke.ts";
 import { appliedTags, clockAfter, mapTagTimes } from "../../format/tags/map-times.ts";
-import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
+import { keepTags, withoutTags } from "../../format/tags/rewrite.ts";
+import { isFade, isLineTag } from "../../format/tags/slots.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText, unescapeText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
@@ -72,9 +72,7 @@ function cut(parts: readonly TextPart[], { at = "\\N", syllables }: SplitLinesOp
 }
 
 const keeping = (parts: readonly TextPart[], test: (tag: Tag) => boolean): Tag[] =>
-  parts.flatMap((part) =>
-    part.type === "tags" ? rewriteTags(part.tags, (tag) => (tag.name === "t" || test(tag) ? tag : [])) : [],
-  );
+  parts.flatMap((part) => (part.type === "tags" ? keepTags(part.tags, test) : []));
 
 const isCarried = (tag: Tag): boolean => !isKaraokeTag(tag) && !isLineTag(tag) && !("text" in tag);
 
@@ -92,7 +90,9 @@ function split(event: AssEvent, options: SplitLinesOptions): Changes[] | undefin
   }
   const shares = hasKaraoke(parts) ? clocks : lengths.map((length) => (duration * length) / lengths[pieces.length]);
   const bound = (i: number): number => (i === pieces.length ? duration : clamp(stored(shares[i]), 0, duration));
-  const lineTags = keeping(parts, isLineTag);
+  // Only the first fade counts. A later one would come into force in a piece that has no need of the first.
+  const fade = appliedTags(parts).find(isFade);
+  const lineTags = keeping(parts, (tag) => isLineTag(tag) && (tag === fade || !isFade(tag)));
   let carried: Tag[] = [];
   return pieces.map((piece, i) => {
     const [start, end] = options.times === "keep" ? [0, duration] : [bound(i), Math.max(bound(i), bound(i + 1))];
@@ -102,7 +102,7 @@ function split(event: AssEvent, options: SplitLinesOptions): Changes[] | undefin
         ? { ...tag, fadeIn: start === 0 ? tag.fadeIn : 0, fadeOut: end === duration ? tag.fadeOut : 0 }
         : tag;
     const opening = [...lineTags.map(own), ...carried].filter((tag) => tag.name !== "fad" || tag.fadeIn || tag.fadeOut);
-    const body = rewriteBlocks(piece, (tags) => rewriteTags(tags, (tag) => (isLineTag(tag) ? [] : tag)));
+    const body = withoutTags(piece, isLineTag);
     carried = [...carried, ...keeping(piece, isCarried)];
     const map = { duration, newDuration: end - start, at: (time: number) => time - start, clock: clocks[i] };
     const text = trimSpaces(formatText(mapTagTimes(prependTags(body, opening), map)));

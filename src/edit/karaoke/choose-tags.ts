@@ -3,6 +3,7 @@ import type { Line } from "../../ass/line.ts";
 import { finite } from "../../base/arguments.ts";
 import { checkOptions } from "../../base/options.ts";
 import { karaokeTime } from "../../format/tags/karaoke.ts";
+import { namesWhere } from "../../format/tags/lookup.ts";
 import type { KaraokeType } from "./beats.ts";
 import { editKaraoke } from "./edit-karaoke.ts";
 import { mapKaraokeTags } from "./retag.ts";
@@ -17,7 +18,7 @@ export interface ChooseKaraokeTagsOptions {
   readonly long?: KaraokeType;
 }
 
-const TYPES = ["k", "kf", "ko"];
+const TYPES = namesWhere(({ slots }) => slots.includes("karaoke"));
 
 /**
  * Gives short syllables `\k` and long ones `\kf`, so that only held notes sweep.

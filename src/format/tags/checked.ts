@@ -2,33 +2,22 @@
 
 import { warnOfUnknownOptions } from "../../base/options.ts";
 import { formatTags as writeTags } from "./format-tags.ts";
+import { argumentsOf, definitionOf, SPELLINGS } from "./lookup.ts";
 import { tagSources } from "./source.ts";
 import type { Tag, TextPart } from "./tag.ts";
 import { formatText as writeText } from "./text.ts";
 
-const CORNERS = ["x1", "y1", "x2", "y2"];
-
-/** The fields of the tags that have other than a `value`. */
-const FIELDS: Readonly<Partial<Record<Tag["name"], readonly string[]>>> = {
-  fs: ["value", "relative"],
-  fsc: [],
-  pos: ["x", "y"],
-  org: ["x", "y"],
-  move: [...CORNERS, "t1", "t2"],
-  fad: ["fadeIn", "fadeOut"],
-  fade: ["a1", "a2", "a3", "t1", "t2", "t3", "t4"],
-  clip: CORNERS,
-  iclip: CORNERS,
-  t: ["t1", "t2", "accel", "tags"],
-  comment: ["text"],
-  unknown: ["text"],
-};
+/** The fields that a tag has besides its name. */
+function fieldsOf(tag: Tag): string[] {
+  if (!SPELLINGS.has(tag.name)) return ["text"];
+  const definition = definitionOf(tag);
+  return [...argumentsOf(definition).map(({ key }) => key), ...(definition.canBeRelative ? ["relative"] : [])];
+}
 
 function warnOfUnknownFields(tags: readonly Tag[]): void {
   for (const tag of tags) {
     if (tagSources.get(tag)) continue;
-    const fields = "drawing" in tag ? ["drawing", "scale"] : (FIELDS[tag.name] ?? ["value"]);
-    warnOfUnknownOptions<Record<string, unknown>>({ ...tag }, `\\${tag.name} tag`, ["name", ...fields]);
+    warnOfUnknownOptions<Record<string, unknown>>({ ...tag }, `\\${tag.name} tag`, ["name", ...fieldsOf(tag)]);
     if (tag.name === "t") warnOfUnknownFields(tag.tags);
   }
 }

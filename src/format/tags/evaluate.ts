@@ -1,22 +1,11 @@
-import type { Style } from "../style.ts";
-import { applyLineTag, type LineProgress } from "./apply-line-tag.ts";
-import { applyRunTag } from "./apply-run-tag.ts";
 import { KaraokeClock, type RunKaraoke } from "./karaoke.ts";
-import { changedKeys, type LineState, type RunState, stateOfStyle } from "./state.ts";
-import type { Tag, TextPart } from "./tag.ts";
+import { STATE_KEYS } from "./slots.ts";
+import { differsIn, type LineState, type RunState } from "./state.ts";
+import type { TextPart } from "./tag.ts";
 import { unescapeText } from "./text.ts";
-import { transformProgress } from "./timing.ts";
+import { type TagContext, TagState, walkParts } from "./walk.ts";
 
-/** What an event's tags are read against. */
-export interface TagContext {
-  /** The event's style. */
-  readonly style: Style;
-  /** The file's styles by exact name, for `\r`. */
-  readonly styles: Readonly<Record<string, Style>>;
-  readonly meta: LineProgress["meta"];
-  /** The event's length in milliseconds. */
-  readonly duration: number;
-}
+export type { TagContext };
 
 /** One text or drawing part of a line, with the state that it has at one time. */
 export interface Run {
@@ -42,73 +31,40 @@ export interface Evaluation {
   readonly finalState: Readonly<RunState>;
 }
 
+/** Whether libass ends a style run between two states. Only the encoding may differ within one. */
 function looksDifferent(a: RunState, b: RunState): boolean {
-  return a.style.borderStyle !== b.style.borderStyle || changedKeys(a, b).some((key) => key !== "fe");
-}
-
-class Evaluator {
-  readonly runs: Run[] = [];
-  readonly at: LineProgress;
-  state: RunState;
-  readonly #context: TagContext;
-  readonly #clock = new KaraokeClock();
-  #drawing = { scale: 1, baselineOffset: 0 };
-
-  constructor(context: TagContext, time: number) {
-    const { style, meta, duration } = context;
-    this.#context = context;
-    this.state = stateOfStyle(style);
-    this.at = { line: {}, meta, time, duration, styleAlignment: style.alignment };
-  }
-
-  apply(tag: Tag, progress: number): void {
-    if (tag.name === "t") {
-      const own = transformProgress(tag, this.at.time, this.at.duration);
-      for (const inner of tag.tags) this.apply(inner, own);
-    } else if (tag.name === "r") this.#reset(tag.value);
-    else if (tag.name === "p") this.#drawing = { ...this.#drawing, scale: tag.value ?? 0 };
-    else if (tag.name === "pbo") this.#drawing = { ...this.#drawing, baselineOffset: Math.trunc(tag.value ?? 0) };
-    else {
-      applyRunTag(this.state, tag, progress);
-      applyLineTag(this.at, tag, progress);
-      this.#clock.apply(tag);
-    }
-  }
-
-  #reset(name: string | null): void {
-    const { style, styles } = this.#context;
-    this.state = stateOfStyle(name !== null && Object.hasOwn(styles, name) ? styles[name] : style);
-    this.at.styleAlignment = this.state.style.alignment;
-  }
-
-  addRun(part: number, text: string, isDrawing: boolean): void {
-    const { line, meta } = this.at;
-    const last = this.runs.at(-1);
-    const startsStyleRun =
-      !last ||
-      isDrawing ||
-      last.drawing !== undefined ||
-      this.#clock.breaksRun ||
-      looksDifferent(last.state, this.state);
-    this.runs.push({
-      part,
-      text: isDrawing ? text : unescapeText(text, line.wrapStyle ?? meta.wrapStyle),
-      drawing: isDrawing ? this.#drawing : undefined,
-      state: { ...this.state },
-      fade: line.fade ?? 0,
-      startsStyleRun,
-      karaoke: this.#clock.next(startsStyleRun),
-    });
-  }
+  return a.style.borderStyle !== b.style.borderStyle || STATE_KEYS.some((key) => key !== "fe" && differsIn(a, b, key));
 }
 
 /** The state of a line and of each of its runs, `time` milliseconds after the line starts. */
 export function evaluate(parts: readonly TextPart[], context: TagContext, time: number): Evaluation {
-  const evaluator = new Evaluator(context, time);
-  parts.forEach((part, i) => {
-    if (part.type === "tags") for (const tag of part.tags) evaluator.apply(tag, 1);
-    else if (part.text !== "") evaluator.addRun(i, part.text, part.type === "drawing");
-  });
-  const line = { alignment: context.style.alignment, wrapStyle: context.meta.wrapStyle, ...evaluator.at.line };
-  return { line, runs: evaluator.runs, finalState: evaluator.state };
+  const state = new TagState(context, time);
+  const clock = new KaraokeClock();
+  const runs: Run[] = [];
+  walkParts(
+    parts,
+    (tag, transform) => {
+      state.apply(tag, transform);
+      clock.apply(tag);
+    },
+    ({ type, text }, part) => {
+      if (text === "") return;
+      const isDrawing = type === "drawing";
+      const last = runs.at(-1);
+      const startsStyleRun =
+        !last || isDrawing || last.drawing !== undefined || clock.breaksRun || looksDifferent(last.state, state.run);
+      const { drawingScale, baselineOffset } = state.drawing;
+      runs.push({
+        part,
+        text: isDrawing ? text : unescapeText(text, state.line.wrapStyle ?? context.meta.wrapStyle),
+        drawing: isDrawing ? { scale: drawingScale ?? 1, baselineOffset } : undefined,
+        state: { ...state.run },
+        fade: state.line.fade ?? 0,
+        startsStyleRun,
+        karaoke: clock.next(startsStyleRun),
+      });
+    },
+  );
+  const line = { alignment: context.style.alignment, wrapStyle: context.meta.wrapStyle, ...state.line };
+  return { line, runs, finalState: state.run };
 }

@@ -1,7 +1,8 @@
 import { KirafxError } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
+import { SPELLINGS } from "./lookup.ts";
 import { tagSources } from "./source.ts";
-import { SYNTAX, writeNumber } from "./syntax.ts";
+import { writeNumber, writeTagArguments } from "./syntax.ts";
 import type { Tag, TransformTag } from "./tag.ts";
 
 function formatTransform({ t1, t2, accel, tags }: TransformTag): string {
@@ -21,9 +22,8 @@ function formatTag(tag: Tag, mustClose: boolean): string {
   if (source) return source.unclosed && mustClose ? `${source.text})` : source.text;
   if ("text" in tag) return tag.text;
   if (tag.name === "t") return formatTransform(tag);
-  if (!Object.hasOwn(SYNTAX, tag.name))
-    throw new KirafxError(unknownName("tag", tag.name, [...Object.keys(SYNTAX), "t"]));
-  return `\\${tag.name}${SYNTAX[tag.name].write(tag)}`;
+  if (!SPELLINGS.has(tag.name)) throw new KirafxError(unknownName("tag", tag.name, [...SPELLINGS.keys()]));
+  return `\\${tag.name}${writeTagArguments(tag)}`;
 }
 
 /** Writes tags as the inside of an override block. A tag that came from `parseTags` keeps its spelling. */

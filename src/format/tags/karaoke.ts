@@ -1,3 +1,5 @@
+import { definitionOf } from "./lookup.ts";
+import { setsSlot } from "./slots.ts";
 import type { NumberTag, Tag } from "./tag.ts";
 
 /** When libass turns a run from its secondary colour to its primary, in ms from the line's start. */
@@ -8,13 +10,19 @@ export interface RunKaraoke {
   readonly endTime: number;
 }
 
-export function isKaraokeTag(tag: Tag): tag is NumberTag & { name: "k" | "kf" | "ko" | "kt" } {
-  return tag.name === "k" || tag.name === "kf" || tag.name === "ko" || tag.name === "kt";
+/** Whether a tag moves the karaoke clock, as `\kt` does too. */
+export function isKaraokeTag(tag: Tag): tag is NumberTag & { name: RunKaraoke["type"] | "kt" } {
+  return definitionOf(tag).scope === "karaoke";
+}
+
+/** Whether a tag starts a syllable: any karaoke tag but `\kt`. */
+export function startsSyllable(tag: Tag): tag is NumberTag & { name: RunKaraoke["type"] } {
+  return setsSlot(tag, "karaoke");
 }
 
 /** The milliseconds that a karaoke tag stands for. */
-export function karaokeTime({ name, value }: NumberTag): number {
-  return Math.trunc((value ?? (name === "kt" ? 0 : 100)) * 10) || 0;
+export function karaokeTime(tag: NumberTag): number {
+  return Math.trunc((tag.value ?? definitionOf(tag).whenBare ?? 0) * 10) || 0;
 }
 
 /** A move of the karaoke clock: by some ms, or after a `\kt`, to them. */

@@ -1,11 +1,13 @@
 import { flatMap } from "../../base/flat-map.ts";
 import { isKaraokeTag, karaokeTime } from "./karaoke.ts";
+import { argumentsOf, definitionOf, isTimed, tagPattern } from "./lookup.ts";
+import { orderFade } from "./order-fade.ts";
 import { mapTags } from "./rewrite.ts";
 import { flattenTags, type MoveTag, type NumberTag, type Tag, type TextPart, type TransformTag } from "./tag.ts";
 import { fullFade, movePosition, spanOf } from "./timing.ts";
 
 /** A quick test that text may have a tag with times. */
-export const HAS_TIMES = /\\\s*(?:[kKt]|move|fad)/;
+export const HAS_TIMES = new RegExp(tagPattern(isTimed));
 
 /** How a line's inner times change. All count ms from the line's start. */
 export interface TimeMap {
@@ -48,20 +50,25 @@ class Retimer {
   retime(tag: Tag): Tag | Tag[] {
     if (isKaraokeTag(tag)) return this.#karaoke(tag);
     if (tag.name === "t" || tag.name === "move") return this.#span(tag);
+    if (tag.name !== "fade") return this.#times(tag);
+    const moved = this.#times(fullFade(tag, this.map.duration));
+    return moved === tag ? tag : orderFade(moved, this.map.newDuration);
+  }
+
+  /** A tag with each of its times moved. Those that belong to the line's ends, as a `\fad`'s do, follow them. */
+  #times<T extends Tag>(tag: T): T {
     const { duration } = this.map;
-    // A \fad belongs to the line's ends, and follows them.
-    if (tag.name === "fad") {
-      const fadeOut = this.#at(duration) - this.#at(duration - tag.fadeOut);
-      return withValues(tag, { fadeIn: this.#at(tag.fadeIn) - this.#at(0), fadeOut });
+    let moved = tag;
+    for (const { key, means } of argumentsOf(definitionOf(tag))) {
+      const time = tag[key as keyof T] as number;
+      let next: number;
+      if (means === "time") next = this.#at(time);
+      else if (means === "openingTime") next = this.#at(time) - this.#at(0);
+      else if (means === "closingTime") next = this.#at(duration) - this.#at(duration - time);
+      else continue;
+      if (next !== time) moved = { ...moved, [key]: next };
     }
-    if (tag.name !== "fade") return tag;
-    const fade = fullFade(tag, duration);
-    return withValues(fade, {
-      t1: this.#at(fade.t1),
-      t2: this.#at(fade.t2),
-      t3: this.#at(fade.t3),
-      t4: this.#at(fade.t4),
-    });
+    return moved;
   }
 
   #at(time: number): number {
@@ -71,7 +78,8 @@ class Retimer {
   #span(tag: TransformTag | MoveTag): Tag {
     const { duration, newDuration } = this.map;
     const span = spanOf(tag, duration);
-    const [t1, t2] = [this.#at(span.t1), this.#at(span.t2)];
+    const t1 = this.#at(span.t1);
+    const t2 = this.#at(span.t2);
     if (tag.t2 === undefined && t1 === 0 && Math.abs(t2 - newDuration) < 10) return tag;
     // An end of 0 would mean the end of the line, for a \move any end that is not above 0.
     if (tag.name === "t") {

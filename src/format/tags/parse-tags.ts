@@ -1,11 +1,13 @@
 import { checkString } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { TAGS } from "./definitions.ts";
+import { SPELLINGS, takesList } from "./lookup.ts";
 import { tagSources } from "./source.ts";
-import { readReal, SYNTAX } from "./syntax.ts";
+import { readTagArguments } from "./syntax.ts";
 import type { Tag, TransformTag } from "./tag.ts";
 
 // Names match by prefix, so the longest goes first: `\fscx` before `\fsc` before `\fs`.
-const SPELLING = new RegExp(`^(?:${[...Object.keys(SYNTAX), "t"].sort((a, b) => b.length - a.length).join("|")})`);
+const SPELLING = new RegExp(`^(?:${[...SPELLINGS.keys()].sort((a, b) => b.length - a.length).join("|")})`);
 
 /** Trims spaces and tabs, the only white space that libass knows. */
 function trim(text: string): string {
@@ -30,15 +32,26 @@ function splitArguments(inner: string): string[] {
 
 function readTransform(args: readonly string[], depth: number): TransformTag | undefined {
   const body = args.at(-1);
-  if (!body?.includes("\\") || args.length > 4) return undefined;
+  const transform = body?.includes("\\") ? readTagArguments("t", TAGS.t, args) : undefined;
+  if (body === undefined || !transform) return undefined;
   checkLimit("tagNesting", depth, "Depth of \\t inside \\t");
-  const numbers = args.slice(0, -1).map(readReal);
-  return {
-    name: "t",
-    ...(numbers.length >= 2 && { t1: Math.trunc(numbers[0]) || 0, t2: Math.trunc(numbers[1]) || 0 }),
-    ...(numbers.length % 2 === 1 && { accel: numbers.at(-1) }),
-    tags: parseBlock(body, depth + 1),
-  };
+  return Object.assign(transform as TransformTag, { tags: parseBlock(body, depth + 1) });
+}
+
+/** The tag whose name `head` begins with. A value after the name is added to `args`. */
+function readKnownTag(head: string, args: string[], depth: number): Tag | undefined {
+  const spelling = SPELLING.exec(head)?.[0] ?? "";
+  const name = SPELLINGS.get(spelling);
+  if (name === undefined) return undefined;
+  if (name === "t") return readTransform(args, depth);
+  const definition = TAGS[name];
+  if (!takesList(definition)) {
+    // Arguments in parentheses come before a bare one, as in VSFilter.
+    const rest = head.slice(spelling.length);
+    const bare = definition.keepsSpaces ? rest : trim(rest);
+    if (bare !== "") args.push(bare);
+  }
+  return readTagArguments(name, definition, args);
 }
 
 /** Reads the tag whose backslash is at `start`, adds it to `tags`, and returns where it ends. */
@@ -46,7 +59,6 @@ function readTag(block: string, start: number, depth: number, tags: Tag[]): numb
   let end = start + 1;
   while (end < block.length && block[end] !== "(" && block[end] !== "\\") end++;
   const head = trim(block.slice(start + 1, end));
-  const spelling = SPELLING.exec(head)?.[0] ?? "";
   let args: string[] = [];
   let unclosed = false;
   if (head === "") end = indexOrEnd(block, "\\", end);
@@ -57,12 +69,8 @@ function readTag(block: string, start: number, depth: number, tags: Tag[]): numb
     unclosed = close === block.length;
     for (end = close; block[end] === ")"; ) end++;
   }
-  const syntax = SYNTAX[spelling];
-  // Arguments in parentheses come before a bare one, as in VSFilter. A style's name keeps its leading spaces.
-  const bare = spelling === "r" ? head.slice(1) : trim(head.slice(spelling.length));
-  if (syntax?.bare && bare !== "") args.push(bare);
   const text = block.slice(start, end);
-  const tag = (spelling === "t" ? readTransform(args, depth) : syntax?.read(args)) ?? { name: "unknown", text };
+  const tag = readKnownTag(head, args, depth) ?? { name: "unknown", text };
   tagSources.set(tag, { text, args, unclosed });
   tags.push(tag);
   return end;

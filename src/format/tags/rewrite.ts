@@ -48,3 +48,13 @@ export function mapTags(
 ): TextPart[] {
   return rewriteBlocks(parts, (tags) => rewriteTags(tags, change));
 }
+
+/** The tags that pass a test, inside `\t` too. A `\t` stays as long as a tag in it does. */
+export function keepTags(tags: readonly Tag[], test: (tag: Tag) => boolean): readonly Tag[] {
+  return rewriteTags(tags, (tag) => (tag.name === "t" || test(tag) ? tag : []));
+}
+
+/** Parts without the tags that pass any of these tests. */
+export function withoutTags(parts: readonly TextPart[], ...tests: ((tag: Tag) => boolean)[]): TextPart[] {
+  return mapTags(parts, (tag) => (tests.some((test) => test(tag)) ? [] : tag));
+}

@@ -1,7 +1,12 @@
 import type { Bounds, Point } from "../../base/geometry.ts";
 import type { Color } from "../../color/color.ts";
 import type { Style } from "../style.ts";
-import type { Tag } from "./tag.ts";
+import { TAGS } from "./definitions.ts";
+import type { Value } from "./interpolate.ts";
+import { namesWhere } from "./lookup.ts";
+import { rangeOf } from "./range.ts";
+import { STATE_KEYS } from "./slots.ts";
+import type { NumberTagName, Tag } from "./tag.ts";
 
 /** How a run of text looks at one time: the value in effect for each tag, by the tag's name. */
 export interface RunState {
@@ -57,40 +62,20 @@ export interface LineState {
 /** The name of a value in a `RunState`. */
 export type StateKey = Exclude<keyof RunState, "style">;
 
+/** The value that a style gives one slot before any tag. */
+export function valueOfStyle(style: Style, key: StateKey): Value {
+  return TAGS[key].fromStyle?.(style) as Value;
+}
+
+/** A state with its fields in place. A copy of it is made much faster than an object that gains them one by one. */
+const BLANK = Object.fromEntries(["style", ...STATE_KEYS].map((key) => [key, undefined]));
+
 /** The state that a style gives before any tag. */
 export function stateOfStyle(style: Style): RunState {
-  return {
-    style,
-    fn: style.fontname,
-    fs: style.fontsize,
-    fscx: Math.max(0, style.scaleX),
-    fscy: Math.max(0, style.scaleY),
-    fsp: Math.max(0, style.spacing),
-    fe: style.encoding,
-    b: Number(style.bold),
-    i: Number(style.italic),
-    u: Number(style.underline),
-    s: Number(style.strikeout),
-    frx: 0,
-    fry: 0,
-    frz: style.angle,
-    fax: 0,
-    fay: 0,
-    xbord: Math.max(0, style.outline),
-    ybord: Math.max(0, style.outline),
-    xshad: Math.max(0, style.shadow),
-    yshad: Math.max(0, style.shadow),
-    blur: 0,
-    be: 0,
-    "1c": style.color1,
-    "2c": style.color2,
-    "3c": style.color3,
-    "4c": style.color4,
-    "1a": style.alpha1,
-    "2a": style.alpha2,
-    "3a": style.alpha3,
-    "4a": style.alpha4,
-  };
+  const state: Record<string, unknown> = { ...BLANK };
+  state.style = style;
+  for (const key of STATE_KEYS) state[key] = valueOfStyle(style, key);
+  return state as unknown as RunState;
 }
 
 /** The font weight that a state asks for. */
@@ -98,21 +83,24 @@ export function weightOf({ b }: RunState): number {
   return b === 0 ? 400 : b === 1 ? 700 : b;
 }
 
-/** The keys whose values differ between two states. */
-export function changedKeys(from: RunState, to: RunState): StateKey[] {
-  return (Object.keys(to) as (keyof RunState)[]).filter((key): key is StateKey => {
-    if (key === "style") return false;
-    const [before, after] = [from[key], to[key]];
-    return typeof after === "object" ? !after.equals(before as Color) : before !== after;
-  });
+/** Whether one value differs between two states. */
+export function differsIn(from: RunState, to: RunState, key: StateKey): boolean {
+  const before = from[key];
+  const after = to[key];
+  return before !== after && !(typeof after === "object" && after.equals(before as Color));
 }
 
-/** The tags that set several values at once. */
-export const SHORTHANDS = {
-  bord: ["xbord", "ybord"],
-  shad: ["xshad", "yshad"],
-  alpha: ["1a", "2a", "3a", "4a"],
-} as const;
+/** The keys whose values differ between two states. */
+export function changedKeys(from: RunState, to: RunState): StateKey[] {
+  return STATE_KEYS.filter((key) => differsIn(from, to, key));
+}
+
+/** The tags that give one number to several slots, with those slots and the least number that they can give. */
+export const SHORTHANDS = namesWhere(({ slots, easing }) => easing && slots.length > 1).map((name) => ({
+  name: name as NumberTagName,
+  keys: TAGS[name].slots as readonly StateKey[],
+  min: rangeOf(TAGS[name])[0],
+}));
 
 /** The shortest tags that turn one state into another. A style with another border style needs its `\r`. */
 export function tagsBetween(from: RunState, to: RunState): Tag[] {
@@ -120,11 +108,10 @@ export function tagsBetween(from: RunState, to: RunState): Tag[] {
   const needsReset = from.style.borderStyle !== to.style.borderStyle || (from.fn !== to.fn && /[\\}(]/.test(to.fn));
   const tags: Tag[] = needsReset ? [{ name: "r", value: to.style.name }] : [];
   const changed = new Set(changedKeys(needsReset ? stateOfStyle(to.style) : from, to));
-  for (const name of Object.keys(SHORTHANDS) as (keyof typeof SHORTHANDS)[]) {
-    const keys: readonly (typeof SHORTHANDS)[typeof name][number][] = SHORTHANDS[name];
-    const value = to[keys[0]];
-    if (value < 0 || keys.some((key) => to[key] !== value) || keys.filter((key) => changed.has(key)).length < 2)
-      continue;
+  for (const { name, keys, min } of SHORTHANDS) {
+    const value = to[keys[0]] as number;
+    const isShared = value >= min && keys.every((key) => to[key] === value);
+    if (!isShared || keys.filter((key) => changed.has(key)).length < 2) continue;
     tags.push({ name, value });
     for (const key of keys) changed.delete(key);
   }

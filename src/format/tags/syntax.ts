@@ -1,145 +1,99 @@
+// Reads and writes the arguments of tags, by the forms that the table gives each.
 import { KirafxError, show } from "../../base/error.ts";
 import { clamp, formatNumber } from "../../base/number.ts";
 import { formatAlpha } from "../../color/alpha.ts";
 import { Color } from "../../color/color.ts";
-import type { ColorTag, NumberTag, NumberTagName, Tag, TextTag } from "./tag.ts";
+import type { Argument, TagDefinition } from "./definition.ts";
+import { TAGS, type TagName } from "./definitions.ts";
+import { argumentsOf, definitionOf, valueArgument } from "./lookup.ts";
+import type { NumberTag, Tag } from "./tag.ts";
 
 const REAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
 const HEX = /^[&H]*\s*([+-]?(?:0[xX])?[\da-fA-F]+)/;
 const LARGEST = 2 ** 31 - 1;
 
 // As in libass, a number is the longest prefix that reads as one, and junk is 0.
-export const readReal = (text: string): number => clamp(Number(REAL.exec(text)?.[0] ?? 0), -1e300, 1e300) || 0;
+const readReal = (text: string): number => clamp(Number(REAL.exec(text)?.[0] ?? 0), -1e300, 1e300) || 0;
 const saturate = (value: number): number => clamp(value || 0, -LARGEST - 1, LARGEST);
-export const readInteger = (text: string): number => saturate(Number.parseInt(text, 10));
+const readInteger = (text: string): number => saturate(Number.parseInt(text, 10));
 const readHex = (text: string): number => saturate(Number.parseInt(HEX.exec(text)?.[1] ?? "0", 16));
 
-/** A number for the tag `name`. Shear multiplies long distances, so tags keep more decimals than positions need. */
-export function writeNumber(value: number, name: string): string {
-  if (Number.isFinite(value)) return formatNumber(value, name === "fax" || name === "fay" ? 6 : 4);
-  throw new KirafxError(`\\${name} needs a finite number, not ${show(value)}`);
+function readArgument({ syntax, means, fraction }: Argument, text: string): number | string | Color {
+  if (syntax === "real")
+    return means === "time" && fraction === "cut" ? Math.trunc(readReal(text)) || 0 : readReal(text);
+  if (syntax === "integer") return readInteger(text);
+  if (syntax !== "hex") return text;
+  const bgr = readHex(text);
+  return means === "alpha" ? bgr & 255 : Color.rgb(bgr & 255, (bgr >> 8) & 255, (bgr >> 16) & 255);
 }
 
-/** How one kind of tag is spelled. */
-interface Syntax<T extends Tag = Tag> {
-  /** Whether the text between its name and the next tag is an argument, as in `\fs20`. */
-  readonly bare: boolean;
-  /** The tag for these arguments, or undefined if libass would skip it. */
-  read(args: readonly string[]): T | undefined;
-  /** What follows the name. */
-  write(tag: T): string;
+/** The tag for a list of arguments, if one of the definition's forms has so many. */
+function readList(name: TagName, { forms }: TagDefinition, args: readonly string[]): Tag | undefined {
+  const form = forms.find(({ length }) => length === args.length);
+  if (!form) return undefined;
+  const tag: Record<string, unknown> = { name };
+  for (let i = 0; i < form.length; i++) tag[form[i].key] = readArgument(form[i], args[i]);
+  return tag as unknown as Tag;
 }
 
-function single<T extends NumberTag | ColorTag | TextTag>(
-  name: T["name"],
-  read: (text: string) => T["value"],
-  write: (value: NonNullable<T["value"]>) => string,
-): Syntax<T> {
-  return {
-    bare: true,
-    read: ([text]) => ({ name, value: text === undefined ? null : read(text) }) as T,
-    write: ({ value }) => (value === null ? "" : write(value)),
-  };
-}
-
-const number = (name: NumberTagName, read: (text: string) => number): Syntax<NumberTag> =>
-  single<NumberTag>(name, read, (value) => writeNumber(value, name));
-
-const alpha = (name: NumberTagName): Syntax<NumberTag> =>
-  single<NumberTag>(name, (text) => readHex(text) & 255, formatAlpha);
-
-function color(name: ColorTag["name"]): Syntax<ColorTag> {
-  const fromBgr = (bgr: number): Color => Color.rgb(bgr & 255, (bgr >> 8) & 255, (bgr >> 16) & 255);
-  return single<ColorTag>(
-    name,
-    (text) => fromBgr(readHex(text)),
-    (value) => Color.from(value).toString(),
+/** The tag for these arguments, or undefined if libass would skip it. The tags inside a `\t` are left as text. */
+export function readTagArguments(name: TagName, definition: TagDefinition, args: readonly string[]): Tag | undefined {
+  const argument = valueArgument(definition);
+  if (argument) {
+    const text = args[0];
+    if (text === undefined) return { name, value: null } as Tag;
+    const value = readArgument(argument, text);
+    const relative = definition.canBeRelative && (text[0] === "+" || text[0] === "-");
+    return (relative ? { name, value, relative } : { name, value }) as Tag;
+  }
+  // A tag that takes no arguments ignores any.
+  if (argumentsOf(definition).length === 0) return { name } as Tag;
+  const { withDrawing, twin } = definition;
+  return (
+    readList(name, definition, args) ??
+    (withDrawing && readList(name, withDrawing, args)) ??
+    (twin && readList(twin, TAGS[twin], args))
   );
 }
 
-function text(name: TextTag["name"]): Syntax<TextTag> {
-  return single<TextTag>(name, String, (value) => {
-    if (!/[\\}(\r\n]/.test(value)) return value;
-    throw new KirafxError(`\\${name} cannot hold ${show(value)}: a tag's text has no \\, }, ( or line break`);
-  });
+/** A number for the tag `name`. */
+export function writeNumber(value: number, name: string, decimals = 4): string {
+  if (Number.isFinite(value)) return formatNumber(value, decimals);
+  throw new KirafxError(`\\${name} needs a finite number, not ${show(value)}`);
 }
 
-const fontSize: Syntax<NumberTag> = {
-  bare: true,
-  read([text]) {
-    if (text === undefined) return { name: "fs", value: null };
-    return /^[+-]/.test(text)
-      ? { name: "fs", value: readReal(text), relative: true }
-      : { name: "fs", value: readReal(text) };
-  },
-  write({ value, relative }) {
-    if (value === null) return "";
-    // A sign makes the size relative, so a negative absolute size is written as the 0 that it acts as.
-    return relative ? (value >= 0 ? "+" : "") + writeNumber(value, "fs") : writeNumber(Math.max(0, value), "fs");
-  },
-};
-
-/** A tag with a list of numbers. `forms` gives each accepted list: the tag's name, then its keys in order. */
-function list(...forms: readonly (readonly [name: string, ...keys: string[]])[]): Syntax {
-  const isWhole = (key: string): boolean => !/^[xy]/.test(key);
-  return {
-    bare: false,
-    read(args) {
-      const [name, ...keys] = forms.find((form) => form.length === args.length + 1) ?? [];
-      const entries = keys.map((key, i) => [key, isWhole(key) ? readInteger(args[i]) : readReal(args[i])]);
-      return name === undefined ? undefined : Object.fromEntries([["name", name], ...entries]);
-    },
-    write(tag) {
-      const values = tag as unknown as Record<string, number>;
-      const own = forms.filter(([name]) => name === tag.name);
-      const [, ...keys] = own.findLast((form) => values[form[form.length - 1]] !== undefined) ?? own[0];
-      return `(${keys.map((key) => writeNumber(isWhole(key) ? Math.round(values[key]) : values[key], tag.name))})`;
-    },
-  };
+function writeValue({ syntax, means, decimals }: Argument, value: unknown, name: string): string {
+  if (syntax === "hex") return means === "alpha" ? formatAlpha(value as number) : Color.from(value as Color).toString();
+  if (syntax !== "text") return writeNumber(value as number, name, decimals);
+  if (!/[\\}(\r\n]/.test(value as string)) return value as string;
+  throw new KirafxError(`\\${name} cannot hold ${show(value)}: a tag's text has no \\, }, ( or line break`);
 }
 
-function clip(name: "clip" | "iclip"): Syntax {
-  const rectangle = list([name, "x1", "y1", "x2", "y2"]);
-  return {
-    bare: false,
-    read(args) {
-      if (args.length === 1) return { name, drawing: args[0] };
-      return args.length === 2 ? { name, scale: readInteger(args[0]), drawing: args[1] } : rectangle.read(args);
-    },
-    write(tag) {
-      if (!("drawing" in tag)) return rectangle.write(tag);
-      // libass skips a clip with no argument, so an empty drawing is written as a lone move, which covers nothing.
-      return `(${tag.scale === undefined ? "" : `${writeNumber(tag.scale, name)},`}${String(tag.drawing) || "m 0 0"})`;
-    },
-  };
+/** A sign makes the value relative, so a negative absolute one is written as the 0 that it acts as. */
+function writeRelative({ name, relative }: NumberTag, value: number): string {
+  return relative ? (value >= 0 ? "+" : "") + writeNumber(value, name) : writeNumber(Math.max(0, value), name);
 }
 
-function each<Name extends string>(names: readonly Name[], make: (name: Name) => Syntax): Record<string, Syntax> {
-  return Object.fromEntries(names.map((name) => [name, make(name)]));
+function writeListed({ syntax, means }: Argument, value: unknown, name: string): string {
+  // libass skips a clip with no argument, so an empty drawing is written as a lone move, which covers nothing.
+  if (means === "drawing") return String(value) || "m 0 0";
+  const isRounded = syntax === "integer" && means !== "choice";
+  return writeNumber(isRounded ? Math.round(value as number) : (value as number), name);
 }
 
-const fade = list(["fad", "fadeIn", "fadeOut"], ["fade", "a1", "a2", "a3", "t1", "t2", "t3", "t4"]);
-
-/** Every tag but `\t`, by the way it is spelled. */
-export const SYNTAX: Readonly<Record<string, Syntax>> = {
-  ...each(["fscx", "fscy", "fsp", "frx", "fry", "frz", "fax", "fay", "blur", "be", "pbo"], (name) =>
-    number(name, readReal),
-  ),
-  ...each(["bord", "xbord", "ybord", "shad", "xshad", "yshad", "k", "kf", "ko", "kt"], (name) =>
-    number(name, readReal),
-  ),
-  ...each(["b", "i", "u", "s", "fe", "an", "a", "q", "p"], (name) => number(name, readInteger)),
-  ...each(["alpha", "1a", "2a", "3a", "4a"], alpha),
-  ...each(["1c", "2c", "3c", "4c"], color),
-  ...each(["fn", "r", "-"], text),
-  ...each(["pos", "org"], (name) => list([name, "x", "y"])),
-  ...each(["clip", "iclip"], clip),
-  c: color("1c"),
-  fr: number("frz", readReal),
-  K: number("kf", readReal),
-  fs: fontSize,
-  fsc: { bare: true, read: () => ({ name: "fsc" }), write: () => "" },
-  move: list(["move", "x1", "y1", "x2", "y2"], ["move", "x1", "y1", "x2", "y2", "t1", "t2"]),
-  fad: fade,
-  fade,
-};
+/** What follows the name of a tag other than `\t`. */
+export function writeTagArguments(tag: Tag): string {
+  const definition = definitionOf(tag);
+  const values = tag as unknown as Record<string, unknown>;
+  const argument = valueArgument(definition);
+  if (argument) {
+    if (values.value === null) return "";
+    if (definition.canBeRelative) return writeRelative(tag as NumberTag, values.value as number);
+    return writeValue(argument, values.value, tag.name);
+  }
+  const { forms } = definition;
+  // The longer form is for a tag that has the last of the arguments that it adds.
+  const added = argumentsOf(definition).findLast((each) => !forms[0].includes(each));
+  const form = added && values[added.key] !== undefined ? argumentsOf(definition) : forms[0];
+  return form.length === 0 ? "" : `(${form.map((each) => writeListed(each, values[each.key], tag.name))})`;
+}

@@ -2,15 +2,18 @@ import { checkString } from "../../base/arguments.ts";
 import { formatTags } from "./format-tags.ts";
 import { parseTags } from "./parse-tags.ts";
 import type { Tag, TextPart } from "./tag.ts";
+import { eachTag } from "./walk.ts";
 
 // ASS has no escape for a backslash. A word joiner after one keeps it from forming `\N` or `\{`, and draws nothing.
 const JOINER = "\u2060";
 
-function isDrawingAfter(tags: readonly Tag[], before: boolean): boolean {
-  return tags.reduce((drawing, tag) => {
-    if (tag.name === "p") return (tag.value ?? 0) >= 1;
-    return tag.name === "t" ? isDrawingAfter(tag.tags, drawing) : drawing;
-  }, before);
+/** Whether the text after some tags is a drawing, given whether that before them was. */
+export function isDrawingAfter(tags: readonly Tag[], before: boolean): boolean {
+  let isDrawing = before;
+  eachTag(tags, (tag) => {
+    if (tag.name === "p") isDrawing = (tag.value ?? 0) >= 1;
+  });
+  return isDrawing;
 }
 
 /** Where the stretch of text or drawing that begins at `start` ends. No block opens after `lastClose`. */

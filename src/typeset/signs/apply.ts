@@ -3,6 +3,7 @@ import { Line } from "../../ass/line.ts";
 import type { Collisions } from "../../ass/screen/collisions.ts";
 import { scrollOf } from "../../ass/screen/scroll.ts";
 import { KirafxError } from "../../base/error.ts";
+import { isClip } from "../../format/tags/slots.ts";
 import { tagContext } from "../tags/context.ts";
 import { setTags } from "../tags/set.ts";
 import { tooManyFrames } from "./shots.ts";
@@ -70,7 +71,7 @@ function planOf(sign: Sign, collisions: Collisions | undefined, convert: Convers
     : sign;
   const drafts = convert(held);
   if (drafts && scrollOf(line.effect)) throw new Refusal("its Effect field scrolls it");
-  if (shift !== 0 && sign.has(/^i?clip$/)) {
+  if (shift !== 0 && sign.has(isClip)) {
     if (drafts) throw new Refusal("a collision moves it and its clip. Give it a \\pos first");
     return { line };
   }

@@ -1,6 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { checkOptions } from "../../base/options.ts";
+import { hasTimes } from "../../format/tags/slots.ts";
 import type { FramesOptions } from "../../time/frames.ts";
 import { applyTool, type SignSummary } from "./apply.ts";
 import { stills } from "./stills.ts";
@@ -15,6 +16,6 @@ export function bakeFrames(io: Ass, lines: Iterable<Line>, options: FramesOption
   // Refuses a bad step before any line is touched.
   io?.frames?.(0, 0, { step });
   return applyTool(io, lines, "bake-frames", (sign) =>
-    !sign.isEmpty && sign.has(/^(t|move|fade?|k[fot]?)$/) ? stills(io, sign, step) : undefined,
+    !sign.isEmpty && sign.has(hasTimes) ? stills(io, sign, step) : undefined,
   );
 }

@@ -3,6 +3,8 @@ import type { Line } from "../../ass/line.ts";
 import type { Bounds } from "../../base/geometry.ts";
 import { oneOf } from "../../base/names.ts";
 import { checkOptions, warnOfUnknownOptions } from "../../base/options.ts";
+import { withoutTags } from "../../format/tags/rewrite.ts";
+import { hasCoordinates, isClip, isFade } from "../../format/tags/slots.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { Shape } from "../../shape/shape.ts";
 import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
@@ -10,7 +12,7 @@ import { changes, flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./f
 import { groupsOf, tagsAround } from "./groups.ts";
 import { screenOutline } from "./plates.ts";
 import { PLACEHOLDER, redraw } from "./redraw.ts";
-import { overrideRuns, withoutTags } from "./restate.ts";
+import { overrideRuns } from "./restate.ts";
 import { NeedsFrames, Refusal, ROTATION, type Sign } from "./sign.ts";
 
 const OPERATIONS = ["union", "intersect", "difference", "xor"] as const;
@@ -20,8 +22,6 @@ export interface CombineWithClipsOptions extends SignOptions {
   /** The pathfinder's operation. Default `"intersect"`, which keeps what the clip shows. */
   readonly operation?: (typeof OPERATIONS)[number];
 }
-
-const CLIPS = /^i?clip$/;
 
 export function rectangle({ left, top, right, bottom }: Bounds): Shape {
   return left < right && top < bottom ? Shape.rectangle(right - left, bottom - top).move(left, top) : Shape.EMPTY;
@@ -57,10 +57,10 @@ const toClip: Conversion = (sign) => {
   if (patches.length === 0) return undefined;
   if (patches.some(({ state }) => state.blur || state.be))
     throw new Refusal("a clip cannot be blurred. Remove \\blur and \\be first");
-  const fade = lineTags(sign).filter((tag) => /^fade?$/.test(tag.name));
+  const fade = lineTags(sign).filter(isFade);
   const origin = sign.with("{\\pos(0,0)}");
   return patches.map(({ shape: whole, state }) => {
-    const shape = sign.has(CLIPS) ? whole.intersect(clipOf(sign)) : whole;
+    const shape = sign.has(isClip) ? whole.intersect(clipOf(sign)) : whole;
     const { left, top, right, bottom } = shape.bounds();
     const cover = {
       left: Math.floor(left) - 1,
@@ -78,13 +78,13 @@ const toClip: Conversion = (sign) => {
 const fromClip: Conversion = (sign) => {
   const shape = clipOf(sign);
   const opening = sign.isEmpty ? sign.parts : sign.parts.slice(0, sign.at(0).runs[0].part);
-  const own = withoutTags([...opening, PLACEHOLDER], /^(i?clip|pos|move|org)$/);
+  const own = withoutTags([...opening, PLACEHOLDER], hasCoordinates);
   const parts = overrideRuns(own, () => [{ name: "pos", x: 0, y: 0 }, ...UPRIGHT_TAGS]);
   return [sign.draft(redraw(sign.with("{\\pos(0,0)}"), parts, [shape], 0).sign.text)];
 };
 
 function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType<Conversion> {
-  if (!sign.has(CLIPS)) throw new Refusal("it has no clip");
+  if (!sign.has(isClip)) throw new Refusal("it has no clip");
   if (sign.reflows || sign.animates([...ROTATION, "fax", "position"])) throw new NeedsFrames();
   const layout = sign.layoutAt(0);
   const groups = groupsOf(sign, layout)
@@ -106,7 +106,7 @@ function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType
       sign,
       groups.map(({ first }) => first),
     ),
-    CLIPS,
+    isClip,
   );
   return [sign.draft(redraw(sign, parts, figures, 0).sign.text)];
 }

@@ -1,10 +1,12 @@
+import { withoutTags } from "../../format/tags/rewrite.ts";
+import { hasCoordinates, isFade } from "../../format/tags/slots.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import type { Shape } from "../../shape/shape.ts";
 import { tagsOf } from "../tags/read.ts";
 import { hasBorder, isBoxed, LAYERS, PAINT, platesOf } from "./plates.ts";
 import { PLACEHOLDER } from "./redraw.ts";
-import { restate, withoutTags } from "./restate.ts";
+import { restate } from "./restate.ts";
 import { NeedsFrames, Refusal, type Sign } from "./sign.ts";
 import { styleRuns } from "./sweep.ts";
 
@@ -23,8 +25,8 @@ const SEAM = 0.25;
 /** Whether a sign's runs change over time, other than by moving or fading as one. */
 export function changes(sign: Sign): boolean {
   const firstText = sign.parts.findIndex((part) => part.type !== "tags");
-  const fadesLate = tagsOf(sign.parts.slice(firstText)).some((tag) => /^fade?$/.test(tag.name));
-  return sign.has(/^t$/) || sign.isKaraoke || fadesLate;
+  const fadesLate = tagsOf(sign.parts.slice(firstText)).some(isFade);
+  return sign.has("t") || sign.isKaraoke || fadesLate;
 }
 
 /** A sign's shadows, borders, boxes and fills as plain shapes, from the back. */
@@ -39,7 +41,7 @@ export function flatten(sign: Sign): Patch[] {
     runs.flatMap(({ own, plates }) => {
       const { color, alpha } = PAINT[layer];
       if (plates[layer].isEmpty() || own[alpha] === 255) return [];
-      const isHollow = layer === "edge" && !isBoxed(own) && (own["1a"] > 0 || sign.has(/^fade?$/));
+      const isHollow = layer === "edge" && !isBoxed(own) && (own["1a"] > 0 || sign.has(isFade));
       // libass cuts the fill out after it has blurred the border, and a drawing's hole would be blurred with it.
       if (isHollow && (own.blur || own.be)) {
         throw new Refusal("a blurred border under a translucent or fading fill cannot be made a shape of its own");
@@ -54,9 +56,9 @@ export function flatten(sign: Sign): Patch[] {
   );
 }
 
-/** The tags of a sign that act on the whole line. */
+/** The tags of a sign that place, clip and fade the whole line. */
 export function lineTags(sign: Sign): Tag[] {
-  return tagsOf(withoutTags(sign.parts, /^(?!(pos|move|org|fade?|i?clip)$)/));
+  return tagsOf(withoutTags(sign.parts, (tag) => !hasCoordinates(tag) && !isFade(tag)));
 }
 
 /** Placeholders in these states, behind `tags`. */

@@ -1,5 +1,7 @@
 import type { Point } from "../../base/geometry.ts";
 import { clamp, lerp } from "../../base/number.ts";
+import { cutStretch, fadeCuts } from "../../format/tags/order-fade.ts";
+import { isOrigin, isPosition } from "../../format/tags/slots.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { isRotated } from "../../layout/styled-text.ts";
 import { cellRotation } from "../../layout/transform.ts";
@@ -52,7 +54,11 @@ function legsOf(sign: Sign, course: Course): Leg[] {
       if (straight(sign, course, start, middle).error <= TOLERANCE) good = middle;
       else bad = middle;
     }
-    legs.push({ start, end: good, tag: straight(sign, course, start, good).tag });
+    // One leg keeps its fade as written. Of several, none can hold the moment at which a fade jumps.
+    const isOnly = start === 0 && good === sign.duration;
+    for (const [from, to] of cutStretch(start, good, isOnly ? [] : fadeCuts(sign.tags, sign.duration))) {
+      legs.push({ start: from, end: to, tag: straight(sign, course, from, to).tag });
+    }
   }
   return legs;
 }
@@ -64,13 +70,13 @@ export function anchorCourse(sign: Sign): Course {
 
 /** The `\pos` that holds a sign where its margins put it, unless it has a position. */
 export function pinOf(sign: Sign): Tag[] {
-  return sign.has(/^(pos|move)$/) ? [] : [{ name: "pos", ...rounded(anchorCourse(sign)(0)) }];
+  return sign.has(isPosition) ? [] : [{ name: "pos", ...rounded(anchorCourse(sign)(0)) }];
 }
 
 /** How a piece keeps turning about its sign's pivot: by an `\org`, or by a position that turns with it. */
 function pivotOf(sign: Sign, piece: Sign, anchor: Course): { course: Course; tags: Tag[] } {
   const states = sign.times.map((time) => piece.at(time).runs.map((run) => run.state));
-  if (sign.has(/^org$/) || !states.flat().some(isRotated)) return { course: anchor, tags: [] };
+  if (sign.has(isOrigin) || !states.flat().some(isRotated)) return { course: anchor, tags: [] };
   const pivot = anchorCourse(sign);
   const isFlat = states.every((all) => all.every(({ frx, fry, frz }) => !frx && !fry && frz === all[0].frz));
   // BorderStyle 4's box is not turned, so it would follow the position.
@@ -101,10 +107,11 @@ export function follow(sign: Sign, piece: Sign, an: number, anchor: Course): (te
     if (!known.has(key)) known.set(key, course(key));
     return known.get(key) as Point;
   });
+  const placed = (text: string, tag: Tag): string => setTags(text, [{ name: "an", value: an }, tag, ...tags]);
   return (text) =>
-    legs.map(({ start, end, tag }) => {
-      const timed = legs.length === 1 ? text.text : text.textDuring(start, end);
-      const draft = text.draft(setTags(timed, [{ name: "an", value: an }, tag, ...tags]));
-      return legs.length === 1 ? draft : { ...draft, start, end };
-    });
+    legs.length === 1
+      ? [text.draft(placed(text.text, legs[0].tag))]
+      : legs.flatMap(({ start, end, tag }) =>
+          text.draftsDuring(start, end).map((draft) => ({ ...draft, text: placed(draft.text, tag) })),
+        );
 }

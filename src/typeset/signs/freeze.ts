@@ -1,16 +1,17 @@
 import { Color } from "../../color/color.ts";
 import type { Run } from "../../format/tags/evaluate.ts";
+import { isKaraokeTag } from "../../format/tags/karaoke.ts";
 import { mapTags } from "../../format/tags/rewrite.ts";
+import { isEased, isFade, keysMeaning } from "../../format/tags/slots.ts";
 import { changedKeys, type RunState } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { fadedAlpha } from "../../format/tags/timing.ts";
 import { cleanParts } from "../tags/clean.ts";
-import { isGradual } from "../tags/slots.ts";
 import { headsOf, restate } from "./restate.ts";
 import { rounded, type Sign } from "./sign.ts";
 
 const CLEAR = 255;
-const ALPHAS = ["1a", "2a", "3a", "4a"] as const;
+const ALPHAS = keysMeaning("alpha") as `${1 | 2 | 3 | 4}a`[];
 
 /** The state that draws a run with no karaoke or fade tag. */
 function stillState({ state: own, karaoke, fade }: Run, isSung: boolean): RunState {
@@ -53,7 +54,7 @@ export function freeze(sign: Sign, time: number, isSung: (run: Run) => boolean):
       const { left, top, right, bottom, inverse } = line.rectangleClip;
       return { name: inverse ? "iclip" : "clip", x1: left, y1: top, x2: right, y2: bottom };
     }
-    return /^(fade?|k[fot]?)$/.test(tag.name) || (isAnimated && isGradual(tag)) ? [] : tag;
+    return isFade(tag) || isKaraokeTag(tag) || (isAnimated && isEased(tag)) ? [] : tag;
   });
   const states = headsOf(runs).map((head, i) => ({
     ...stillState(head, isSung(head)),

@@ -1,4 +1,5 @@
 import { type Bounds, overlaps } from "../../base/geometry.ts";
+import { isFade } from "../../format/tags/slots.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { PlacedCell } from "../../layout/cell.ts";
 import type { Shape } from "../../shape/shape.ts";
@@ -44,7 +45,7 @@ function patchesOf(sign: Sign, ranges: readonly Range[]): Patch[] {
     return state.fscx * state.fscy > 0 ? reach * (511 - state["3a"] - state["4a"]) : 0;
   });
   const layout = sign.layoutAt(time);
-  const isFaded = sign.has(/^fade?$/);
+  const isFaded = sign.has(isFade);
   return ranges.flatMap(([start, end], piece) =>
     styleRuns(layout.cells.slice(start, end)).map((cells) => {
       let run = layout.cells.indexOf(cells[0], start);

@@ -1,5 +1,6 @@
 import { Color } from "../../color/color.ts";
 import type { Run } from "../../format/tags/evaluate.ts";
+import { isFade } from "../../format/tags/slots.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { cleanParts } from "../tags/clean.ts";
 import { setTags } from "../tags/set.ts";
@@ -17,7 +18,7 @@ const COLORS = ["1c", "3c", "1a", "2a", "3a"];
 function withoutFill(sign: Sign, run: number, { state }: Run, layers: readonly Layer[]): Tag[] {
   const isSolid = !state["1a"] && !state["2a"] && !state["3a"] && !isBoxed(state);
   const isEdged = sign.times.every((time) => hasBorder(sign.at(time).runs[run].state));
-  const isSteady = !sign.has(/^fade?$/) && !sign.isKaraoke && !sign.animates(COLORS);
+  const isSteady = !sign.has(isFade) && !sign.isKaraoke && !sign.animates(COLORS);
   // libass cuts a translucent fill out of the border, which would leave a pale seam around an opaque one.
   if (isSolid && isEdged && isSteady && layers.includes("edge") && !state.blur && !state.be) {
     return [{ name: "1c", value: state["3c"] }];

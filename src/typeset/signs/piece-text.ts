@@ -1,6 +1,8 @@
 import { clamp } from "../../base/number.ts";
 import type { RunKaraoke } from "../../format/tags/karaoke.ts";
-import { rewriteTags } from "../../format/tags/rewrite.ts";
+import { isKaraokeTag } from "../../format/tags/karaoke.ts";
+import { keepTags } from "../../format/tags/rewrite.ts";
+import { hasCoordinates, isAlignment, isDrawingMode, isPosition, type TagTest } from "../../format/tags/slots.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { escapeText } from "../../format/tags/text.ts";
 import { type Cell, type PlacedCell, splitRanges } from "../../layout/cell.ts";
@@ -15,9 +17,8 @@ import type { Sign } from "./sign.ts";
 import { sweepOf } from "./sweep.ts";
 
 /** Tags that a piece gets afresh. */
-const REWRITTEN = /^(an?|pos|move|p|pbo|k[fot]?|comment)$/;
-/** Tags that act on a piece even from behind it. */
-const LINE_WIDE = /^(org|i?clip|t)$/;
+const isRewritten: TagTest = (tag) =>
+  isAlignment(tag) || isPosition(tag) || isDrawingMode(tag) || isKaraokeTag(tag) || tag.name === "comment";
 
 /** The karaoke of `cells[start]` up to `end`. A part of a `\kf` gets the time in which the sweep crosses it. */
 function karaokeOf(layout: Layout, start: number, end: number): RunKaraoke | undefined {
@@ -66,8 +67,8 @@ export function pieceText(sign: Sign, layout: Layout, [start, end]: Range): Sign
   const [before, after] = marksAround(layout, [start, end]);
   const lastInked = own.findLastIndex((cell) => cell.text !== " ");
   const karaokeTags = karaokeWriter();
-  const tagsWhere = (from: number, to: number | undefined, isKept: (name: string) => boolean): readonly Tag[] =>
-    rewriteTags(tagsOf(sign.parts.slice(from, to)), (tag) => (isKept(tag.name) ? tag : []));
+  const tagsWhere = (from: number, to: number | undefined, isKept: TagTest): readonly Tag[] =>
+    keepTags(tagsOf(sign.parts.slice(from, to)), isKept);
   // The stand-in position tells cleanParts that no \t is needed against collisions.
   const parts: TextPart[] = [
     {
@@ -88,7 +89,7 @@ export function pieceText(sign: Sign, layout: Layout, [start, end]: Range): Sign
     const karaoke = from === 0 || startsRun ? karaokeTags(karaokeOf(layout, start + from, end)) : [];
     pushTags(
       parts,
-      tagsWhere(next, run.part, (name) => !REWRITTEN.test(name)),
+      tagsWhere(next, run.part, (tag) => !isRewritten(tag)),
     );
     pushTags(parts, [...karaoke, ...mode]);
     // A space at the end is there for its underline or box, and would be trimmed.
@@ -97,7 +98,8 @@ export function pieceText(sign: Sign, layout: Layout, [start, end]: Range): Sign
     parts.push(run.drawing ? { type: "drawing", text: run.text } : { type: "text", text });
     next = run.part;
   }
-  const closing = [...tagsWhere(next, undefined, (name) => LINE_WIDE.test(name))];
+  // An origin and clips act on a piece even from behind it.
+  const closing = [...tagsWhere(next, undefined, (tag) => hasCoordinates(tag) && !isRewritten(tag))];
   // Only the last \fe counts, and only whether it is -1.
   const { fe } = layout.evaluation.finalState;
   if ((fe === -1) !== (own[own.length - 1].run.state.fe === -1)) closing.push({ name: "fe", value: fe });

@@ -1,4 +1,6 @@
 import { evaluate } from "../../format/tags/evaluate.ts";
+import { withoutTags } from "../../format/tags/rewrite.ts";
+import { isAlignment, isDrawingMode, isTextOnly } from "../../format/tags/slots.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
@@ -13,7 +15,7 @@ import { projectPath, transformPath } from "../../shape/transform.ts";
 import { cleanParts } from "../tags/clean.ts";
 import { setTags } from "../tags/set.ts";
 import { pinOf } from "./follow.ts";
-import { overrideRuns, withoutTags } from "./restate.ts";
+import { overrideRuns } from "./restate.ts";
 import { Refusal, type Sign } from "./sign.ts";
 
 /** What one drawing has to show. */
@@ -35,9 +37,6 @@ export interface Redrawn {
 
 /** Stands for a figure among the parts given to `redraw`. */
 export const PLACEHOLDER: TextPart = { type: "drawing", text: "m 0 0" };
-
-/** Tags that mean nothing to a drawing, or that it gets afresh. */
-const TEXT_TAGS = /^(fn|fs|fsp|fe|[biusqp]|pbo|an?)$/;
 
 /** Takes a drawing's own coordinates to its sheared place. */
 function placement(cell: PlacedCell, layout: Layout): Matrix {
@@ -81,7 +80,8 @@ export function drawingScaleFor(states: readonly RunState[]): number {
 
 /** `parts` with the tags that a row of drawings needs, at the sign's own position. */
 function frameOf(sign: Sign, parts: readonly TextPart[]): TextPart[] {
-  const bare = withoutTags(parts, TEXT_TAGS);
+  // Some tags mean nothing to a drawing, and some it gets afresh.
+  const bare = withoutTags(parts, isTextOnly, isDrawingMode, isAlignment);
   const states = sign.times.flatMap((time) => evaluate(bare, sign.context, time).runs.map((run) => run.state));
   const tags: Tag[] = [{ name: "p", value: drawingScaleFor(states) }];
   // Where italic ends, libass adds a gap even after a drawing.

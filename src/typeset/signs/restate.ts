@@ -1,14 +1,8 @@
-import { applyRunTag } from "../../format/tags/apply-run-tag.ts";
 import type { Run, TagContext } from "../../format/tags/evaluate.ts";
-import { mapTags } from "../../format/tags/rewrite.ts";
-import { type RunState, stateOfStyle, tagsBetween } from "../../format/tags/state.ts";
+import { type RunState, tagsBetween } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
-import { eachTag, hasTags } from "../tags/blocks.ts";
-import { styleAfterReset } from "../tags/values.ts";
-
-export function withoutTags(parts: readonly TextPart[], names: RegExp): TextPart[] {
-  return mapTags(parts, (tag) => (names.test(tag.name) ? [] : tag));
-}
+import { eachTag, TagState } from "../../format/tags/walk.ts";
+import { hasTags } from "../tags/blocks.ts";
 
 /** Adds tags at the end of `parts`, in its last block if it ends with one. */
 export function pushTags(parts: TextPart[], tags: readonly Tag[]): void {
@@ -36,17 +30,13 @@ export function overrideRuns(parts: readonly TextPart[], tagsFor: (run: number) 
 /** Parts that have no `\t`, with the tags that give each run its state. */
 export function restate(parts: readonly TextPart[], context: TagContext, states: readonly RunState[]): TextPart[] {
   const result: TextPart[] = [];
-  let state = stateOfStyle(context.style);
+  const state = new TagState(context);
   let run = 0;
   for (const part of parts) {
-    if (part.type === "tags") {
-      eachTag(part.tags, (tag) => {
-        if (tag.name === "r") state = styleAfterReset(tag.value, context);
-        else applyRunTag(state, tag, 1);
-      });
-    } else {
-      pushTags(result, tagsBetween(state, states[run]));
-      state = { ...states[run++] };
+    if (part.type === "tags") eachTag(part.tags, (tag) => state.apply(tag));
+    else {
+      pushTags(result, tagsBetween(state.run, states[run]));
+      state.run = { ...states[run++] };
     }
     result.push(part);
   }

@@ -1,9 +1,9 @@
 import type { Ass } from "../../ass/ass.ts";
 import { clamp } from "../../base/number.ts";
+import { isEased } from "../../format/tags/slots.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { spanOf } from "../../format/tags/timing.ts";
 import { frameNumbers } from "../../time/frames.ts";
-import { isGradual } from "../tags/slots.ts";
 import { Refusal, type Sign } from "./sign.ts";
 
 /** The times between which something changes, from a sign's start. They are equal for a change at one moment. */
@@ -33,7 +33,7 @@ interface ShotOptions {
 /** When a `\t` or `\move` of a sign changes something. Other tags have no span. */
 export function motionSpan(sign: Sign, tag: Tag): BusySpan[] {
   const isMoving = tag.name === "move" && sign.animates(["position"]);
-  const isEasing = tag.name === "t" && tag.tags.some(isGradual);
+  const isEasing = tag.name === "t" && tag.tags.some(isEased);
   if (!isMoving && !isEasing) return [];
   const { t1, t2 } = spanOf(tag, sign.duration);
   return [[t1, t2]];

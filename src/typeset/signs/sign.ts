@@ -1,16 +1,27 @@
 import type { Line } from "../../ass/line.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, formatNumber, lerp } from "../../base/number.ts";
+import { TAGS } from "../../format/tags/definitions.ts";
 import { type Evaluation, evaluate, type Run, type TagContext } from "../../format/tags/evaluate.ts";
+import { isKaraokeTag, startsSyllable } from "../../format/tags/karaoke.ts";
+import { cutStretch, fadeCuts } from "../../format/tags/order-fade.ts";
+import {
+  hasTimes,
+  isEased,
+  isPosition,
+  keysMeaning,
+  STATE_KEYS,
+  slotsOf,
+  type TagTest,
+} from "../../format/tags/slots.ts";
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
+import { tagsDuring } from "../../format/tags/tags-during.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { spanOf } from "../../format/tags/timing.ts";
-import { tagsDuring } from "../../fx/tags-during.ts";
+import { eachTag } from "../../format/tags/walk.ts";
 import { runsAndParts, withDrawnRuns } from "../../layout/drawn-runs.ts";
 import type { Layout } from "../../layout/layout.ts";
-import { eachTag } from "../tags/blocks.ts";
 import { tagsOf } from "../tags/read.ts";
-import { isGradual, slotsOf } from "../tags/slots.ts";
 import { Work } from "./work.ts";
 
 /** One line that a tool makes. Its times count from the start of the sign that it was made from. */
@@ -29,8 +40,8 @@ export class Refusal extends Error {}
 export class NeedsFrames extends Refusal {}
 
 /** The values that move glyphs within their line. */
-const SIZE = ["fs", "fscx", "fscy", "fsp", "fay"];
-export const ROTATION = ["frx", "fry", "frz"];
+const SIZE = STATE_KEYS.filter((key) => TAGS[key].reflows);
+export const ROTATION = keysMeaning("angle");
 
 /** What the things that tools do most cost, in steps of the `work` limit. They are measured, and rough. */
 const STEPS = { text: 400, tag: 200, readsPerRewrite: 10, character: 6, layout: 6000, cell: 1000 };
@@ -69,10 +80,10 @@ export class Sign {
     this.tags = flattenTags(tagsOf(this.parts));
     this.#stepsToRead = STEPS.text + STEPS.tag * (this.tags.length + this.parts.length);
     work.spend(this.stepsToRewrite / 4);
-    eachTag(tagsOf(this.parts), (tag, isAnimated) => {
-      if (isAnimated && isGradual(tag)) for (const slot of slotsOf(tag)) this.#animated.add(slot);
+    eachTag(tagsOf(this.parts), (tag, transform) => {
+      if (transform && isEased(tag)) for (const slot of slotsOf(tag)) this.#animated.add(slot);
     });
-    const place = this.tags.find((tag) => tag.name === "pos" || tag.name === "move");
+    const place = this.tags.find(isPosition);
     if (place?.name === "move" && (place.x1 !== place.x2 || place.y1 !== place.y2)) this.#animated.add("position");
     const keys = this.tags.flatMap((tag) => {
       if (tag.name !== "t" && (tag.name !== "move" || tag !== place)) return [];
@@ -116,8 +127,9 @@ export class Sign {
     return this.#reflows;
   }
 
-  has(names: RegExp): boolean {
-    return this.tags.some((tag) => names.test(tag.name));
+  /** Whether it has a tag with this name, or one that passes this test. */
+  has(wanted: Tag["name"] | TagTest): boolean {
+    return this.tags.some(typeof wanted === "string" ? ({ name }) => name === wanted : wanted);
   }
 
   /** Whether it is only tags. */
@@ -126,7 +138,7 @@ export class Sign {
   }
 
   get isKaraoke(): boolean {
-    return this.has(/^k[fo]?$/);
+    return this.has(startsSyllable);
   }
 
   at(time: number): Evaluation {
@@ -136,7 +148,7 @@ export class Sign {
 
   layoutAt(wanted: number): Layout {
     // Karaoke alone leaves a layout as it is.
-    const time = this.times.length === 1 && !this.has(/^(t|move|fade?)$/) ? 0 : wanted;
+    const time = this.times.length === 1 && !this.has((tag) => hasTimes(tag) && !isKaraokeTag(tag)) ? 0 : wanted;
     const layout = this.#layouts.get(time) ?? withDrawnRuns(this.layoutOf(this.text, time));
     this.#layouts.set(time, layout);
     return layout;
@@ -177,10 +189,15 @@ export class Sign {
     return new Sign(this.line, this.context, typeof text === "string" ? text : formatText(text), this.work);
   }
 
-  /** Its text for a line that shows only from `start` to `end`, with all its animation still in step. */
-  textDuring(start: number, end: number): string {
-    this.work.spend(this.stepsToRewrite / 2);
-    return formatText(tagsDuring(this.parts, this.duration, start, end));
+  /**
+   * The lines that show it from `start` to `end`, with all its animation still in step. That is one line, unless its
+   * fade-in overlaps its fade-out and jumps in that time.
+   */
+  draftsDuring(start: number, end: number): Draft[] {
+    return cutStretch(start, end, fadeCuts(this.tags, this.duration)).map(([from, to]) => {
+      this.work.spend(this.stepsToRewrite / 2);
+      return { text: formatText(tagsDuring(this.parts, this.duration, from, to)), start: from, end: to };
+    });
   }
 
   /** A draft that lasts as long as the sign. */

@@ -1,6 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Bounds } from "../../base/geometry.ts";
 import type { Run } from "../../format/tags/evaluate.ts";
+import { isFade } from "../../format/tags/slots.ts";
 import type { LineState } from "../../format/tags/state.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
@@ -44,7 +45,7 @@ function textsAt(sign: Sign, time: number): string[] {
   const { line } = sign.at(time);
   const hasSweep = sign.runsAt(time).runs.some(isSweeping);
   // Without a position, a line that loses its \t would start to collide, and so would the sides of a sweep.
-  const mustPin = !line.position && !line.origin && (hasSweep || sign.has(/^t$/));
+  const mustPin = !line.position && !line.origin && (hasSweep || sign.has("t"));
   const pin: Tag[] = mustPin ? [{ name: "pos", ...rounded(sign.layoutAt(time).anchor) }] : [];
   const text = (isSung: (run: Run) => boolean, more: Tag[]): string =>
     setTags(formatText(freeze(sign, time, isSung)), [...pin, ...more]);
@@ -76,7 +77,7 @@ function textsAt(sign: Sign, time: number): string[] {
 /** The intervals outside which nothing about a sign changes. */
 function busySpans(sign: Sign): BusySpan[] {
   const ofTags = sign.tags.flatMap((tag): BusySpan[] => {
-    if (tag.name !== "fad" && tag.name !== "fade") return motionSpan(sign, tag);
+    if (!isFade(tag)) return motionSpan(sign, tag);
     const { t1, t2, t3, t4 } = fullFade(tag, sign.duration);
     return [
       [t1, t2],

@@ -1,6 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { checkOptions } from "../../base/options.ts";
+import { withoutTags } from "../../format/tags/rewrite.ts";
+import { isOrigin } from "../../format/tags/slots.ts";
 import type { RunState } from "../../format/tags/state.ts";
 import type { PlacedCell } from "../../layout/cell.ts";
 import type { Layout } from "../../layout/layout.ts";
@@ -13,7 +15,7 @@ import { flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts
 import { groupsOf, tagsAround } from "./groups.ts";
 import { hasBorder, isBoxed, screenOutline } from "./plates.ts";
 import { type Figure, redraw } from "./redraw.ts";
-import { overrideRuns, withoutTags } from "./restate.ts";
+import { overrideRuns } from "./restate.ts";
 import { NeedsFrames, Refusal, ROTATION, type Sign } from "./sign.ts";
 import { sweepOf } from "./sweep.ts";
 
@@ -65,7 +67,7 @@ function underOwnTags(sign: Sign, bake: boolean): Sign | undefined {
     sign,
     groups.map(({ range }) => layout.cells[range[0]]),
   );
-  const parts = bake ? overrideRuns(withoutTags(own, /^org$/), () => UPRIGHT_TAGS) : own;
+  const parts = bake ? overrideRuns(withoutTags(own, isOrigin), () => UPRIGHT_TAGS) : own;
   const drawn = redraw(
     sign,
     parts,
@@ -77,7 +79,7 @@ function underOwnTags(sign: Sign, bake: boolean): Sign | undefined {
     const [text, paths] = [sign.layoutAt(each), drawn.pathsAt(each)];
     return groups.every(({ range }, i) => isNear(screenOutline(text.cells.slice(...range), text), paths[i], tolerance));
   };
-  const mayStray = sign.reflows || sign.animates(bake || sign.has(/^org$/) ? [...GEOMETRY, "position"] : GEOMETRY);
+  const mayStray = sign.reflows || sign.animates(bake || sign.has(isOrigin) ? [...GEOMETRY, "position"] : GEOMETRY);
   if (mayStray && !sign.times.every(keepsUp)) throw new NeedsFrames();
   return drawn.sign;
 }
@@ -87,7 +89,7 @@ function asPatches(sign: Sign, bake: boolean): Sign | undefined {
   const patches = flatten(sign);
   if (patches.length === 0) return undefined;
   // Text that moves past a fixed pivot changes its shape on screen.
-  if (sign.animates(["position"]) && sign.has(/^org$/)) throw new NeedsFrames();
+  if (sign.animates(["position"]) && sign.has(isOrigin)) throw new NeedsFrames();
   const states = patches.map(({ state }) => (bake ? { ...state, ...UPRIGHT } : state));
   const tags = lineTags(sign).filter((tag) => !bake || tag.name !== "org");
   return redraw(
@@ -107,7 +109,7 @@ function toShape(sign: Sign, bake: boolean): Sign | undefined {
   if (runs.every((run) => run.drawing) && (!bake || isUpright)) return undefined;
   if (finalState.style.borderStyle === 4) throw new Refusal("a shape cannot keep BorderStyle 4's box");
   // A \kf on text that is upside down sweeps from the right.
-  if (bake && sign.has(/^kf$/) && states.some(({ frz }) => frz % 360 > 90 && frz % 360 < 270)) throw new NeedsFrames();
+  if (bake && sign.has("kf") && states.some(({ frz }) => frz % 360 > 90 && frz % 360 < 270)) throw new NeedsFrames();
   const needsPatches = states.some((state) => isBoxed(state) || (bake && distortsBorder(state)));
   return needsPatches ? asPatches(sign, bake) : underOwnTags(sign, bake);
 }

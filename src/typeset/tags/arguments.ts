@@ -1,7 +1,7 @@
 import { KirafxError, show } from "../../base/error.ts";
 import { unknownName } from "../../base/names.ts";
+import { SPELLINGS } from "../../format/tags/lookup.ts";
 import { parseTags } from "../../format/tags/parse-tags.ts";
-import { SYNTAX } from "../../format/tags/syntax.ts";
 import { flattenTags, type Tag } from "../../format/tags/tag.ts";
 
 /** Tags as they are written in a block, such as `"\\fs40\\b1"`, or as `parseTags` gives them. */
@@ -10,8 +10,7 @@ export type TagsLike = string | Tag | readonly Tag[];
 /** Tag names, with or without backslashes: `"fs"`, `"fscx fscy"`, `"\\c\\3c"` or `["pos", "move"]`. */
 export type TagNames = string | readonly string[];
 
-const ALIASES: Readonly<Record<string, Tag["name"]>> = { c: "1c", fr: "frz", K: "kf" };
-const NAMES = [...Object.keys(SYNTAX), "t", "comment", "unknown"];
+const NAMES = [...SPELLINGS.keys(), "comment", "unknown"];
 
 export function readNames(names: TagNames): Set<Tag["name"]> {
   const list = [names].flat();
@@ -21,7 +20,7 @@ export function readNames(names: TagNames): Set<Tag["name"]> {
   const words = list.flatMap((name) => name.match(/[^\s,\\]+/g) ?? []);
   const stray = words.find((word) => !NAMES.includes(word));
   if (stray !== undefined) throw new KirafxError(unknownName("tag", stray, NAMES));
-  return new Set(words.map((word) => ALIASES[word] ?? (word as Tag["name"])));
+  return new Set(words.map((word) => SPELLINGS.get(word) ?? (word as Tag["name"])));
 }
 
 export function readTags(tags: TagsLike): readonly Tag[] {

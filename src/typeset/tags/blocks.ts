@@ -12,18 +12,6 @@ export function hasTags(part: TextPart | undefined): part is TextPart & { type: 
   return part?.type === "tags" && part.tags.some((tag) => tag.name !== "comment");
 }
 
-/** Calls `visit` for each tag but `\t`, in the order they apply. */
-export function eachTag(
-  tags: readonly Tag[],
-  visit: (tag: Tag, isAnimated: boolean) => void,
-  isAnimated = false,
-): void {
-  for (const tag of tags) {
-    if (tag.name === "t") eachTag(tag.tags, visit, true);
-    else visit(tag, isAnimated);
-  }
-}
-
 /** The index of the part that is run number `run`. Text with no runs has its run 0 at its end. */
 export function partOfRun(parts: readonly TextPart[], run: number): number {
   const indexes = parts.flatMap((part, i) => (part.type === "tags" ? [] : i));

@@ -1,90 +1,104 @@
-import { applyRunTag } from "../../format/tags/apply-run-tag.ts";
-import { evaluate, type TagContext } from "../../format/tags/evaluate.ts";
+import type { Slot } from "../../format/tags/definition.ts";
+import { evaluate } from "../../format/tags/evaluate.ts";
+import { definitionOf } from "../../format/tags/lookup.ts";
 import { partsDrawings, rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
-import { changedKeys, stateOfStyle } from "../../format/tags/state.ts";
+import { SlotSources } from "../../format/tags/slot-sources.ts";
+import {
+  isAlignment,
+  isDrawingMode,
+  isRectangleClip,
+  isRunTag,
+  setsSlot,
+  slotsOf,
+  stopsCollisions,
+} from "../../format/tags/slots.ts";
+import { changedKeys } from "../../format/tags/state.ts";
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
-import { eachTag, hasTags, readParts } from "./blocks.ts";
+import { type TagContext, TagState, walkParts } from "../../format/tags/walk.ts";
+import { hasTags, readParts } from "./blocks.ts";
 import { checkContext } from "./context.ts";
 import { tagsOf } from "./read.ts";
-import { buildsOn, FIRST_WINS, isRunTag, RUN_SLOTS, slotsOf } from "./slots.ts";
-import { styleAfterReset } from "./values.ts";
 
-/** A tag but `\t`, or the text between tags. */
-type Step = { readonly tag: Tag; readonly isAnimated: boolean } | "text";
+/** What libass reads after the last tag: the text's direction, the margins and the clip. */
+const READ_LAST: readonly Slot[] = ["fe", "style", "rectangleClip"];
 
-function stepsOf(parts: readonly TextPart[]): Step[] {
-  const steps: Step[] = [];
-  for (const part of parts) {
-    if (part.type !== "tags") steps.push("text");
-    else eachTag(part.tags, (tag, isAnimated) => steps.push({ tag, isAnimated }));
-  }
-  return steps;
-}
+/** What it then reads for BorderStyle 4's box: its size and colour. */
+const BACKDROP: readonly Slot[] = ["xshad", "yshad", "4c", "4a"];
 
 /** Tags whose value is overridden before any text shows it. */
-function overridden(steps: readonly Step[], hasBackdrop: boolean): Tag[] {
-  // libass reads these after the last tag: direction, margins, and the size and colour of BorderStyle 4's box.
-  const live = new Set(["fe", "style", "rectangleClip", ...(hasBackdrop ? ["xshad", "yshad", "4c", "4a"] : [])]);
-  return steps.toReversed().flatMap((step) => {
-    if (step === "text") {
-      for (const slot of RUN_SLOTS) live.add(slot);
-      return [];
-    }
-    const { tag, isAnimated } = step;
-    const slots = slotsOf(tag);
-    const isTracked = isRunTag(tag) || slots[0] === "rectangleClip";
-    if (isTracked && !slots.some((slot) => live.has(slot))) return tag;
-    if (isTracked && !buildsOn(tag, isAnimated)) for (const slot of slots) live.delete(slot);
-    // A bare or invalid value falls back on the style in effect.
-    if (tag.name !== "r" && "value" in tag) live.add("style");
-    return [];
-  });
+function overridden(parts: readonly TextPart[], hasBackdrop: boolean): Tag[] {
+  const sources = new SlotSources();
+  const unseen = new Set<Tag>();
+  const see = (slot: Slot): void => {
+    for (const tag of sources.of(slot)) unseen.delete(tag);
+  };
+  // A tag is seen at the first text after it or never, so only the slots that were set since the last text are new.
+  const fresh = new Set<Slot>();
+  walkParts(
+    parts,
+    (tag, transform) => {
+      sources.apply(tag, transform);
+      if (isRunTag(tag)) for (const slot of slotsOf(tag)) fresh.add(slot);
+      if (isRunTag(tag) || isRectangleClip(tag)) unseen.add(tag);
+      // A bare or invalid value falls back on the style in effect.
+      else if ("value" in tag) see("style");
+    },
+    () => {
+      fresh.forEach(see);
+      fresh.clear();
+    },
+  );
+  [...READ_LAST, ...(hasBackdrop ? BACKDROP : [])].forEach(see);
+  return [...unseen];
 }
 
 /** Tags that set what is in effect already, at all times. */
-function repeated(steps: readonly Step[], context: TagContext): Tag[] {
-  let state = stateOfStyle(context.style);
-  const animated = new Set<string>();
-  const modes: Record<string, unknown> = { q: context.meta.wrapStyle, p: 0, pbo: 0 };
-  return steps.flatMap((step) => {
-    if (step === "text") return [];
-    const { tag, isAnimated } = step;
-    if (Object.hasOwn(modes, tag.name) && "value" in tag) {
-      const before = modes[tag.name];
-      modes[tag.name] = tag.value;
-      return tag.value === before ? tag : [];
+function repeated(parts: readonly TextPart[], context: TagContext): Tag[] {
+  const state = new TagState(context);
+  const sources = new SlotSources();
+  const isAnimated = (tag: Tag): boolean => slotsOf(tag).some((slot) => sources.isAnimated(slot));
+  const modes = (): string =>
+    `${state.line.wrapStyle ?? context.meta.wrapStyle},${state.drawing.drawingScale ?? 0},${state.drawing.baselineOffset}`;
+  const found: Tag[] = [];
+  walkParts(parts, (tag, transform) => {
+    if (isRunTag(tag)) {
+      const before = { ...state.run };
+      const wasAnimated = isAnimated(tag);
+      state.apply(tag, transform);
+      sources.apply(tag, transform);
+      if (wasAnimated || isAnimated(tag) || before.style.name !== state.style.name) return;
+      if (changedKeys(before, state.run).length === 0) found.push(tag);
+    } else if (isDrawingMode(tag) || setsSlot(tag, "wrapStyle")) {
+      const before = modes();
+      state.apply(tag, transform);
+      if (modes() === before) found.push(tag);
     }
-    if (!isRunTag(tag)) return [];
-    const [before, slots] = [state, slotsOf(tag)];
-    const wasAnimated = slots.some((slot) => animated.has(slot));
-    const isNowAnimated = buildsOn(tag, isAnimated) && (isAnimated || wasAnimated);
-    for (const slot of slots) animated[isNowAnimated ? "add" : "delete"](slot);
-    state = tag.name === "r" ? styleAfterReset(tag.value, context) : { ...state };
-    applyRunTag(state, tag, 1);
-    const isSame = before.style.name === state.style.name && changedKeys(before, state).length === 0;
-    return isSame && !wasAnimated && !isNowAnimated ? tag : [];
   });
+  return found;
 }
 
 /** Tags for the whole line that come after the one that counts, or that say what the style says. */
-function outranked(parts: readonly TextPart[], context: TagContext): Tag[] {
-  const filled = new Set<string>();
-  const keepsAlignment = evaluate(parts, context, 0).line.alignment === context.style.alignment;
-  return flattenTags(tagsOf(parts)).filter((tag) => {
-    const [slot] = slotsOf(tag);
-    if (!FIRST_WINS.includes(slot)) return false;
-    const isLate = filled.has(slot);
-    filled.add(slot);
-    return isLate || (slot === "alignment" && keepsAlignment) || (tag.name === "fad" && !tag.fadeIn && !tag.fadeOut);
+function outranked(parts: readonly TextPart[], keepsAlignment: boolean): Tag[] {
+  const sources = new SlotSources();
+  const found: Tag[] = [];
+  walkParts(parts, (tag) => {
+    const { firstWins, slots } = definitionOf(tag);
+    if (!firstWins) return;
+    const isLate = sources.of(slots[0]).length > 0;
+    sources.apply(tag);
+    const isIdle = (isAlignment(tag) && keepsAlignment) || (tag.name === "fad" && !tag.fadeIn && !tag.fadeOut);
+    if (isLate || isIdle) found.push(tag);
   });
+  return found;
 }
 
 function without(parts: readonly TextPart[], idle: readonly Tag[]): TextPart[] {
   const gone = new Set(idle);
   const tags = flattenTags(tagsOf(parts));
   // Any \t keeps a line out of collisions, so one stays in a line that has no position.
-  const pin = tags.some((tag) => /^(pos|move|org)$/.test(tag.name)) ? undefined : tags.find((tag) => tag.name === "t");
+  const pins = tags.filter(stopsCollisions);
+  const pin = pins.every((tag) => tag.name === "t") ? pins[0] : undefined;
   const pinned = flattenTags(pin ? [pin] : []).filter((tag) => tag.name !== "t" && tag.name !== "comment");
   if (pinned.every((tag) => gone.has(tag))) gone.delete(pinned[0]);
   return rewriteBlocks(parts, (block) => rewriteTags(block, (tag) => (gone.has(tag) ? [] : tag)));
@@ -102,9 +116,11 @@ function joinBlocks(parts: readonly TextPart[]): TextPart[] {
 }
 
 export function cleanParts(parts: readonly TextPart[], context: TagContext): TextPart[] {
-  const hasBackdrop = evaluate(parts, context, 0).finalState.style.borderStyle === 4;
-  const shown = without(parts, [...outranked(parts, context), ...overridden(stepsOf(parts), hasBackdrop)]);
-  return joinBlocks(without(shown, repeated(stepsOf(shown), context)));
+  const { line, finalState } = evaluate(parts, context, 0);
+  const keepsAlignment = line.alignment === context.style.alignment;
+  const hasBackdrop = finalState.style.borderStyle === 4;
+  const shown = without(parts, [...outranked(parts, keepsAlignment), ...overridden(parts, hasBackdrop)]);
+  return joinBlocks(without(shown, repeated(shown, context)));
 }
 
 /**

@@ -1,9 +1,10 @@
 import type { Line } from "../../ass/line.ts";
-import { rewriteTags } from "../../format/tags/rewrite.ts";
+import { keepTags } from "../../format/tags/rewrite.ts";
+import { SlotSources } from "../../format/tags/slot-sources.ts";
+import { isLineTag } from "../../format/tags/slots.ts";
 import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { readNames, type TagNames } from "./arguments.ts";
-import { eachTag, partOfRun, readParts } from "./blocks.ts";
-import { buildsOn, FIRST_WINS, isRunTag, slotsOf } from "./slots.ts";
+import { partOfRun, readParts } from "./blocks.ts";
 
 export function tagsOf(parts: readonly TextPart[]): Tag[] {
   return parts.flatMap((part) => (part.type === "tags" ? part.tags : []));
@@ -19,27 +20,6 @@ export function findTags(text: string, names?: TagNames): Tag[] {
   return flattenTags(tagsOf(readParts(text))).filter((tag) => wanted?.has(tag.name) ?? tag.name !== "comment");
 }
 
-/** The tags that each slot's value rests on after `tags`. */
-function sourcesAfter(tags: readonly Tag[]): Map<string, Tag[]> {
-  const sources = new Map<string, Tag[]>();
-  eachTag(tags, (tag, isAnimated) => {
-    for (const slot of slotsOf(tag)) {
-      const old = sources.get(slot);
-      if (old && buildsOn(tag, isAnimated)) old.push(tag);
-      else if (!old || !FIRST_WINS.includes(slot)) sources.set(slot, [tag]);
-    }
-  });
-  return sources;
-}
-
-const LINE_SLOTS = [...FIRST_WINS, "rectangleClip", "q"];
-
-/** Those of `tags` that still count after the last of them. */
-export function survivors(tags: readonly Tag[]): readonly Tag[] {
-  const kept = new Set([...sourcesAfter(tags).values()].flat());
-  return rewriteTags(tags, (tag) => (tag.name === "t" || kept.has(tag) ? tag : []));
-}
-
 /**
  * The written tags that count at a run: the whole line's, wherever they stand, and the earlier ones that no later tag
  * or `\r` has overridden. Runs count from 0, or back from -1.
@@ -49,10 +29,9 @@ export function survivors(tags: readonly Tag[]): readonly Tag[] {
 export function tagsAt(text: string, run = 0): readonly Tag[] {
   const parts = readParts(text);
   const at = partOfRun(parts, run);
-  const isLineWide = (tag: Tag): boolean =>
-    tag.name === "t" || (!isRunTag(tag) && LINE_SLOTS.includes(slotsOf(tag)[0]));
-  const later = rewriteTags(tagsOf(parts.slice(at)), (tag) => (isLineWide(tag) ? tag : []));
-  return survivors([...tagsOf(parts.slice(0, at)), ...later]);
+  const tags = [...tagsOf(parts.slice(0, at)), ...keepTags(tagsOf(parts.slice(at)), isLineTag)];
+  const sources = SlotSources.after(tags).all();
+  return keepTags(tags, (tag) => sources.has(tag));
 }
 
 /** How one tag is used in some lines. */

@@ -2,14 +2,15 @@ import { Line } from "../../ass/line.ts";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { warnOfUnknownOptions } from "../../base/options.ts";
+import { warnOfStrayFields } from "../../base/stray-fields.ts";
 import { warnOnce } from "../../base/warn.ts";
 import { formatTags } from "../../format/tags/format-tags.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
+import { buildsOn, competes, isEased, isLineTag, isRunTag, slotsOf } from "../../format/tags/slots.ts";
 import { flattenTags, type Tag, type TextPart, type TransformTag } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
 import { readTags, type TagsLike } from "./arguments.ts";
 import { openBlock, readParts } from "./blocks.ts";
-import { buildsOn, competes, FIRST_WINS, isGradual, isRunTag, slotsOf } from "./slots.ts";
 
 /** Which text a tag is for. */
 export interface SetTagsOptions {
@@ -25,7 +26,7 @@ export interface TransformOptions extends SetTagsOptions, Pick<TransformTag, "t1
   readonly endTime?: number;
 }
 
-const TRANSFORM_OPTIONS = ["startTime", "endTime", "t1", "t2", "accel", "run"] as const;
+const TRANSFORM_OPTIONS = ["startTime", "endTime", "t1", "t2", "accel", "run"];
 
 /** Whether `old` would hide `tag` if it stood after it. */
 function overrides(old: Tag, tag: Tag): boolean {
@@ -36,8 +37,7 @@ function overrides(old: Tag, tag: Tag): boolean {
 function isReplaced(old: Tag, tag: Tag, isAnimated: boolean): boolean {
   if (old.name === "r" || tag.name === "r") return old.name === tag.name;
   const slots = slotsOf(tag);
-  const isEased = isAnimated && isGradual(old);
-  return !isEased && competes(old, tag) && slotsOf(old).every((slot) => slots.includes(slot));
+  return !(isAnimated && isEased(old)) && competes(old, tag) && slotsOf(old).every((slot) => slots.includes(slot));
 }
 
 /** A block with `tag` after all that would override it, and before what animates it. */
@@ -56,7 +56,7 @@ function withTag(tags: readonly Tag[], tag: Tag, isNeeded: boolean): readonly Ta
 }
 
 function setTag(parts: TextPart[], tag: Tag, run: number | undefined): TextPart[] {
-  const isWhole = run === undefined || FIRST_WINS.includes(slotsOf(tag)[0]) || /^(i?clip|q)$/.test(tag.name);
+  const isWhole = run === undefined || isLineTag(tag);
   const home = openBlock(parts, isWhole ? 0 : run);
   return rewriteBlocks(parts, (tags, _, i) => (isWhole || i === home ? withTag(tags, tag, i === home) : tags));
 }
@@ -87,14 +87,6 @@ export function setTags(text: string, tags: TagsLike, options: SetTagsOptions = 
   return formatText(readTags(tags).reduce(add, readParts(text)));
 }
 
-/** A syllable, a frame or a span with its `duration` may stand for the options, and its other fields are not options. */
-function checkTransformOptions(options: TransformOptions): void {
-  const isSpan = options?.startTime !== undefined && options.endTime !== undefined;
-  if (isSpan && Object.getPrototypeOf(options) !== Object.prototype) return;
-  const { duration, ...rest }: TransformOptions & { duration?: number } = { ...options };
-  warnOfUnknownOptions(isSpan ? rest : options, "addTransform", TRANSFORM_OPTIONS);
-}
-
 /** The `t1` and `t2` that the options ask for, by either of their names. */
 function timesOf(options: TransformOptions): Pick<TransformTag, "t1" | "t2"> {
   // A line's own times count from the video's start. As a span it is the whole line, which needs no times.
@@ -115,9 +107,11 @@ function timesOf(options: TransformOptions): Pick<TransformTag, "t1" | "t2"> {
  * addTransform("a{\\r}b", "\\blur4", { startTime: 0, endTime: 300 }); // {\t(0,300,\blur4)}a{\r\t(0,300,\blur4)}b
  */
 export function addTransform(text: string, tags: TagsLike, options: TransformOptions = {}): string {
-  checkTransformOptions(options);
+  // Any span may stand for the options, and one with both its ends may bring its duration.
+  const isSpan = options?.startTime !== undefined && options.endTime !== undefined;
+  warnOfStrayFields(options, "addTransform", isSpan ? [...TRANSFORM_OPTIONS, "duration"] : TRANSFORM_OPTIONS);
   const inner = readTags(tags);
-  const abrupt = inner.find((tag) => !isGradual(tag));
+  const abrupt = inner.find((tag) => !isEased(tag));
   if (abrupt) throw new KirafxError(`\\t cannot animate ${formatTags([abrupt])}. Set it outright instead`);
   for (const key of ["startTime", "endTime", "t1", "t2", "accel"] as const) {
     finite(options[key] ?? 0, `The ${key} of a \\t`);

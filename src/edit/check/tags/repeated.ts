@@ -1,29 +1,26 @@
-import type { Tag } from "../../../format/tags/tag.ts";
+import type { Slot } from "../../../format/tags/definition.ts";
+import { definitionOf } from "../../../format/tags/lookup.ts";
+import { SlotSources } from "../../../format/tags/slot-sources.ts";
 import type { Check } from "../finding.ts";
 import { hasKnownName, quote } from "./written.ts";
 
-/** The tags of which only a line's first counts, by what they set. */
-const SETS: Partial<Record<Tag["name"], string>> = {
-  pos: "position",
-  move: "position",
-  org: "origin",
-  an: "alignment",
-  a: "alignment",
-  fad: "fade",
-  fade: "fade",
-};
+const nameOf = (slot: Slot): string => (slot === "drawingClip" ? "drawn clip" : slot);
 
+/** Tags that come too late, where only a line's first counts. */
 export const repeatedTag: Check = ({ tags }) => {
-  const firsts = new Map<string, Tag>();
-  const faults = new Map<string, string>();
+  const sources = new SlotSources();
+  const faults = new Map<Slot, string>();
   for (const tag of tags) {
-    const what = "drawing" in tag ? "drawn clip" : SETS[tag.name];
-    if (what === undefined || faults.has(what)) continue;
-    const first = firsts.get(what);
-    if (!first) firsts.set(what, tag);
-    else if (hasKnownName(tag)) {
-      faults.set(what, `${quote(tag)} has no effect: only a line's first ${what} counts, and that is ${quote(first)}`);
-    }
+    const { firstWins, slots } = definitionOf(tag);
+    if (!firstWins) continue;
+    sources.apply(tag);
+    const [slot] = slots;
+    const [first] = sources.of(slot);
+    if (first === tag || faults.has(slot) || !hasKnownName(tag)) continue;
+    faults.set(
+      slot,
+      `${quote(tag)} has no effect: only a line's first ${nameOf(slot)} counts, and that is ${quote(first)}`,
+    );
   }
   return [...faults.values()];
 };

@@ -1,11 +1,12 @@
 import { show } from "../../../base/error.ts";
+import { definitionOf } from "../../../format/tags/lookup.ts";
+import { isEased } from "../../../format/tags/slots.ts";
 import type { Tag, TransformTag } from "../../../format/tags/tag.ts";
 import { type Check, eachTag } from "../finding.ts";
 import { hasKnownName, isNumber, quote, sourceOf, wordOf } from "./written.ts";
 
-const STILL = /^(?:pos|move|org|fade?|an?|q|fn|fe|fsc|[biusr]|p|pbo|k[fot]?)$/;
-
-const isStill = (tag: Tag): boolean => (STILL.test(tag.name) && hasKnownName(tag)) || "drawing" in tag;
+/** Whether a tag acts, but at all times though it stands in a `\t`. */
+const isStill = (tag: Tag): boolean => definitionOf(tag).scope !== "none" && !isEased(tag) && hasKnownName(tag);
 
 function faultOf(tag: TransformTag): string | undefined {
   const { t1 = 0, t2 = 0, accel = 1 } = tag;

@@ -2,7 +2,7 @@ import { show } from "../../../base/error.ts";
 import { nearNames } from "../../../base/names.ts";
 import { styleHint } from "../../../format/store/warnings.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
-import { SYNTAX } from "../../../format/tags/syntax.ts";
+import { SPELLINGS } from "../../../format/tags/lookup.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { eachTag, type Subject } from "../finding.ts";
 import { hasKnownName, quote, sourceOf, wordOf } from "./written.ts";
@@ -10,7 +10,7 @@ import { hasKnownName, quote, sourceOf, wordOf } from "./written.ts";
 const VSFILTERMOD =
   /^\\\s*((?:[1-4](?:img|v[ac])|distort|frs|fsvp|fshp|jitter|move(?:r|s[34]|vc)|rnd[xyzs]?|z|ortho|blend|[xy]blur|lua)(?![a-zA-Z])|fsc(?=\d))/;
 
-const NAMES = [...Object.keys(SYNTAX).filter((name) => name.length > 1), "t"];
+const NAMES = [...SPELLINGS.keys()].filter((name) => name.length > 1 || name === "t");
 
 /** The VSFilterMod tag that this is. Many begin like one of libass's: `\rnd` like `\r`. */
 export function modTagOf(tag: Tag, { setting }: Subject): string | undefined {

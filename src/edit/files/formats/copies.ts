@@ -3,14 +3,13 @@
 import type { EventFields } from "../../../format/event.ts";
 import { isKaraokeTag } from "../../../format/tags/karaoke.ts";
 import { appliedTags } from "../../../format/tags/map-times.ts";
+import { hasCoordinates } from "../../../format/tags/slots.ts";
 import { parseText, unescapeText } from "../../../format/tags/text.ts";
 
 /** An event this short, in ms, is a frame or two of something longer: nobody could read it alone. */
 const LONGEST_FRAME = 130;
 /** Times are rounded to centiseconds, so frames that follow each other may be this many ms apart. */
 export const ROUNDING = 10;
-
-const PLACING_TAGS = ["pos", "move", "org", "clip", "iclip"];
 
 export const isFrameLong = ({ startTime, endTime }: EventFields): boolean => endTime - startTime <= LONGEST_FRAME;
 
@@ -22,7 +21,7 @@ export function wordsOf({ text }: EventFields): string {
 
 const tagsOf = ({ text }: EventFields) => appliedTags(parseText(text));
 const isSung = (event: EventFields): boolean => tagsOf(event).some(isKaraokeTag);
-const isSign = (event: EventFields): boolean => tagsOf(event).some(({ name }) => PLACING_TAGS.includes(name));
+const isSign = (event: EventFields): boolean => tagsOf(event).some(hasCoordinates);
 
 /** Copies of one text. */
 interface Copies {

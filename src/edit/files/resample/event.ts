@@ -1,7 +1,11 @@
 import { formatNumber } from "../../../base/number.ts";
 import type { EventFields } from "../../../format/event.ts";
-import { rewriteBlocks, rewriteTags } from "../../../format/tags/rewrite.ts";
-import type { DrawingClipTag, MoveTag, NumberTag, PointTag, RectangleClipTag, Tag } from "../../../format/tags/tag.ts";
+import type { Argument } from "../../../format/tags/definition.ts";
+import { TAGS } from "../../../format/tags/definitions.ts";
+import { argumentsOf, definitionOf } from "../../../format/tags/lookup.ts";
+import { mapTags } from "../../../format/tags/rewrite.ts";
+import type { StateKey } from "../../../format/tags/state.ts";
+import type { NumberTag, Tag } from "../../../format/tags/tag.ts";
 import { formatText, parseText } from "../../../format/tags/text.ts";
 import type { Changes } from "../edit-lines.ts";
 import { type Scaling, scaleMargins } from "./scaling.ts";
@@ -24,62 +28,50 @@ function scaleDrawing(drawing: string, factors: readonly number[], offsets = [0,
   });
 }
 
-const atX = (value: number, { x, left }: Scaling): number => value * x + left;
 const atY = (value: number, { y, top }: Scaling): number => value * y + top;
 
-const times =
-  (factor: (scaling: Scaling) => number) =>
-  (tag: NumberTag, scaling: Scaling): Tag =>
-    !tag.value || tag.relative || factor(scaling) === 1 ? tag : { ...tag, value: tag.value * factor(scaling) };
-
-const [borderX, borderY] = (["x", "y"] as const).map((axis) => times((s) => (s.borders ? s[axis] : 1)));
-
-/** `\bord` and `\shad`, as two tags if the axes scale apart. */
-function bothAxes(tag: NumberTag, scaling: Scaling): Tag | Tag[] {
-  if (!scaling.borders || !tag.value || tag.value < 0 || Math.abs(scaling.x / scaling.y - 1) < 0.01) {
-    return borderY(tag, scaling);
-  }
-  const along = (axis: string): NumberTag => ({ ...tag, name: axis + tag.name }) as NumberTag;
-  return [borderX(along("x"), scaling), borderY(along("y"), scaling)];
+/** What a size is multiplied by, from what it means. A blur counts the video's pixels, not the script's, and stays. */
+function factorOf({ means, axis = "y" }: Argument, scaling: Scaling): number {
+  if (means === "length") return axis === "x" ? scaling.x / scaling.stretch : scaling.y;
+  if (means === "scale") return axis === "x" ? scaling.stretch : 1;
+  return (means === "border" || means === "shadow") && scaling.borders ? scaling[axis] : 1;
 }
 
-const point = (tag: PointTag, s: Scaling): Tag => ({ ...tag, x: atX(tag.x, s), y: atY(tag.y, s) });
+function scaleNumber(argument: Argument, value: number, scaling: Scaling): number {
+  const isCut = argument.fraction === "cut" && argument.means !== "time";
+  // libass cuts some numbers to whole script pixels. Rounding all alike keeps neighbouring strips seamless.
+  const read = isCut ? Math.trunc(value) : value;
+  let scaled = read * factorOf(argument, scaling);
+  if (argument.means === "position")
+    scaled = argument.axis === "x" ? read * scaling.x + scaling.left : atY(read, scaling);
+  return isCut ? Math.round(scaled) : scaled;
+}
 
-function clip(tag: RectangleClipTag | DrawingClipTag, s: Scaling): Tag {
+/** A tag for both axes, such as `\bord`, as a tag for each if they scale apart. */
+function byAxis(tag: Tag, scaling: Scaling): Tag[] {
+  const { slots } = definitionOf(tag);
+  const { value } = tag as NumberTag;
+  if (slots.length !== 2 || !(value !== null && value > 0)) return [tag];
+  const [x, y] = slots.map((slot) => factorOf(argumentsOf(TAGS[slot as StateKey])[0], scaling));
+  return Math.abs(x / y - 1) < 0.01 ? [tag] : slots.map((name) => ({ name, value }) as Tag);
+}
+
+function scaleTag(tag: Tag, scaling: Scaling): Tag {
   if ("drawing" in tag) {
+    const { x, y, left, top } = scaling;
     const unit = 2 ** ((tag.scale ?? 1) - 1);
-    return { ...tag, drawing: scaleDrawing(tag.drawing, [s.x, s.y], [s.left * unit, s.top * unit]) };
+    return { ...tag, drawing: scaleDrawing(tag.drawing, [x, y], [left * unit, top * unit]) };
   }
-  // libass cuts a rectangle's corners to whole script pixels. Rounding all alike keeps neighbouring strips seamless.
-  const [x1, x2] = [tag.x1, tag.x2].map((value) => Math.round(atX(Math.trunc(value), s)));
-  const [y1, y2] = [tag.y1, tag.y2].map((value) => Math.round(atY(Math.trunc(value), s)));
-  return { ...tag, x1, y1, x2, y2 };
+  if ("relative" in tag && tag.relative) return tag;
+  let scaled = tag;
+  for (const argument of argumentsOf(definitionOf(tag))) {
+    const value: unknown = tag[argument.key as keyof Tag];
+    if (typeof value !== "number") continue;
+    const next = scaleNumber(argument, value, scaling);
+    if (next !== value) scaled = { ...scaled, [argument.key]: next };
+  }
+  return scaled;
 }
-
-// \blur and \be are missing because they count the video's pixels, not the script's.
-const RULES: Partial<Record<Tag["name"], (tag: never, scaling: Scaling) => Tag | Tag[]>> = {
-  fs: times((s) => s.y),
-  fsp: times((s) => s.x / s.stretch),
-  fscx: times((s) => s.stretch),
-  bord: bothAxes,
-  shad: bothAxes,
-  xbord: borderX,
-  xshad: borderX,
-  ybord: borderY,
-  yshad: borderY,
-  pbo: (tag: NumberTag, s) => (tag.value ? { ...tag, value: Math.round(Math.trunc(tag.value) * s.y) } : tag),
-  pos: point,
-  org: point,
-  move: (tag: MoveTag, s) => ({
-    ...tag,
-    x1: atX(tag.x1, s),
-    y1: atY(tag.y1, s),
-    x2: atX(tag.x2, s),
-    y2: atY(tag.y2, s),
-  }),
-  clip,
-  iclip: clip,
-};
 
 /** `Banner;delay` and `Scroll up;y1;y2;delay`, whose delays are milliseconds a script pixel. */
 function scaleEffect(effect: string, s: Scaling): string {
@@ -92,9 +84,8 @@ function scaleEffect(effect: string, s: Scaling): string {
 }
 
 export function scaleEvent(event: EventFields, scaling: Scaling): Changes {
-  const parts = rewriteBlocks(parseText(event.text), (tags) =>
-    rewriteTags(tags, (tag) => RULES[tag.name]?.(tag as never, scaling) ?? tag),
-  ).map((part) =>
+  const scaled = mapTags(parseText(event.text), (tag) => byAxis(tag, scaling).map((each) => scaleTag(each, scaling)));
+  const parts = scaled.map((part) =>
     part.type === "drawing"
       ? { ...part, text: scaleDrawing(part.text, [scaling.x / scaling.stretch, scaling.y]) }
       : part,

@@ -1,10 +1,13 @@
+import type { Slot } from "../../../format/tags/definition.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
+import { withoutTags } from "../../../format/tags/rewrite.ts";
+import { SlotSources } from "../../../format/tags/slot-sources.ts";
+import { isLineTag, keysMeaning, setsSlot } from "../../../format/tags/slots.ts";
 import type { StateKey } from "../../../format/tags/state.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { formatText } from "../../../format/tags/text.ts";
 import { compose, type Matrix, scaling, transformPoint, translation } from "../../../shape/matrix.ts";
 import { rotationMatrix } from "../../../shape/projection.ts";
-import { withoutTags } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipShape, clipsAt, shiftClip } from "../shared/clips.ts";
@@ -14,18 +17,20 @@ import { restyle } from "../shared/restyle.ts";
 import { minus, plus, routeOf, startingAt } from "../shared/route.ts";
 
 /** Tracking multiplies these, and adds to the other numbers. */
-const SIZES = /^(fs|fsc.|fsp|.bord|.shad|blur)$/;
-const CHOICES = /^(\dc|fn|fe|[bius])$/;
+const SIZES = keysMeaning("length", "scale", "border", "shadow", "blur");
+const ALPHAS = keysMeaning("alpha");
+/** These are replaced: there is no difference between two of them to carry. */
+const CHOICES = keysMeaning("color", "name", "choice", "switch");
 
 /** A frame's track, changed as `before` was to make `after`. */
 function carryTrack(slot: StateKey, before: Track, after: Track, own: Track): Track {
   if (isSameTrack(before, after)) return own;
-  if (isSameTrack(before, own) || CHOICES.test(slot)) return after;
+  if (isSameTrack(before, own) || CHOICES.includes(slot)) return after;
   const [from, to] = [before.value, after.value] as number[];
   // An alpha scales as an opacity, so that a fade done frame by frame still ends clear.
-  if (/^\da$/.test(slot) && from < 255)
+  if (ALPHAS.includes(slot) && from < 255)
     return mapTrack(own, (alpha) => 255 - ((255 - alpha) * (255 - to)) / (255 - from));
-  return mapTrack(own, (value) => (SIZES.test(slot) && from !== 0 ? (value * to) / from : value + to - from));
+  return mapTrack(own, (value) => (SIZES.includes(slot) && from !== 0 ? (value * to) / from : value + to - from));
 }
 
 /** How tracking has moved, turned and scaled a sign from one frame to another. */
@@ -42,12 +47,21 @@ function motion(from: Sign, to: Sign): Matrix {
   );
 }
 
+/** A sign's tags that set a slot of the line. */
+const setting = (sign: Sign, slot: Slot): Tag[] => sign.tags.filter((tag) => setsSlot(tag, slot));
+
+/** The one of them that counts, if there are any. */
+function winner(sign: Sign, slot: Slot): Tag[] {
+  return [...SlotSources.after(setting(sign, slot)).of(slot)];
+}
+
 /** The tags for a whole line: the frame's own, but for those that the edit changed. */
 function lineTagsOf(before: Sign, after: Sign, own: Sign): Tag[] {
   const matrix = motion(before, own);
-  const named = (sign: Sign, names: RegExp): Tag[] => sign.tags.filter(({ name }) => names.test(name));
-  const pick = (names: RegExp, carry: () => Tag[] = () => named(after, names).slice(0, 1)): Tag[] =>
-    formatTags(named(before, names)) === formatTags(named(after, names)) ? named(own, names).slice(0, 1) : carry();
+  const pick = (slot: Slot, carry: () => Tag[] = () => winner(after, slot)): Tag[] => {
+    const isEdited = formatTags(setting(before, slot)) !== formatTags(setting(after, slot));
+    return isEdited ? carry() : winner(own, slot);
+  };
   const place = transformPoint(matrix, routeOf(after).from);
   const carryClip = (tag: Tag): Tag =>
     "drawing" in tag
@@ -61,12 +75,12 @@ function lineTagsOf(before: Sign, after: Sign, own: Sign): Tag[] {
   const { alignment } = after.at(0).line;
   return [
     ...(alignment === before.at(0).line.alignment
-      ? named(own, /^an?$/).slice(0, 1)
+      ? winner(own, "alignment")
       : [{ name: "an", value: alignment } as const]),
-    ...pick(/^(pos|move)$/, () => [startingAt(own, place)]),
-    ...pick(/^org$/, carryOrigin),
-    ...pick(/^fade?$/),
-    ...pick(/^q$/),
+    ...pick("position", () => [startingAt(own, place)]),
+    ...pick("origin", carryOrigin),
+    ...pick("fade"),
+    ...pick("wrapStyle"),
     ...(isReclipped ? clipsAt(after, 0).map(carryClip) : clipsAt(own, 0)),
   ];
 }
@@ -89,5 +103,5 @@ export function carried(before: Sign, after: Sign, own: Sign): string {
   const restyled = own.with(restyle(base, change, parts));
   const tags = lineTagsOf(before, after, own);
   if (!isReworded && formatTags(tags) === formatTags(lineTagsOf(before, before, own))) return restyled.text;
-  return setTags(formatText(withoutTags(restyled.parts, /^(an?|pos|move|org|fade?|q|i?clip)$/)), tags);
+  return setTags(formatText(withoutTags(restyled.parts, isLineTag)), tags);
 }

@@ -5,13 +5,14 @@ import type { Point } from "../../../base/geometry.ts";
 import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { mapTags } from "../../../format/tags/rewrite.ts";
+import { isClip, isOrigin } from "../../../format/tags/slots.ts";
 import { formatText } from "../../../format/tags/text.ts";
 import { movePosition } from "../../../format/tags/timing.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { type BusySpan, shotsOf } from "../../signs/shots.ts";
 import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
-import { CLIPS, clipsAt, shiftClip, unclipped } from "../shared/clips.ts";
+import { clipsAt, shiftClip, unclipped } from "../shared/clips.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { minus, plus, routeOf, routeTag, shifted } from "../shared/route.ts";
 import { linesOfShots, settled, settledSpans } from "../shared/shots.ts";
@@ -57,7 +58,7 @@ function follow(io: Ass, sign: Sign): Draft[] {
 
 function move(io: Ass, sign: Sign, by: Point, t1: number, t2: number): Draft[] {
   if (t2 <= Math.max(0, t1)) throw new Refusal(`the move would end at ${t2} ms, which is not after it starts`);
-  if (hasPlainClip(sign) && !sign.animates(["position"]) && !sign.has(/^org$/)) {
+  if (hasPlainClip(sign) && !sign.animates(["position"]) && !sign.has(isOrigin)) {
     const { from } = routeOf(sign);
     return follow(io, sign.with(setTags(sign.text, routeTag({ from, to: plus(from, by), t1, t2 }, sign.duration))));
   }
@@ -75,12 +76,12 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
   const { mode = "follow", x = 0, y = 0, start = 0, end } = options;
   for (const [name, value] of Object.entries({ x, y, start, end })) finite(value ?? 0, name);
   const signs = signsOf(io, lines, "moveClips");
-  const model = signs.find((sign) => sign.has(CLIPS));
+  const model = signs.find((sign) => sign.has(isClip));
   const isStill = x === 0 && y === 0;
   const modes: Record<typeof mode, (sign: Sign) => Draft[] | undefined> = {
     // A clip that is animated has been given its motion already.
     follow: (sign) =>
-      sign.has(CLIPS) && sign.animates(["position"]) && !sign.animates(["rectangleClip"])
+      sign.has(isClip) && sign.animates(["position"]) && !sign.animates(["rectangleClip"])
         ? follow(io, sign)
         : undefined,
     move: (sign) => (isStill ? undefined : move(io, sign, { x, y }, start, end ?? sign.duration)),

@@ -9,16 +9,17 @@ import { intervalOf } from "../../../base/search.ts";
 import { Color } from "../../../color/color.ts";
 import { type ColorSpace, spaceNamed } from "../../../color/spaces.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
+import { argumentsOf, tagPattern } from "../../../format/tags/lookup.ts";
 import { mapTags } from "../../../format/tags/rewrite.ts";
 import { formatText, parseText } from "../../../format/tags/text.ts";
-import { mixerOf } from "../../../fx/interpolate.ts";
+import { dropsFraction, inWholeNumbers } from "../../../format/tags/whole-numbers.ts";
+import { isAlpha, mixerOf } from "../../../fx/interpolate.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { type BusySpan, type SignFrame, shotsOf } from "../../signs/shots.ts";
 import { Refusal } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
-import { inWholeNumbers } from "../../tags/whole-numbers.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { linesOfShots } from "../shared/shots.ts";
 
@@ -52,7 +53,7 @@ const STEPS_PER_CHARACTER = 60;
 const PLACEHOLDER = /%([A-Za-z_]\w*)(?::([0-6]))?%/g;
 
 function kindOf(value: ZoneValue): string {
-  if (typeof value === "string") return /^&H[\da-f]{2}&$/i.test(value) ? "alpha" : "text";
+  if (typeof value === "string") return isAlpha(value) ? "alpha" : "text";
   if (value instanceof Color || value instanceof Shape) return value instanceof Color ? "color" : "shape";
   finite(value, "A variable's value, unless it is text, a Color or a Shape,");
   return "number";
@@ -88,7 +89,7 @@ function changesOf(keys: readonly Key[], times: readonly number[]): BusySpan[] {
 }
 
 /** The start of a tag that libass reads whole numbers in, up to a fraction. */
-const HAS_FRACTION = /\\(?:i?clip|be|pbo|[kK]|t\(|move|fad)[^\\}]*\.\d/;
+const HAS_FRACTION = new RegExp(`${tagPattern((tag) => argumentsOf(tag).some(dropsFraction))}[^\\\\}]*\\.\\d`);
 
 /** A text that was filled in from a template, with whole numbers where they belong. The template's own tags stay. */
 function withWholeNumbers(text: string, template: string): string {

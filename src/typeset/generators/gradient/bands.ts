@@ -4,12 +4,13 @@ import { groupBy } from "../../../base/group-by.ts";
 import { checkLimit } from "../../../base/limits.ts";
 import { choose } from "../../../base/names.ts";
 import { clamp } from "../../../base/number.ts";
+import { isClip } from "../../../format/tags/slots.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { clipOf, rectangle } from "../../signs/clips.ts";
 import { type Draft, NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
-import { CLIPS, clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
+import { clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
 import { minus, routeOf } from "../shared/route.ts";
 import { grown } from "./ink.ts";
 import { staircases, type Tile, tilesOf } from "./tiles.ts";
@@ -99,7 +100,7 @@ function inRectangles(sign: Sign, tiles: readonly Tile[], travel: Point | undefi
 
 function inOutlines(sign: Sign, tiles: readonly Tile[]): string[] {
   const { playResX, playResY } = sign.context.meta;
-  const shown = sign.has(CLIPS) ? clipOf(sign) : Shape.rectangle(playResX, playResY);
+  const shown = sign.has(isClip) ? clipOf(sign) : Shape.rectangle(playResX, playResY);
   const box = shown.bounds();
   const isBox = shown.area() === (box.right - box.left) * (box.bottom - box.top);
   return groupBy(tiles, (tile) => tile.text).flatMap((group) => {

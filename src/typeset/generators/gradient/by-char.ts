@@ -1,11 +1,10 @@
+import { TAGS } from "../../../format/tags/definitions.ts";
 import type { StateKey } from "../../../format/tags/state.ts";
-import type { Tag } from "../../../format/tags/tag.ts";
 import { isDrawn } from "../../../layout/cell.ts";
 import type { Layout } from "../../../layout/layout.ts";
 import { sinCos } from "../../../shape/projection.ts";
 import { Refusal, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
-import { isGradual } from "../../tags/slots.ts";
 import { cutRuns, runEnds } from "../shared/cut-runs.ts";
 import { isSameTrack, type Look, looksOf, SLOTS, type Track } from "../shared/look.ts";
 import type { Mixer } from "../shared/mix.ts";
@@ -59,8 +58,7 @@ export function gradientByChar(keys: readonly Sign[], mixer: Mixer, angle: numbe
   const trackOf = (slot: StateKey): ((run: number) => Track) => {
     if (keys.length === 1) {
       // Tags after the last character are that character's key.
-      const tracks =
-        isGradual({ name: slot, value: 0 } as Tag) && betweenTags(looks[0], [...charOf, char], slot, mixer);
+      const tracks = TAGS[slot].easing && betweenTags(looks[0], [...charOf, char], slot, mixer);
       return (run) => (tracks ? tracks[run] : looks[0][run][slot]);
     }
     return (run) => {

@@ -6,13 +6,14 @@ import { groupBy } from "../../../base/group-by.ts";
 import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
+import { isClip } from "../../../format/tags/slots.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { clipOf } from "../../signs/clips.ts";
 import { Refusal, type Sign } from "../../signs/sign.ts";
 import { readTags, type TagsLike } from "../../tags/arguments.ts";
 import { setTags } from "../../tags/set.ts";
 import { Blend } from "../shared/blend.ts";
-import { CLIPS, clipsAt, unclipped } from "../shared/clips.ts";
+import { clipsAt, unclipped } from "../shared/clips.ts";
 import { wordingOf } from "../shared/cut-runs.ts";
 import { type Generator, generate, signsOf } from "../shared/generate.ts";
 import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
@@ -48,7 +49,7 @@ function inBands(keys: readonly Sign[], mixer: Mixer, options: GradientOptions):
   const bare = keys.map((key) => pinned(unclipped(key)));
   const blend = new Blend(bare, mixer);
   // The clip may be on any key.
-  const clipped = keys.find((key) => key.has(CLIPS)) ?? keys[0];
+  const clipped = keys.find((key) => key.has(isClip)) ?? keys[0];
   const sign = clipped === keys[0] ? clipped : keys[0].with(setTags(keys[0].text, clipsAt(clipped, 0)));
   const isFillOnly = blend.slots.every((slot) => /^[12][ca]$/.test(slot));
   const points = (): ReturnType<typeof outlinePoints> =>
@@ -98,7 +99,7 @@ export function applyGradient(io: Ass, lines: Iterable<Line>, options: GradientO
   const signs = signsOf(io, lines, "applyGradient");
   const fromKeys: Generator = (keys) => {
     if (keys[0].isEmpty) return undefined;
-    if (new Set(keys.filter((key) => key.has(CLIPS)).map((key) => formatTags(clipsAt(key, 0)))).size > 1) {
+    if (new Set(keys.filter((key) => key.has(isClip)).map((key) => formatTags(clipsAt(key, 0)))).size > 1) {
       throw new Refusal("its copies have different clips, so they are parts of one sign and not keys");
     }
     return make(stops ? stops.map((tags) => keys[0].with(setTags(keys[0].text, tags))) : keys);

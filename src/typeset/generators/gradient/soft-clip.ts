@@ -1,9 +1,10 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { checkOptions } from "../../../base/options.ts";
+import { isClip } from "../../../format/tags/slots.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
 import type { SignSummary } from "../../signs/apply.ts";
-import { CLIPS, unclipped } from "../shared/clips.ts";
+import { unclipped } from "../shared/clips.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { withOpacity } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
@@ -32,7 +33,7 @@ export function softenClips(io: Ass, lines: Iterable<Line>, options: SoftenClips
   const [edge, bands] = [checkEdge(options, 10), checkBands(options, 1)];
   ease(0.5, easing);
   return generateEach(io, signsOf(io, lines, "softenClips"), "soft-clip", (sign) => {
-    if (!sign.has(CLIPS)) return undefined;
+    if (!sign.has(isClip)) return undefined;
     const [field, bare] = [edgeField(sign, edge), pinned(unclipped(sign))];
     const textAt = (t: number): string =>
       t === 1 ? "" : restyle(bare, (look) => withOpacity(look, 1 - ease(t, easing)));

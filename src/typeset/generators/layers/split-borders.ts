@@ -2,9 +2,10 @@ import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { notNegative } from "../../../base/arguments.ts";
 import { checkOptions } from "../../../base/options.ts";
+import { isFade } from "../../../format/tags/slots.ts";
 import { fullFade } from "../../../format/tags/timing.ts";
 import type { SignSummary } from "../../signs/apply.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import { Refusal, ROTATION, type Sign } from "../../signs/sign.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { isAlways, type Look, looksOf, steady, type Track } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
@@ -27,8 +28,8 @@ const hasShadow = (look: Look): boolean => !isAlways(look.xshad, 0) || !isAlways
 
 /** A fill's alpha that is opaque while the line is, and `hidden` while it fades. */
 function opaqueUnlessFading(sign: Sign, hidden: number): Track {
-  const tag = sign.tags.find(({ name }) => name === "fad" || name === "fade");
-  if (tag?.name !== "fad" && tag?.name !== "fade") return NONE;
+  const tag = sign.tags.find(isFade);
+  if (!tag) return NONE;
   const { a1, a2, a3, t2, t3 } = fullFade(tag, sign.duration);
   if (a2 > 0 || t3 <= Math.max(0, t2)) return steady(hidden);
   const jump = (time: number, value: number): Track["steps"] => [{ t1: time, t2: time, accel: 1, value }];
@@ -49,7 +50,7 @@ function underside(sign: Sign, look: Look, isBoxed: boolean): Partial<Look> {
   // libass cuts a fill that is not opaque out of the border, and the picture would show through along its edge.
   const alpha = opaqueUnlessFading(sign, hidden);
   if (!sign.isKaraoke) return { "1c": look["3c"], "1a": alpha };
-  return { "1c": look["3c"], "2c": look["3c"], "1a": alpha, "2a": sign.has(/^ko$/) ? steady(hidden) : alpha };
+  return { "1c": look["3c"], "2c": look["3c"], "1a": alpha, "2a": sign.has("ko") ? steady(hidden) : alpha };
 }
 
 /** Whether any run of a sign has a border or a shadow, at any time. */
@@ -69,7 +70,7 @@ export function backingOf(sign: Sign): string {
 export function fillOf(sign: Sign, soften: boolean): string {
   return restyle(sign, (look) => {
     const isBlurred = !isAlways(look.blur, 0) || !isAlways(look.be, 0);
-    const isTurned = (["frx", "fry", "frz"] as const).some((slot) => !isAlways(look[slot], 0));
+    const isTurned = ROTATION.some((slot) => !isAlways(look[slot], 0));
     // libass blurs only the border of text that has one.
     const border = isBlurred && !soften && hasBorder(look) ? { "3a": CLEAR } : { xbord: NONE, ybord: NONE };
     return { ...border, ...(isTurned && hasShadow(look) ? { "4a": CLEAR } : { xshad: NONE, yshad: NONE }) };

@@ -1,8 +1,10 @@
+import { isKaraokeTag } from "../../../format/tags/karaoke.ts";
+import { keepTags, withoutTags } from "../../../format/tags/rewrite.ts";
+import { hasCoordinates, isAlignment, isDrawingMode, isTextOnly } from "../../../format/tags/slots.ts";
 import type { RunState } from "../../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../../format/tags/tag.ts";
 import type { Shape } from "../../../shape/shape.ts";
 import { drawingScaleFor } from "../../signs/redraw.ts";
-import { withoutTags } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { tagsOf } from "../../tags/read.ts";
 import { setTags } from "../../tags/set.ts";
@@ -30,8 +32,8 @@ export function companion(source: Sign, shape: Shape, change: (look: Look) => Pa
   const [opening, rest] = first < 0 ? [parts, []] : [parts.slice(0, first), parts.slice(first)];
   const scale = shape.path.coords.every(Number.isInteger) ? 1 : drawingScaleFor(openingStates(source));
   const tags: Tag[] = [
-    ...tagsOf(withoutTags(opening, /^(an?|fn|fs|fsp|fe|[biusqp]|pbo|k[fot]?|comment|unknown)$/)),
-    ...tagsOf(withoutTags(rest, /^(?!(pos|move|org|i?clip|t)$)/)),
+    ...tagsOf(withoutTags(opening, isTextOnly, isDrawingMode, isAlignment, isKaraokeTag, (tag) => "text" in tag)),
+    ...keepTags(tagsOf(rest), hasCoordinates),
     { name: "p", value: scale },
   ];
   const drawing: TextPart[] = [

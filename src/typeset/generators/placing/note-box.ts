@@ -16,6 +16,7 @@ import type { SignSummary } from "../../signs/apply.ts";
 import { rectangle } from "../../signs/clips.ts";
 import { borderUnit } from "../../signs/plates.ts";
 import type { Sign } from "../../signs/sign.ts";
+import { ROTATION } from "../../signs/sign.ts";
 import { grown, moved, unionOf } from "../gradient/ink.ts";
 import { generateEach, signsOf } from "../shared/generate.ts";
 import { fainter, isAlways, type Look, steady, type Track } from "../shared/look.ts";
@@ -128,7 +129,7 @@ export function addNoteBoxes(io: Ass, lines: Iterable<Line>, options: NoteBoxOpt
     const drawn = (own: Shape, paint: (look: Look) => Partial<Look>): string =>
       companion(sign, own.move(left, top).scale(100 / fscx, 100 / fscy), (look) => {
         // The text turns about a point that its shadow moves, so a box that turns keeps a clear shadow.
-        const isTurned = (["frx", "fry", "frz"] as const).some((slot) => !isAlways(look[slot], 0));
+        const isTurned = ROTATION.some((slot) => !isAlways(look[slot], 0));
         const shadow = isTurned ? { xshad: look.xshad, yshad: look.yshad, "4a": steady(255) } : {};
         return { ...PLAIN, ...shadow, fax: steady(0), fay: steady(0), blur: steady(blur), ...paint(look) };
       });

@@ -5,6 +5,7 @@ import { anchorOf, type Bounds, type Point } from "../../../base/geometry.ts";
 import { choose } from "../../../base/names.ts";
 import { lerp } from "../../../base/number.ts";
 import { checkOptions } from "../../../base/options.ts";
+import { keysMeaning } from "../../../format/tags/slots.ts";
 import { isDrawn, type PlacedCell } from "../../../layout/cell.ts";
 import { glyphAspect } from "../../../layout/setting.ts";
 import { cellRotation } from "../../../layout/transform.ts";
@@ -51,7 +52,7 @@ const OPTIONS = ["along", "path", "center", "radius", "flip", "align", "offset",
 const WAIST = 0.25;
 
 /** Letters are placed for one size, and would run into each other or leave the path at another. */
-const SIZES = ["fs", "fscx", "fscy", "fsp"];
+const SIZES = keysMeaning("length", "scale");
 
 /** The middle of some cells at a height above their baseline, and their width. */
 function waistOf(cells: readonly PlacedCell[], height: number): Point & { readonly width: number } {

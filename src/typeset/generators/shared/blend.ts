@@ -1,4 +1,6 @@
-import { lerp } from "../../../base/number.ts";
+import type { Slot } from "../../../format/tags/definition.ts";
+import { interpolateValue } from "../../../format/tags/interpolate.ts";
+import { isOrigin } from "../../../format/tags/slots.ts";
 import type { StateKey } from "../../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../../format/tags/tag.ts";
 import { formatText, parseText } from "../../../format/tags/text.ts";
@@ -15,7 +17,7 @@ import { routeOf, routeTag } from "./route.ts";
 
 /** A value of a whole line: how to read it, and the tag for a mix of two. */
 interface LineValue<T> {
-  readonly slot: string;
+  readonly slot: Slot;
   read(sign: Sign): T | undefined;
   mix(from: T, to: T, share: number, base: Sign): Tag;
 }
@@ -25,35 +27,25 @@ const STEPS_PER_CHARACTER = 30;
 
 const lineValue = <T>(value: LineValue<T>): LineValue<unknown> => value;
 
-/** `from` with each of its numbers, and those of its points, mixed with `to`'s. */
-function mixFields<T extends object>(from: T, to: T, share: number): T {
-  const mixed = Object.entries(from).map(([key, a]) => {
-    const b = to[key as keyof T];
-    if (typeof a === "number") return [key, a === b ? a : lerp(a, b as number, share)];
-    return [key, typeof a === "object" ? mixFields(a, b, share) : a];
-  });
-  return Object.fromEntries(mixed);
-}
-
 const LINE_VALUES = [
   lineValue({
     slot: "position",
     // The length of a line that stands still is no part of its position.
     read: (sign) => (sign.animates(["position"]) ? routeOf(sign) : { ...routeOf(sign), t2: 0 }),
     mix(from, to, share, base) {
-      const { t1, t2 } = from.t2 && to.t2 ? mixFields(from, to, share) : from.t2 ? from : to;
-      return routeTag({ ...mixFields(from, to, share), t1, t2 }, base.duration);
+      const { t1, t2 } = from.t2 && to.t2 ? interpolateValue(from, to, share) : from.t2 ? from : to;
+      return routeTag({ ...interpolateValue(from, to, share), t1, t2 }, base.duration);
     },
   }),
   lineValue({
-    slot: "org",
+    slot: "origin",
     read: (sign) => sign.at(0).line.origin ?? routeOf(sign).from,
-    mix: (from, to, share) => ({ name: "org", ...mixFields(from, to, share) }),
+    mix: (from, to, share) => ({ name: "org", ...interpolateValue(from, to, share) }),
   }),
   lineValue({
     slot: "rectangleClip",
     read: (sign) => sign.at(0).line.rectangleClip,
-    mix: (from, to, share) => clipTag(mixFields(from, to, share), from.inverse),
+    mix: (from, to, share) => clipTag(interpolateValue(from, to, share), from.inverse),
   }),
   lineValue({
     slot: "rectangleClip",
@@ -84,15 +76,16 @@ export class Blend {
     const differs = (slot: StateKey): boolean =>
       aligned.some((key) => runs.some((i) => !isSameTrack(key.lookOf(i)[slot], aligned[0].lookOf(i)[slot])));
     this.slots = SLOTS.filter((slot) => mixer.takes(slot) && differs(slot));
-    const hasOrigin = keys.some((key) => key.has(/^org$/));
-    this.#lineValues = LINE_VALUES.filter(({ slot }) => mixer.takes(slot) && (slot !== "org" || hasOrigin))
+    const hasOrigin = keys.some((key) => key.has(isOrigin));
+    this.#lineValues = LINE_VALUES.filter(({ slot }) => mixer.takes(slot) && (slot !== "origin" || hasOrigin))
       .map(({ read, mix }) => ({ mix, values: keys.map(read) }))
       .filter(({ values }) => !values.includes(undefined) && new Set(values.map((v) => JSON.stringify(v))).size > 1);
     if (mixer.takes("position") && new Set(keys.map((key) => key.at(0).line.alignment)).size > 1) {
       throw new Refusal("its key lines differ in alignment. Give them the same one with the align tool");
     }
     const drawn = keys.map((key) => key.at(0).runs.filter((run) => run.drawing));
-    const isMorphed = mixer.takes("p") && new Set(drawn.map((own) => `${own.map((run) => run.text)}`)).size > 1;
+    const isMorphed =
+      mixer.takes("drawingScale") && new Set(drawn.map((own) => `${own.map((run) => run.text)}`)).size > 1;
     this.#drawings = isMorphed ? drawn.map((own) => own.map((run) => new Shape(drawingOf(run).path))) : undefined;
   }
 

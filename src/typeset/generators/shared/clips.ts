@@ -1,16 +1,15 @@
 import type { Bounds, Point } from "../../../base/geometry.ts";
 import { clamp } from "../../../base/number.ts";
+import { withoutTags } from "../../../format/tags/rewrite.ts";
+import { isClip } from "../../../format/tags/slots.ts";
 import type { DrawingClipTag, RectangleClipTag, Tag } from "../../../format/tags/tag.ts";
 import { formatText } from "../../../format/tags/text.ts";
+import { wholePart } from "../../../format/tags/whole-numbers.ts";
 import { Shape } from "../../../shape/shape.ts";
-import { withoutTags } from "../../signs/restate.ts";
 import type { Sign } from "../../signs/sign.ts";
-import { wholePart } from "../../tags/whole-numbers.ts";
-
-export const CLIPS = /^i?clip$/;
 
 export function unclipped(sign: Sign): Sign {
-  return sign.has(CLIPS) ? sign.with(formatText(withoutTags(sign.parts, CLIPS))) : sign;
+  return sign.has(isClip) ? sign.with(formatText(withoutTags(sign.parts, isClip))) : sign;
 }
 
 /** The tag for a box, in the whole numbers that libass would cut it to. VSFilter would round them instead. */
@@ -38,7 +37,7 @@ export function clipsAt(sign: Sign, time: number): Tag[] {
 
 /** A clip moved. A rectangle moves by whole pixels, which is all that libass reads, so that neighbours still meet. */
 export function shiftClip(tag: Tag, by: Point): Tag {
-  if (tag.name !== "clip" && tag.name !== "iclip") return tag;
+  if (!isClip(tag)) return tag;
   if ("drawing" in tag) return { name: tag.name, drawing: clipShape(tag).move(by.x, by.y).toString() };
   const [x1, x2] = [tag.x1, tag.x2].map((x) => Math.trunc(x) + Math.round(by.x));
   const [y1, y2] = [tag.y1, tag.y2].map((y) => Math.trunc(y) + Math.round(by.y));

@@ -2,6 +2,7 @@ import { Ass } from "../../../ass/ass.ts";
 import { Line } from "../../../ass/line.ts";
 import { KirafxError } from "../../../base/error.ts";
 import { checkLimit } from "../../../base/limits.ts";
+import { isPosition } from "../../../format/tags/slots.ts";
 import { applyTool, EXTRADATA_MARK, type SignSummary } from "../../signs/apply.ts";
 import { type Shot, shotsOf, tooManyFrames } from "../../signs/shots.ts";
 import { type Draft, NeedsFrames, Sign } from "../../signs/sign.ts";
@@ -67,7 +68,7 @@ export function generate(
     // A key that a collision holds in its place takes the other keys with it.
     const pin = first.text === first.line.rawText.slice(markOf(first.line).length) ? [] : findTags(first.text, "pos");
     const later = (laterOf.get(first.line) ?? []).map((key) =>
-      key.has(/^(pos|move)$/) ? key : key.with(setTags(key.text, pin)),
+      key.has(isPosition) ? key : key.with(setTags(key.text, pin)),
     );
     const drafts = overTime(io, [first, ...later], make);
     total += drafts?.length ?? 0;

@@ -1,13 +1,15 @@
-import type { Color } from "../../../color/color.ts";
-import { applyRunTag } from "../../../format/tags/apply-run-tag.ts";
-import type { TagContext } from "../../../format/tags/evaluate.ts";
-import { type RunState, type StateKey, stateOfStyle } from "../../../format/tags/state.ts";
-import type { Tag, TextPart } from "../../../format/tags/tag.ts";
+import { clamp } from "../../../base/number.ts";
+import { TAGS } from "../../../format/tags/definitions.ts";
+import type { Value } from "../../../format/tags/interpolate.ts";
+import { definitionOf } from "../../../format/tags/lookup.ts";
+import { rangeOf } from "../../../format/tags/range.ts";
+import { isEased, isRunTag, keysMeaning, STATE_KEYS, slotsOf } from "../../../format/tags/slots.ts";
+import type { RunState, StateKey } from "../../../format/tags/state.ts";
+import type { NumberTag, Tag, TextPart } from "../../../format/tags/tag.ts";
 import { spanOf } from "../../../format/tags/timing.ts";
-import { isGradual, isRunTag, RUN_SLOTS, slotsOf } from "../../tags/slots.ts";
-import { styleAfterReset } from "../../tags/values.ts";
+import { type TagContext, TagState, targetOf, walkParts } from "../../../format/tags/walk.ts";
 
-export type Value = number | string | Color;
+export type { Value };
 
 /** What one `\t` does to a value. */
 export interface Step {
@@ -26,37 +28,79 @@ export interface Track {
 /** All the values of a run over time. Runs share a track until a tag sets its value again. */
 export type Look = Readonly<Record<StateKey, Track>>;
 
-export const SLOTS = RUN_SLOTS.filter((slot) => slot !== "style") as StateKey[];
+/** The values of a look, in the order that their tags are written: those that `\t` eases first. */
+export const SLOTS = STATE_KEYS.toSorted((a, b) => Number(!TAGS[a].easing) - Number(!TAGS[b].easing));
 
 export const steady = (value: Value): Track => ({ value, steps: [] });
 
 const lookOfState = (state: RunState): Look =>
   Object.fromEntries(SLOTS.map((slot) => [slot, steady(state[slot])])) as Look;
 
+type Timing = Omit<Step, "value">;
+
+/** When a `\t` has come a fraction of its way. It is never 0, which as an end would mean the line's. */
+function timeAt({ t1, t2, accel }: Timing, fraction: number): number {
+  return Math.round(t1 + (t2 - t1) * fraction ** (1 / accel)) || 1;
+}
+
+/**
+ * A track after a `\t` that takes its number from `from` towards a tag's, and leaves it at `reached`. A track holds
+ * only values that are drawn, so that it can be scaled and blended. A `\t` that heads out of its tag's range, and so
+ * stops early in libass, becomes a shorter one.
+ */
+function withNumberStep(track: Track, tag: NumberTag, timing: Timing, from: number, reached: number): Track {
+  const definition = definitionOf(tag);
+  const [min, max] = rangeOf(definition);
+  const target = targetOf(tag, from);
+  const start = clamp(from, min, max);
+  const end = clamp(target, min, max);
+  const isGradual = timing.t2 > timing.t1 && timing.accel > 0 && start !== end;
+  const fractionAt = (value: number): number => (value - from) / (target - from);
+  const t1 = isGradual && start !== from ? timeAt(timing, fractionAt(start)) : timing.t1;
+  const t2 = isGradual && end !== target ? timeAt(timing, fractionAt(end)) : timing.t2;
+  // Even before it begins, a \t on \shad takes away a negative \xshad.
+  const { value, steps } = start === from ? track : mapTrack(track, (each) => clamp(each, min, max));
+  // A size that shrinks to nothing is then the style's again.
+  const isRestored = isGradual && definition.accepts?.has(target) === false;
+  const shrinking = isRestored ? [{ ...timing, t1, t2, value: end }] : [];
+  return { value, steps: [...steps, ...shrinking, { ...timing, t1: isRestored ? t2 : t1, t2, value: reached }] };
+}
+
+/** A track after a tag that takes its last value from `from` to `reached`. `timing` is that of its `\t`. */
+function trackAfter(track: Track, tag: Tag, timing: Timing | undefined, from: Value, reached: Value): Track {
+  if (timing && isEased(tag)) {
+    if (typeof from === "number") return withNumberStep(track, tag as NumberTag, timing, from, reached as number);
+    return { value: track.value, steps: [...track.steps, { ...timing, value: reached }] };
+  }
+  // A relative size acts on whatever the size is at each moment.
+  const scales = "relative" in tag && tag.relative && targetOf(tag, 1) > 0;
+  return scales ? mapTrack(track, (value) => targetOf(tag, value)) : steady(reached);
+}
+
 /** The look of each run, and last that after the final tag. */
 export function looksOf(parts: readonly TextPart[], context: TagContext): Look[] {
-  let state = stateOfStyle(context.style);
-  let look = lookOfState(state);
-  const apply = (tag: Tag, timing?: Omit<Step, "value">): void => {
-    if (tag.name === "t") {
-      for (const inner of tag.tags) apply(inner, { ...spanOf(tag, context.duration), accel: tag.accel ?? 1 });
-    } else if (tag.name === "r") {
-      state = styleAfterReset(tag.value, context);
-      look = lookOfState(state);
-    } else if (isRunTag(tag)) {
-      applyRunTag(state, tag, 1);
-      const trackOf = (slot: StateKey): Track =>
-        timing && isGradual(tag)
-          ? { value: look[slot].value, steps: [...look[slot].steps, { ...timing, value: state[slot] }] }
-          : steady(state[slot]);
-      look = { ...look, ...Object.fromEntries(slotsOf(tag).map((slot) => [slot, trackOf(slot as StateKey)])) };
-    }
-  };
+  const state = new TagState(context);
+  let look = lookOfState(state.run);
   const looks: Look[] = [];
-  for (const part of parts) {
-    if (part.type === "tags") for (const tag of part.tags) apply(tag);
-    else looks.push(look);
-  }
+  walkParts(
+    parts,
+    (tag, transform) => {
+      if (!isRunTag(tag)) return;
+      const before = { ...state.run };
+      state.apply(tag, transform);
+      if (tag.name === "r") {
+        look = lookOfState(state.run);
+        return;
+      }
+      const timing = transform && { ...spanOf(transform, context.duration), accel: transform.accel ?? 1 };
+      const next = { ...look };
+      for (const slot of slotsOf(tag) as StateKey[]) {
+        next[slot] = trackAfter(look[slot], tag, timing, before[slot], state.run[slot]);
+      }
+      look = next;
+    },
+    () => looks.push(look),
+  );
   return [...looks, look];
 }
 
@@ -80,5 +124,5 @@ export const fainter = (track: Track, opacity: number): Track =>
 
 /** A run's four alphas with their opacity multiplied. */
 export function withOpacity(look: Look, opacity: number): Partial<Look> {
-  return Object.fromEntries((["1a", "2a", "3a", "4a"] as const).map((slot) => [slot, fainter(look[slot], opacity)]));
+  return Object.fromEntries(keysMeaning("alpha").map((slot) => [slot, fainter(look[slot], opacity)]));
 }

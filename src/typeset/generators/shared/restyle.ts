@@ -1,6 +1,7 @@
 import { groupBy } from "../../../base/group-by.ts";
-import { clamp } from "../../../base/number.ts";
 import { Color } from "../../../color/color.ts";
+import { TAGS, type TagName } from "../../../format/tags/definitions.ts";
+import { nearestValue } from "../../../format/tags/range.ts";
 import { SHORTHANDS, type StateKey } from "../../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../../format/tags/tag.ts";
 import { formatText } from "../../../format/tags/text.ts";
@@ -9,27 +10,21 @@ import type { Sign } from "../../signs/sign.ts";
 import { cleanParts } from "../../tags/clean.ts";
 import { isSameTrack, type Look, looksOf, mapTrack, SLOTS, type Track, type Value } from "./look.ts";
 
-/** A value that its tag can hold, after an easing that overshoots or a sum. */
-function legal(name: string, value: Value): Value {
-  if (typeof value !== "number") return value;
-  if (/^(\da|alpha)$/.test(name)) return clamp(Math.round(value), 0, 255);
-  if (name === "fs") return Math.max(0.01, value);
-  // libass rounds it, and VSFilter does not.
-  if (name === "be") return Math.max(0, Math.round(value));
-  return /^(fsc.|.?bord|blur)$/.test(name) ? Math.max(0, value) : value;
+/** A tag with the nearest value that it can hold, after an easing that overshoots or a sum. */
+function tagOf(name: TagName, value: Value): Tag {
+  return { name, value: typeof value === "number" ? nearestValue(TAGS[name], value) : value } as Tag;
 }
 
 /** The tags that give a run these tracks, whatever came before. */
 function tagsFor(look: Look, slots: readonly StateKey[], duration: number): Tag[] {
-  const tracks = new Map<string, Track>(slots.map((slot) => [slot, look[slot]]));
-  for (const [name, parts] of Object.entries(SHORTHANDS)) {
-    const track = look[parts[0]];
-    const isNegative = [track, ...track.steps].some(({ value }) => (value as number) < 0);
-    if (isNegative || !parts.every((slot) => tracks.has(slot) && isSameTrack(look[slot], track))) continue;
-    for (const slot of parts) tracks.delete(slot);
+  const tracks = new Map<TagName, Track>(slots.map((slot) => [slot, look[slot]]));
+  for (const { name, keys, min } of SHORTHANDS) {
+    const track = look[keys[0]];
+    const isOutOfRange = [track, ...track.steps].some(({ value }) => (value as number) < min);
+    if (isOutOfRange || !keys.every((slot) => tracks.has(slot) && isSameTrack(look[slot], track))) continue;
+    for (const slot of keys) tracks.delete(slot);
     tracks.set(name, track);
   }
-  const tagOf = (name: string, value: Value): Tag => ({ name, value: legal(name, value) }) as Tag;
   const steps = [...tracks].flatMap(([name, track]) => track.steps.map((step, rank) => ({ ...step, name, rank })));
   const ordered = steps.sort((a, b) => a.rank - b.rank);
   const transforms = groupBy(ordered, ({ rank, t1, t2, accel }) => `${[rank, t1, t2, accel]}`).map((group): Tag => {

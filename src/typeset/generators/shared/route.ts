@@ -1,4 +1,5 @@
 import type { Point } from "../../../base/geometry.ts";
+import { isPosition } from "../../../format/tags/slots.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { spanOf } from "../../../format/tags/timing.ts";
 import { anchorCourse, pinOf } from "../../signs/follow.ts";
@@ -17,7 +18,7 @@ export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 
 export function routeOf(sign: Sign): Route {
-  const tag = sign.tags.find(({ name }) => name === "pos" || name === "move");
+  const tag = sign.tags.find(isPosition);
   if (tag?.name === "move") {
     return { from: { x: tag.x1, y: tag.y1 }, to: { x: tag.x2, y: tag.y2 }, ...spanOf(tag, sign.duration) };
   }

@@ -20,13 +20,12 @@ export function settled(sign: Sign, time: number): string {
   ]);
 }
 
-/** The line that shows a part of a sign's time, with all its animation still in step. */
-export function during(sign: Sign, { start, end }: Omit<Shot, "texts">): Draft {
-  if (start === 0 && end === sign.duration) return sign.draft(sign.text);
-  return { text: sign.textDuring(start, end), start, end };
+/** The lines that show a part of a sign's time, with all its animation still in step. */
+export function during(sign: Sign, { start, end }: Omit<Shot, "texts">): Draft[] {
+  return start === 0 && end === sign.duration ? [sign.draft(sign.text)] : sign.draftsDuring(start, end);
 }
 
 /** A line for each shot, from its one text. */
 export function linesOfShots(sign: Sign, shots: readonly Shot[]): Draft[] {
-  return sign.work.map(shots, tooManyFrames(shots.length), (shot) => during(sign.with(shot.texts[0]), shot));
+  return sign.work.map(shots, tooManyFrames(shots.length), (shot) => during(sign.with(shot.texts[0]), shot)).flat();
 }

@@ -1,15 +1,34 @@
 // A fade-in that is longer than its line, or that overlaps the fade-out, has its four times out of order. Renderers
-// play the fade-in to its end and then jump to where the fade-out has come, but `check` takes such times for a slip.
-import type { FadeTag } from "../format/tags/tag.ts";
-import { fadeAlpha } from "../format/tags/timing.ts";
+// play the fade-in to its end and then jump to where the fade-out has come, but `check` takes such times for a mistake.
+import { isFade } from "./slots.ts";
+import type { FadeTag, Tag } from "./tag.ts";
+import { fadeAlpha, fullFade } from "./timing.ts";
 
 /** The shortest line that a file can hold, in milliseconds. */
 const SHORTEST_LINE = 10;
 
 /** When a fade jumps into a fade-out that is under way, if it does. Times in order cannot say that. */
-export function jumpOf({ t1, t2, t3, t4 }: FadeTag): number | undefined {
+function jumpOf({ t1, t2, t3, t4 }: FadeTag): number | undefined {
   const faded = Math.max(t1, t2);
   return t3 < faded && faded < t4 ? faded : undefined;
+}
+
+/**
+ * Where a line that is cut into several must be cut for its fade's sake: at the centiseconds on both sides of a jump,
+ * or at the one that it falls on. `tags` are the line's in the order they apply, and times count from its start.
+ */
+export function fadeCuts(tags: readonly Tag[], duration: number): number[] {
+  const fade = tags.find(isFade);
+  const jump = fade && jumpOf(fullFade(fade, duration));
+  if (jump === undefined) return [];
+  const before = Math.floor(jump / SHORTEST_LINE) * SHORTEST_LINE;
+  return before === jump ? [jump] : [before, before + SHORTEST_LINE];
+}
+
+/** The stretch from `start` to `end` in pieces, at those of the rising `cuts` that lie inside it. */
+export function cutStretch(start: number, end: number, cuts: readonly number[]): [start: number, end: number][] {
+  const ends = [start, ...cuts.filter((cut) => cut > start && cut < end), end];
+  return ends.slice(1).map((next, i) => [ends[i], next]);
 }
 
 /** A fade for a line so short that the lesser side of the jump can hold one alpha. The other side keeps its slope. */
@@ -21,7 +40,7 @@ function acrossJump(fade: FadeTag, jump: number, length: number): FadeTag {
 
 /**
  * The same fade with its times in order, for a line that lasts `length`. One that jumps within a line longer than
- * the shortest is left as it is: cut the line round the jump first.
+ * the shortest is left as it is: cut the line at `fadeCuts` first.
  */
 export function orderFade(fade: FadeTag, length: number): FadeTag {
   const { t1, t2, t3, t4 } = fade;

@@ -1,0 +1,63 @@
+import { flatMap } from "../../base/flat-map.ts";
+import { TAGS } from "./definitions.ts";
+import { definitionOf } from "./lookup.ts";
+import { appliedTags, mapTagTimes } from "./map-times.ts";
+import { orderFade } from "./order-fade.ts";
+import { rangeOf } from "./range.ts";
+import { mapTags, rewriteBlocks } from "./rewrite.ts";
+import { SlotSources } from "./slot-sources.ts";
+import { buildsOn, isEased, isFade, isRunTag, slotsOf } from "./slots.ts";
+import { tagSources } from "./source.ts";
+import type { StateKey } from "./state.ts";
+import type { Tag, TextPart } from "./tag.ts";
+import { fullFade, spanOf } from "./timing.ts";
+
+/** A tag from inside a `\t`, fit to stand alone. The first ")" ended the `\t`, so a clip's spelling lacks its own. */
+const closed = (tag: Tag): Tag => (tagSources.get(tag)?.unclosed ? { ...tag } : tag);
+
+/** Whether a tag's range would cut a value that one of `others` gives its slots, as `\shad` cuts an `\xshad-5`. */
+function cutsValueOf(tag: Tag, others: readonly Tag[]): boolean {
+  const [min] = rangeOf(definitionOf(tag));
+  const wider = slotsOf(tag).filter((slot) => rangeOf(TAGS[slot as StateKey])[0] < min);
+  return wider.some((slot) => others.some((other) => other.name === slot && (other as { value: number }).value < min));
+}
+
+/** Whether a tag does nothing before its `\t` begins. A clip counts from the line's start, as the whole frame. */
+function waitsForItsTime(tag: Tag, lineTags: readonly Tag[]): boolean {
+  return isEased(tag) && isRunTag(tag) && !cutsValueOf(tag, lineTags);
+}
+
+/**
+ * A block without the `\t`s that start after the line ends, with those that ended before it as plain tags, and without
+ * the eased values that a later tag of the block sets again.
+ */
+function withoutIdleTransforms(tags: readonly Tag[], duration: number, lineTags: readonly Tag[]): readonly Tag[] {
+  const plain = flatMap(tags, (tag): Tag | readonly Tag[] => {
+    if (tag.name !== "t") return tag;
+    const { t1, t2 } = spanOf(tag, duration);
+    if (t1 <= 0 && t2 <= 0) return tag.tags.filter((inner) => inner.name !== "comment").map(closed);
+    return t1 >= duration && tag.tags.every((inner) => waitsForItsTime(inner, lineTags)) ? [] : tag;
+  });
+  const sources = SlotSources.after(plain).all();
+  const kept = plain.filter((tag) => !isEased(tag) || buildsOn(tag, false) || sources.has(tag));
+  return kept.length === tags.length && kept.every((tag, i) => tag === tags[i]) ? tags : kept;
+}
+
+/**
+ * The text of a line that lasts `duration`, for a line that shows only from `start` to `end` of it: transforms, moves,
+ * fades and karaoke go on from where they were, and what does nothing in that time is left out. Cut the line at its
+ * `fadeCuts` too, or a fade that jumps has its times out of order.
+ */
+export function tagsDuring(parts: readonly TextPart[], duration: number, start: number, end: number): TextPart[] {
+  const length = end - start;
+  // A \fad would follow the new ends. In its long form it keeps to the old ones.
+  const pinned = mapTags(parts, (tag) => (tag.name === "fad" ? fullFade(tag, duration) : tag));
+  const moved = mapTagTimes(pinned, { duration, newDuration: length, at: (time) => time - start });
+  const ordered = mapTags(moved, (tag) => (tag.name === "fade" ? orderFade(tag, length) : tag));
+  const lineTags = appliedTags(ordered);
+  const trimmed = rewriteBlocks(ordered, (tags) => withoutIdleTransforms(tags, length, lineTags));
+  // Only the first fade counts, so the others go with it.
+  const fade = lineTags.find(isFade);
+  const isIdle = fade?.name === "fade" && fade.a2 === 0 && Math.max(fade.t1, fade.t2) <= 0 && fade.t3 >= length;
+  return isIdle ? mapTags(trimmed, (tag) => (isFade(tag) ? [] : tag)) : trimmed;
+}
