@@ -15,6 +15,7 @@ import type { ChunkOptions } from "../format/store/write.ts";
 import { DEFAULT_STYLE, type Style } from "../format/style.ts";
 import { type Frame, type FramesOptions, frames } from "../time/frames.ts";
 import { resolveTimestamps, resolveVideoSize } from "../time/source.ts";
+import { isSpan, type TimeSpan } from "../time/span.ts";
 import type { Timestamps } from "../time/timestamps.ts";
 import { checkLine, editedFields, generatedFields } from "./io/changes.ts";
 import { Generated } from "./io/generated.ts";
@@ -28,9 +29,12 @@ import { countEdits, outputWarnings } from "./io/outcome.ts";
 import { outputProblem } from "./io/output-path.ts";
 import { OWNERS_HEADER } from "./io/owners/record.ts";
 import { PIXEL_STYLE, pixelStyleName } from "./io/pixel-style.ts";
+import { sourceTexts } from "./io/source-texts.ts";
 import { embedFonts } from "./io/used-fonts.ts";
 import { WarningLog } from "./io/warning-log.ts";
 import type { Line } from "./line.ts";
+import { timesInVideo } from "./piece.ts";
+import { measureText, noteLoaded, type TextExtents } from "./text-extents.ts";
 
 export type { LoadOptions, SaveOptions, SaveSummary };
 
@@ -54,6 +58,8 @@ export class Ass {
   onLine: ((line: Line) => void) | undefined;
   /** @internal Told of each line that `writeLine` has written, and of the line that it was made from. */
   onWritten: ((fields: EventFields, line: Line) => void) | undefined;
+  /** @internal The line that all written lines count as made from, whichever line `writeLine` is given. */
+  owner: Line | undefined;
   readonly #log: WarningLog;
   readonly #file: FileContext;
   readonly #generated: Generated;
@@ -90,6 +96,7 @@ export class Ass {
     const videoSize = lazy(() => resolveVideoSize(hints));
     this.#file = { fonts, metrics, verticalKanji, furigana, path, videoSize, warn: log.add };
     this.#table = new LineTable(document, this.#file);
+    noteLoaded(() => this.#current().context);
   }
 
   /** Opens an ASS or SSA file in any usual encoding. Everything after it is synchronous, up to `save`. */
@@ -128,6 +135,7 @@ export class Ass {
       fonts: options.fonts,
       folder: input && files.folderOf(input.path),
       attachments: document.attachments.filter(({ kind }) => kind === "font"),
+      texts: sourceTexts(document),
       strict: options.strictFonts,
       warn: log.add,
     });
@@ -195,9 +203,24 @@ export class Ass {
    * for (const { startTime, endTime, progress } of io.frames(line.startTime, line.endTime))
    *   io.writeLine(line, { startTime, endTime, text: ass`{\frz${360 * progress}}${line.text}` });
    */
-  frames(start: number, end: number, options: FramesOptions = {}): Frame[] {
+  frames(start: number, end: number, options?: FramesOptions): Frame[];
+  /** The same for a line, a result of `retime` or any other span. A piece gives the frames in which it is sung. */
+  frames(span: TimeSpan, options?: FramesOptions): Frame[];
+  frames(first: number | TimeSpan, ...rest: unknown[]): Frame[] {
+    const given = isSpan(first) ? [...timesInVideo(first), ...rest] : [first, ...rest];
+    const [start, end, options = {}] = given as [number, number, FramesOptions?];
     checkOptions(options, "frames", { step: "number" });
     return frames(this.timestamps, start, end, { step: options.step, warn: this.#log.add });
+  }
+
+  /**
+   * Measures plain text with this file's fonts and headers. Every space counts, and only a newline starts a row.
+   * @param style One of the file's styles, a piece's `styleref`, or a changed copy of either.
+   * @example
+   * const { width } = io.textExtents("Hello", { ...line.styleref, fontsize: 30 });
+   */
+  textExtents(text: string, style: Style): TextExtents {
+    return measureText(text, style, this.#current().context);
   }
 
   /**
@@ -225,7 +248,8 @@ export class Ass {
     this.onLine?.(line);
     try {
       const fields = generatedFields(line, changes);
-      this.#generated.add(fields, line.event, line.isFrom(this.fonts));
+      const owner = this.owner ?? line;
+      this.#generated.add(fields, owner.event, owner.isFrom(this.fonts));
       this.onWritten?.(fields, line);
     } catch (cause) {
       throw this.#located(cause, line);
@@ -282,6 +306,11 @@ export class Ass {
   /** @internal Keeps the old `fx` lines that other lines than the `selected` made. */
   spareOthers(selected: readonly Line[]): void {
     this.#generated.select(selected.map(({ event }) => event));
+  }
+
+  /** @internal Keeps the lines that are out now, and so their neighbours, as they are through later edits. */
+  freezeLines(): void {
+    this.#current().isFrozen = true;
   }
 
   /** @internal The result in pieces, as it would be saved at `path`. */

@@ -1,7 +1,9 @@
 import { anchorOf, type Bounds, type Point } from "../base/geometry.ts";
 import type { Excerpt } from "../layout/excerpt.ts";
 import type { Layout } from "../layout/layout.ts";
+import { outlineOf } from "../layout/outline.ts";
 import { styledText } from "../layout/styled-text.ts";
+import { Shape } from "../shape/shape.ts";
 import { type Glyph, glyphsOf } from "./glyph.ts";
 import { type CellRange, ScreenMap } from "./screen/to-screen.ts";
 
@@ -138,6 +140,17 @@ export abstract class Boxed {
   screenBox(time = 0): Bounds {
     const { left, top, right, bottom } = this.screenMap.box(this.#box, time, this.cellRange.line.collisionShift);
     return { left: tidy(left), top: tidy(top), right: tidy(right), bottom: tidy(bottom) };
+  }
+
+  /**
+   * Its outline about its centre: (0, 0) is at `center`, `middle`, so the shape turns and grows as `\an5` text does.
+   * The font's scale is in it already, and rotation and shear are not.
+   * @example
+   * io.writeLine(line, { style: io.pixelStyle, text: ass`{\pos(${syl.center},${syl.middle})\frz20\p1}${syl.outline()}` });
+   */
+  outline(): Shape {
+    const placed = outlineOf(this.excerpt.ink, this.layout.flow.setting);
+    return new Shape(placed).move(-this.center, -this.middle);
   }
 
   /** Its own fields and its box as plain data, without its pieces. */

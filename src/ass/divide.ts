@@ -105,9 +105,9 @@ export function divide(line: Line): Division {
         .map(([, , syl], i) => [syl, division.syls()[i]] as const)
         .reverse(),
     );
-    return layout.rubies.flatMap(({ block, syl, startTime, endTime }, i) => {
-      const base = bases.get(syl);
-      if (!base) return [];
+    const based = layout.rubies.filter(({ syl }) => bases.has(syl));
+    return based.map(({ block, syl, startTime, endTime }, i) => {
+      const base = bases.get(syl) as Syllable;
       const { rowI, tags, inlineFx } = base;
       const range = { block, start: 0, end: block.cells.length, prespace: 0, postspace: 0 };
       return new Ruby({ line, i, ...range, rowI, tags, inlineFx, time: { startTime, endTime } }, base);

@@ -1,4 +1,3 @@
-export type { TimeSpan } from "../layout/syllables.ts";
 export { Ass } from "./ass.ts";
 export type { Boxed } from "./boxed.ts";
 export type { Glyph } from "./glyph.ts";

@@ -12,13 +12,13 @@ import type { LayoutSetting } from "../layout/setting.ts";
 import { Boxed } from "./boxed.ts";
 import { editedFields } from "./io/changes.ts";
 import { ownEffect } from "./io/roles.ts";
-import type { Lead } from "./lead-times.ts";
 import { type LineModel, modelOf } from "./line-model.ts";
+import type { Neighbours } from "./neighbours.ts";
 import type { Char, Row, Ruby, Syllable, Word } from "./pieces.ts";
 import type { FileCollisions } from "./screen/file-collisions.ts";
 import type { CellRange } from "./screen/to-screen.ts";
 
-/** @internal What the lines of one file need from it. Pass it to `shareFonts` once, for `textExtents`. */
+/** @internal What the lines of one file need from it. */
 export interface LineContext extends LayoutSetting {
   /** The file's path, for errors. */
   readonly path?: string;
@@ -26,8 +26,9 @@ export interface LineContext extends LayoutSetting {
   findStyle(name: string): Style;
   /** Where line `i` stands in the file. */
   lineNumber(i: number): number;
-  /** The lead-in and lead-out of line `i`: see `leadTimes`. */
-  lead(i: number): Lead;
+  /** The lines before and after line `i`, and the gaps to them. */
+  neighbours(i: number): Neighbours;
+  lineAt(i: number): Line;
   readonly collisions: FileCollisions;
   warn(warning: Warning): void;
 }
@@ -119,14 +120,26 @@ export class Line extends Boxed implements EventFields {
     return this.#context.lineNumber(this.i);
   }
 
+  /** The line of its style that starts before it, selected or not. Only a source is a source's neighbour. */
+  get previous(): Line | undefined {
+    const { previous } = this.#context.neighbours(this.i);
+    return previous === undefined ? undefined : this.#context.lineAt(previous);
+  }
+
+  /** The line of its style that starts after it, selected or not. Only a source is a source's neighbour. */
+  get next(): Line | undefined {
+    const { next } = this.#context.neighbours(this.i);
+    return next === undefined ? undefined : this.#context.lineAt(next);
+  }
+
   /** The milliseconds since the previous line of its style ended; 1001 for the first. */
   get leadin(): number {
-    return this.#context.lead(this.i).leadin;
+    return this.#context.neighbours(this.i).leadin;
   }
 
   /** The milliseconds until the next line of its style starts; 1001 for the last. */
   get leadout(): number {
-    return this.#context.lead(this.i).leadout;
+    return this.#context.neighbours(this.i).leadout;
   }
 
   /** The style that it is drawn in. */
@@ -211,6 +224,16 @@ export class Line extends Boxed implements EventFields {
     const { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect } = this;
     const { text } = this.#assigned ?? this.#fields;
     return { comment, layer, startTime, endTime, style, actor, marginL, marginR, marginV, effect, text };
+  }
+
+  /** @internal Gives a function that undoes all assignments made to it from now on. */
+  rememberFields(): () => void {
+    const fields = { ...this };
+    const assigned = this.#assigned;
+    return () => {
+      Object.assign(this, fields);
+      this.#assigned = assigned;
+    };
   }
 
   /** @internal The document's event that it is a view of. */

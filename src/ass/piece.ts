@@ -3,7 +3,7 @@ import { type RunState, weightOf } from "../format/tags/state.ts";
 import { type Block, textOf } from "../layout/cell.ts";
 import { type Excerpt, excerptOf } from "../layout/excerpt.ts";
 import type { Layout } from "../layout/layout.ts";
-import type { TimeSpan } from "../layout/syllables.ts";
+import type { TimeSpan } from "../time/span.ts";
 import { Boxed } from "./boxed.ts";
 import type { Line } from "./line.ts";
 import type { CellRange } from "./screen/to-screen.ts";
@@ -108,6 +108,19 @@ export abstract class Piece extends Boxed implements TimeSpan {
     return this.#source.line;
   }
 
+  /** @internal The line's pieces of its kind. */
+  abstract get siblings(): readonly Piece[];
+
+  /** The piece of its kind before it in the line, which may be a space or a pause. */
+  get previous(): this | undefined {
+    return this.siblings[this.i - 1] as this | undefined;
+  }
+
+  /** The piece of its kind after it in the line, which may be a space or a pause. */
+  get next(): this | undefined {
+    return this.siblings[this.i + 1] as this | undefined;
+  }
+
   /** @internal */
   get layout(): Layout {
     return this.#source.line.layout;
@@ -151,4 +164,10 @@ export abstract class Piece extends Boxed implements TimeSpan {
   override toJSON(): Record<string, unknown> {
     return { ...Object.fromEntries(Object.entries(this)), ...super.toJSON() };
   }
+}
+
+/** A span's times in the video. A piece's own count from the start of its line. */
+export function timesInVideo(span: TimeSpan): [start: number, end: number] {
+  const origin = span instanceof Piece ? span.line.startTime : 0;
+  return [origin + span.startTime, origin + span.endTime];
 }

@@ -1,11 +1,21 @@
-import type { TimeSpan } from "../layout/syllables.ts";
+import type { TimeSpan } from "../time/span.ts";
 import { Piece, type PieceSource } from "./piece.ts";
 
 /** One row of a line as it is drawn, after hard breaks and wrapping; in vertical text, one column. */
-export class Row extends Piece {}
+export class Row extends Piece {
+  /** @internal */
+  get siblings(): readonly Piece[] {
+    return this.line.rows;
+  }
+}
 
 /** A stretch between spaces, timed from the start of its first syllable to the end of its last. */
-export class Word extends Piece {}
+export class Word extends Piece {
+  /** @internal */
+  get siblings(): readonly Piece[] {
+    return this.line.words;
+  }
+}
 
 /** The text of one karaoke tag. One that crosses a row break is one syllable a row, with the same times. */
 export class Syllable extends Piece {
@@ -19,6 +29,11 @@ export class Syllable extends Piece {
     super(source);
     this.wordI = wordI;
     this.highlights = highlights;
+  }
+
+  /** @internal */
+  get siblings(): readonly Piece[] {
+    return this.line.syls;
   }
 }
 
@@ -38,6 +53,16 @@ export class Char extends Piece {
     this.sylI = sylI;
     this.sylCharI = sylCharI;
   }
+
+  /** The syllable that it is sung in. */
+  get syl(): Syllable {
+    return this.line.syls[this.sylI];
+  }
+
+  /** @internal */
+  get siblings(): readonly Piece[] {
+    return this.line.chars;
+  }
 }
 
 /** The reading that one karaoke tag puts over a syllable, with the `furigana` option. */
@@ -52,5 +77,15 @@ export class Ruby extends Piece {
     super(source);
     this.wordI = base.wordI;
     this.sylI = base.i;
+  }
+
+  /** The syllable that it is the reading of. */
+  get syl(): Syllable {
+    return this.line.syls[this.sylI];
+  }
+
+  /** @internal */
+  get siblings(): readonly Piece[] {
+    return this.line.rubies;
   }
 }

@@ -21,7 +21,8 @@ export interface TextExtents {
 
 const STYLE_FIELDS = Object.keys(DEFAULT_STYLE);
 const owners = new WeakMap<Style, LayoutSetting>();
-let latest: LayoutSetting | undefined;
+/** The file loaded last. Only the free `textExtents` reads it, for a style that belongs to no file. */
+let latest: (() => LayoutSetting) | undefined;
 
 /** Notes which file a style belongs to, and returns it frozen: an assignment would change boxes but not the file. */
 export function adoptStyle(style: Style, setting: LayoutSetting): Style {
@@ -29,9 +30,8 @@ export function adoptStyle(style: Style, setting: LayoutSetting): Style {
   return Object.freeze(style);
 }
 
-/** Lets `textExtents` use a file's fonts for its styles, and until another file is loaded for any other style. */
-export function shareFonts(setting: LayoutSetting): void {
-  for (const style of Object.values(setting.styles)) adoptStyle(style, setting);
+/** Notes a file that has just been loaded. */
+export function noteLoaded(setting: () => LayoutSetting): void {
   latest = setting;
 }
 
@@ -44,18 +44,12 @@ function checkStyle(style: Style): Style {
   return whole;
 }
 
-/**
- * Measures plain text in a style, with the fonts and headers of the file that the style came from; a changed copy
- * of a style is measured with those of the file loaded last. Every space counts, and only a newline starts a row.
- * @example
- * const { width } = textExtents("Hello", { ...line.styleref, fontsize: 30 });
- */
-export function textExtents(text: string, style: Style): TextExtents {
+/** The size of `text` in `style`, with the fonts and headers of `file`. */
+export function measureText(text: string, style: Style, file: LayoutSetting | undefined): TextExtents {
   if (typeof text !== "string") throw new KirafxError(`textExtents measures a string, not ${show(text)}`);
   const whole = checkStyle(style);
-  const owner = owners.get(style) ?? latest;
-  if (!owner) throw new KirafxError("textExtents uses the fonts of a subtitle file. Call Ass.load or Ass.parse first");
-  const { meta, styles, fonts, metrics, videoSize } = owner;
+  if (!file) throw new KirafxError("textExtents uses the fonts of a subtitle file. Call Ass.load or Ass.parse first");
+  const { meta, styles, fonts, metrics, videoSize } = file;
   const event = { ...DEFAULT_EVENT, text: `{\\q2}${escapeText(text)}` };
   const { cells, rows, box } = layoutEvent(event, whole, { meta, styles, fonts, metrics, videoSize });
   const widths = rows.map(({ start, end }) =>
@@ -63,4 +57,14 @@ export function textExtents(text: string, style: Style): TextExtents {
   );
   const [{ ascent, descent }] = rows;
   return { width: widths.reduce((a, b) => Math.max(a, b)), height: box.bottom - box.top, ascent, descent };
+}
+
+/**
+ * Measures plain text as `io.textExtents` does, in the file that the style came from. A changed copy of a style comes
+ * from no file, and is measured in the one loaded last: prefer `io.textExtents`, which leaves no such doubt.
+ * @example
+ * const { width } = textExtents("Hello", line.styleref);
+ */
+export function textExtents(text: string, style: Style): TextExtents {
+  return measureText(text, style, owners.get(style) ?? latest?.());
 }

@@ -1,6 +1,7 @@
 import type { Line } from "../ass/line.ts";
 import { lazy } from "../base/lazy.ts";
 import { runtime } from "../base/platform/runtime.ts";
+import { Random } from "../fx/random.ts";
 import { LineRandom } from "./line-random.ts";
 
 /** How far a run has come. */
@@ -69,7 +70,7 @@ export class Activity {
 
   constructor(options: ActivityOptions) {
     this.#options = options;
-    this.random = new LineRandom(options.seed);
+    this.random = new LineRandom(new Random(options.seed));
   }
 
   /** Does `work` in an activity of its own. Inside another, it takes that one's options and reports back to it. */
@@ -143,7 +144,9 @@ export class Activity {
   }
 
   #moveTo(line: Line | undefined): void {
-    this.line = this.#focused = this.random.line = line;
+    this.line = line;
+    this.#focused = line;
+    this.random.line = line;
   }
 
   #report(outside?: number): void {

@@ -1,5 +1,5 @@
 export type { FunctionCount, Progress, ProgressOptions } from "./activity.ts";
-export { defineEffect, type Effect, type EffectContext, type EffectLoadOptions } from "./effect.ts";
+export { defineEffect } from "./define-effect.ts";
 export { param } from "./params/param.ts";
 export type {
   FileParamOptions,
@@ -15,3 +15,12 @@ export type {
 export { counted, withProgress } from "./progress.ts";
 export { type EffectSummary, type RunEffectOptions, runEffect } from "./run-effect.ts";
 export type { LineSelection } from "./selection.ts";
+export type {
+  EachLineContext,
+  EachLineDefinition,
+  Effect,
+  EffectContext,
+  EffectDefinition,
+  EffectLoadOptions,
+  EffectSettings,
+} from "./types.ts";

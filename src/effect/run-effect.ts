@@ -6,12 +6,14 @@ import { unknownName } from "../base/names.ts";
 import { checkOptions } from "../base/options.ts";
 import { UsageError } from "../base/usage-error.ts";
 import { Activity, type FunctionCount, type ProgressOptions } from "./activity.ts";
-import { defineEffect, type Effect } from "./effect.ts";
-import { follow } from "./follow.ts";
+import { defineEffect } from "./define-effect.ts";
+import { runsEachLine } from "./each-line.ts";
+import { inferCurrentLine } from "./infer-line.ts";
 import type { ParamInputs, Params, ParamValues } from "./params/types.ts";
 import { checkFiles, type Layer, resolveValues } from "./params/values.ts";
-import { type LineSelection, selectLines } from "./selection.ts";
+import { type LineSelection, linesFor, selectLines } from "./selection.ts";
 import { trackLines } from "./tracked-lines.ts";
+import type { Effect, EffectDefinition } from "./types.ts";
 
 /** The options of `runEffect`. */
 export interface RunEffectOptions<P extends Params = Params> extends ProgressOptions {
@@ -37,12 +39,6 @@ export interface EffectSummary {
 
 const OPTIONS = ["params", "preset", "selection", "seed", "onProgress", "signal"] as const;
 
-/** The lines that an effect works on when nothing is selected. */
-export function linesFor({ lines = "sources" }: Pick<Effect, "lines">, io: Ass): readonly Line[] {
-  if (lines === "sources") return io.sources;
-  return lines === "all" ? io.lines : io.lines.filter((line) => !line.comment);
-}
-
 /** Calls an effect's `run` as `activity`, with values that have been checked. */
 export async function applyEffect<P extends Params>(
   effect: Effect<P>,
@@ -51,16 +47,22 @@ export async function applyEffect<P extends Params>(
 ): Promise<EffectSummary> {
   checkFiles(effect.params ?? {}, params);
   activity.throwIfCancelled();
-  const [selected, before] = [lines.length, io.written];
+  const selected = lines.length;
+  const before = io.written;
   activity.written = () => io.written;
-  const stopFollowing = follow(io, activity, ["sources"]);
+  // Only a `run` has a loop of its own, whose current line must be worked out.
+  const isExplicit = runsEachLine(effect);
+  const stopInferring = inferCurrentLine(io, activity, isExplicit ? [] : ["sources"]);
+  const context = { io, lines: isExplicit ? lines : trackLines(lines, activity), params, random: activity.random };
+  // What an effect writes is its own, even when it is run from another effect's eachLine.
+  const { owner } = io;
+  io.owner = undefined;
   try {
-    await activity.during(() =>
-      effect.run({ io, lines: trackLines(lines, activity), params, random: activity.random }),
-    );
+    await activity.during(() => effect.run(context));
     while (activity.unawaited.length > 0) await Promise.all(activity.unawaited.splice(0));
   } finally {
-    stopFollowing();
+    io.owner = owner;
+    stopInferring();
   }
   // What goes wrong from here on, as in saving, is no line's fault.
   activity.line = undefined;
@@ -75,15 +77,17 @@ function presetLayer({ presets = {} }: Pick<Effect, "presets">, name: string): L
 
 /**
  * Runs an effect on an open file, which it does not save. Load the file with the effect's `load` options.
+ * @param definition An effect, or what `defineEffect` takes.
+ * @param options Its values, preset, selection and seed, and ways to follow or stop the run.
  * @example
  * await runEffect(sparkle, io, { params: { count: 6 }, selection: { style: "Romaji" } });
  */
-export async function runEffect<P extends Params>(
-  effect: Effect<P>,
+export async function runEffect<P extends Params, Shared = undefined>(
+  definition: EffectDefinition<P, Shared>,
   io: Ass,
   options: RunEffectOptions<NoInfer<P>> = {},
 ): Promise<EffectSummary> {
-  defineEffect(effect);
+  const effect = defineEffect(definition);
   if (!(io instanceof Ass)) throw new KirafxError(`runEffect needs the result of await Ass.load(…), not ${show(io)}`);
   checkOptions(options, "runEffect", OPTIONS);
   const { preset, params: values = {}, selection = {} } = options;

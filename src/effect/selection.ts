@@ -1,9 +1,12 @@
+import type { Ass } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { finite } from "../base/arguments.ts";
 import { show } from "../base/error.ts";
 import { comparable, splitList, splitNames } from "../base/lists.ts";
 import { unknownName } from "../base/names.ts";
 import { UsageError } from "../base/usage-error.ts";
+import { spanOptions } from "../time/span.ts";
+import type { EffectSettings } from "./types.ts";
 
 /** Which lines an effect gets. A line must pass every test that is given. */
 export interface LineSelection {
@@ -16,8 +19,12 @@ export interface LineSelection {
   /** Numbers as in Aegisub's grid, where the first event is 1: `"3"`, `"1-4,9"`, `"1 3"` or `"20-"`. */
   readonly lines?: string;
   /** Only lines that are still on screen after this time, in ms. */
-  readonly from?: number;
+  readonly startTime?: number;
   /** Only lines that appear before this time, in ms. */
+  readonly endTime?: number;
+  /** Another name for `startTime`, as on the command line. */
+  readonly from?: number;
+  /** Another name for `endTime`. */
   readonly to?: number;
 }
 
@@ -80,13 +87,13 @@ function numberTest(list: string, count: number): Test {
   return ({ i }) => ranges.some(([from, to]) => i + 1 >= from && i + 1 <= to);
 }
 
-const KEYS = ["style", "actor", "effect", "lines", "from", "to"];
+const KEYS = ["style", "actor", "effect", "lines", "startTime", "endTime", "from", "to"];
 
 /** Those of `lines` that a selection takes. A name that none of `all`, the file's lines, has is an error. */
 export function selectLines(lines: readonly Line[], selection: LineSelection, all: readonly Line[]): Line[] {
   const unknown = Object.keys(selection).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) throw new UsageError(unknownName("way to select lines", unknown, KEYS));
-  const { from, to } = selection;
+  const { startTime: from, endTime: to } = spanOptions(selection, ["from", "to"]);
   const tests = (["style", "actor", "effect"] as const).flatMap((field) =>
     selection[field] === undefined ? [] : [fieldTest(field, selection[field], all)],
   );
@@ -96,4 +103,10 @@ export function selectLines(lines: readonly Line[], selection: LineSelection, al
   if (from !== undefined) tests.push((line) => line.endTime > from);
   if (to !== undefined) tests.push((line) => line.startTime < to);
   return lines.filter((line) => tests.every((test) => test(line)));
+}
+
+/** The lines that an effect works on when nothing is selected. */
+export function linesFor({ lines = "sources" }: Pick<EffectSettings, "lines">, io: Ass): readonly Line[] {
+  if (lines === "sources") return io.sources;
+  return lines === "all" ? io.lines : io.lines.filter((line) => !line.comment);
 }

@@ -21,6 +21,8 @@ export interface FontLibraryOptions {
   readonly folder?: string;
   /** The fonts of the file's `[Fonts]` section. */
   readonly attachments?: readonly { readonly name: string; readonly data: Uint8Array }[];
+  /** The file's own text, in the order in which playback draws it. It decides the order of fallback faces. */
+  readonly texts?: () => Iterable<{ readonly request: FontRequest; readonly text: string }>;
   /** Makes a missing font or glyph an error. */
   readonly strict?: boolean;
   readonly warn?: (warning: Warning) => void;
@@ -29,6 +31,19 @@ export interface FontLibraryOptions {
 type Place = readonly [FontOrigin, FontFile[]];
 
 const numericWeight = (weight: number): number => (Math.abs(weight) === 1 ? 700 : weight > 0 ? weight : 400);
+
+/** The same for requests that get the same font. */
+const keyOf = ({ family, weight, italic }: FontRequest): string => `${numericWeight(weight)} ${italic} ${family}`;
+
+/** For each font's key, the characters that are asked of it, in the order of their first use. */
+function charactersByFont({ texts }: FontLibraryOptions): Map<string, Set<number>> {
+  const byFont = new Map<string, Set<number>>();
+  for (const { request, text } of texts?.() ?? []) {
+    const characters = memo(byFont, keyOf(request), () => new Set<number>());
+    for (const character of text) characters.add(character.codePointAt(0) as number);
+  }
+  return byFont;
+}
 
 /** The fonts that come with a subtitle file, in the order they are tried. */
 function suppliedFonts(named: FontFile[], { folder, attachments = [] }: FontLibraryOptions): Place[] {
@@ -56,6 +71,7 @@ export class FontLibrary {
   readonly #finder: () => Finder;
   readonly #fonts = new Map<string, Font>();
   readonly #faces = new Map<Typeface, Map<string, Face>>();
+  readonly #characters = lazy(() => charactersByFont(this.#options));
   readonly #warned = new Set<string>();
 
   private constructor(options: FontLibraryOptions, finder: () => Finder) {
@@ -74,18 +90,15 @@ export class FontLibrary {
   }
 
   /** The font for a request; equal requests give the same object. `styleName` is for warnings. */
-  font({ family, weight, italic }: FontRequest, styleName?: string): Font {
-    const vertical = family.startsWith("@");
-    const request = { family: vertical ? family.slice(1) : family, weight: numericWeight(weight), italic };
-    const key = `${request.weight} ${italic} ${family}`;
-    const font = memo(this.#fonts, key, () => this.#resolve(request, vertical, styleName));
+  font(request: FontRequest, styleName?: string): Font {
+    const font = memo(this.#fonts, keyOf(request), () => this.#resolve(request, styleName));
     font.styleName = styleName;
     return font;
   }
 
   /** A library of the same fonts that neither warns nor throws for a missing one, for a report that says so itself. */
   quiet(): FontLibrary {
-    return new FontLibrary({}, this.#finder);
+    return new FontLibrary({ texts: this.#options.texts }, this.#finder);
   }
 
   /** The names of fonts that `family` may be a slip for. */
@@ -93,14 +106,17 @@ export class FontLibrary {
     return this.#finder().suggestions(family);
   }
 
-  #resolve(request: FontRequest, vertical: boolean, styleName?: string): Font {
-    const { family } = request;
+  #resolve(asked: FontRequest, styleName?: string): Font {
+    const vertical = asked.family.startsWith("@");
+    const family = vertical ? asked.family.slice(1) : asked.family;
+    const request = { family, weight: numericWeight(asked.weight), italic: asked.italic };
     const first = this.#find(request);
     if (!first)
       throw new KirafxError(`No font can stand in for ${show(family)}: kirafx's own is gone. Reinstall kirafx`);
     const font = new Font(request, vertical, first, {
       find: (wanted, codePoint) => this.#find(wanted, codePoint),
-      lacks: (asked, codePoint, substitute) => this.#lacks(asked, codePoint, substitute),
+      charactersOf: () => this.#characters().get(keyOf(asked)) ?? [],
+      lacks: (lacking, codePoint, substitute) => this.#lacks(lacking, codePoint, substitute),
     });
     font.styleName = styleName;
     if (isMissing(font)) this.#report("missing-font", family, () => missingFontMessage(font, this.suggestions(family)));
@@ -133,6 +149,6 @@ export class FontLibrary {
 }
 
 /** Whether the font asked for was not found. A generic name such as `serif` is found if the system has an alias. */
-export function isMissing({ request, answers: [{ role }] }: Font): boolean {
+export function isMissing({ request, first: { role } }: Font): boolean {
   return role === "fallback" || (role === "alias" && !isGenericFamily(request.family));
 }

@@ -15,7 +15,7 @@ const showCharacter = (codePoint: number): string =>
   `${show(String.fromCodePoint(codePoint))} (U+${codePoint.toString(16).toUpperCase().padStart(4, "0")})`;
 
 export function missingFontMessage(font: Font, suggestions: readonly string[]): string {
-  const [{ face, role }] = font.answers;
+  const { face, role } = font.first;
   const substitute = `${role === "alias" ? "the system's alias" : "the substitute"} is ${show(face.family)}`;
   const twin = unicodeTwin(font.request.family, suggestions);
   if (twin !== undefined)

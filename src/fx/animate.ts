@@ -10,6 +10,7 @@ import { formatTags } from "../format/tags/format-tags.ts";
 import { isPosition } from "../format/tags/slots.ts";
 import type { Tag } from "../format/tags/tag.ts";
 import { type Easing, ease } from "../time/easing.ts";
+import { isSpan, type TimeSpan } from "../time/span.ts";
 import { type AnimatedTag, animatedTags } from "./animated-tags.ts";
 import { type Channel, fitLegs, type Leg, toleranceOf } from "./fit.ts";
 import { type InterpolateOptions, mixerOf } from "./interpolate.ts";
@@ -131,12 +132,27 @@ function chainOf(values: AnimatedTags, from: number, to: number, settings: Anima
   return formatTags([...before, ...jump, ...legs.flatMap((leg) => transformOf(sampled, leg, offset))]);
 }
 
+/** A line's own times are the video's, so they are counted from its start here. */
+function timesInLine(span: TimeSpan): [start: number, end: number] {
+  const origin = "rawText" in span ? span.startTime : 0;
+  return [span.startTime - origin, span.endTime - origin];
+}
+
 /**
  * Tags that play any easing or keyframe track as a short chain of `\t`. Times count from the line's start.
  * @example
  * ass`{${animate(0, 400, { scale: [0, 100], "1c": ["white", "gold"] }, "outBack")}}${syl.styledText}`;
  */
-export function animate(start: number, end: number, values: AnimatedTags, options?: Easing | AnimateOptions): string {
+export function animate(start: number, end: number, values: AnimatedTags, options?: Easing | AnimateOptions): string;
+/**
+ * The same over a span that counts from the line's start, such as a syllable. A line stands for all of its time.
+ * @example
+ * ass`{${animate(syl, { frz: [0, 360] }, "inOutSine")}}${syl.styledText}`;
+ */
+export function animate(span: TimeSpan, values: AnimatedTags, options?: Easing | AnimateOptions): string;
+export function animate(first: number | TimeSpan, ...rest: unknown[]): string {
+  const given = isSpan(first) ? [...timesInLine(first), ...rest] : [first, ...rest];
+  const [start, end, values, options] = given as [number, number, AnimatedTags, (Easing | AnimateOptions)?];
   const settings: AnimateOptions = withEasing(options, "animate", ["easing", "space", "tolerance", "hold"]);
   const from = Math.round(finite(start, "The start of animate"));
   const to = Math.max(from, Math.round(finite(end, "The end of animate")));

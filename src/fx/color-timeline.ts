@@ -13,8 +13,8 @@ import type { ColorTag, TransformTag } from "../format/tags/tag.ts";
 import { parseText } from "../format/tags/text.ts";
 import { spanOf, transformProgress } from "../format/tags/timing.ts";
 import { applyRunTag, TagState, walkParts } from "../format/tags/walk.ts";
-import type { TimeSpan } from "../layout/syllables.ts";
 import { toCentiseconds } from "../time/ass-time.ts";
+import type { TimeSpan } from "../time/span.ts";
 
 /** Which changes a `ColorTimeline` takes. */
 export interface ColorTimelineOptions {

@@ -3,7 +3,7 @@ import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import { choose } from "../base/names.ts";
 import { clamp } from "../base/number.ts";
-import type { TimeSpan } from "../layout/syllables.ts";
+import type { TimeSpan } from "../time/span.ts";
 
 /** A stretch of a line's time: all of it, the instant before or after it, or its share of the gap on either side. */
 export type LineTiming = "line" | "preline" | "postline" | "leadin" | "leadout";

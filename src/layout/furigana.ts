@@ -1,5 +1,6 @@
+import type { TimeSpan } from "../time/span.ts";
 import { type Cell, isSpace, splitRanges, trimRange } from "./cell.ts";
-import type { SyllableTiming, TimeSpan } from "./syllables.ts";
+import type { SyllableTiming } from "./syllables.ts";
 
 /** The reading of one karaoke tag, written after a `|`. */
 export interface RubyText extends TimeSpan {

@@ -1,5 +1,7 @@
 import type { Face } from "../font/face.ts";
-import { type Font, isIgnorable } from "../font/font.ts";
+import type { FontRequest } from "../font/find/candidate.ts";
+import { type Answer, type Font, isIgnorable } from "../font/font.ts";
+import { memo } from "../font/memo.ts";
 import { shapeRun } from "../font/shaper.ts";
 import { type RunState, weightOf } from "../format/tags/state.ts";
 import { drawingUnits } from "../shape/drawing/parse.ts";
@@ -19,16 +21,24 @@ export interface Flow {
   readonly isStacked: boolean;
 }
 
-/** The font that a state asks for. */
-export function fontOf(state: RunState, { fonts }: LayoutSetting): Font {
-  return fonts.font({ family: state.fn, weight: weightOf(state), italic: state.i === 1 }, state.style.name);
+/** The family, weight and slant that a state asks for. */
+export function fontRequestOf(state: RunState): FontRequest {
+  return { family: state.fn, weight: weightOf(state), italic: state.i === 1 };
 }
 
-function unplaced({ text, run, startsRun, startsChar, syl, isFiller, isGlued }: Cell): PlacedCell {
+/** The font that a state asks for. */
+export function fontOf(state: RunState, { fonts }: LayoutSetting): Font {
+  return fonts.font(fontRequestOf(state), state.style.name);
+}
+
+function unplaced(cell: Cell): PlacedCell {
+  const { text, run, startsRun, startsChar, syl, isFiller, isGlued } = cell;
+  // A part of a line that is laid out again, alone, keeps the faces that it had in the line.
+  const { face } = cell as Partial<PlacedCell>;
   // biome-ignore format: the fields that are filled in later read best as one group
   return {
     text, run, startsRun, startsChar, syl, isFiller, isGlued,
-    face: undefined, glyphs: [], startsShaping: true, script: "", level: 0, baseLevel: 0,
+    face, glyphs: [], startsShaping: true, script: "", level: 0, baseLevel: 0,
     advance: 0, gap: 0, ascent: 0, descent: 0, isTrimmed: false, row: 0, x: 0, y: 0, drift: 0,
   };
 }
@@ -40,12 +50,17 @@ function findRuns(
   scripts: readonly string[],
   flow: Flow,
 ): void {
+  const fallbacks = new Map<Font, Answer[]>();
   let font: Font | undefined;
+  let ofText: Answer[] = [];
   cells.forEach((cell, i) => {
     cell.script = scripts[i];
     if (cell.run.drawing) return;
     const last: PlacedCell | undefined = cells[i - 1];
-    if (!font || cell.run !== last?.run) font = fontOf(cell.run.state, flow.setting);
+    if (!font || cell.run !== last?.run) {
+      font = fontOf(cell.run.state, flow.setting);
+      ofText = memo(fallbacks, font, () => []);
+    }
     // To match VSFilter, spaced text is shaped one character at a time.
     const isApart =
       !last?.face ||
@@ -54,7 +69,8 @@ function findRuns(
       isTurned(cell) !== isTurned(last) ||
       (cell.run.state.fsp !== 0 && !flow.isWhole) ||
       (flow.isStacked && cell.startsChar);
-    cell.face = !isApart && isIgnorable(codes[i]) ? last.face : font.faceFor(codes[i]);
+    if (isIgnorable(codes[i])) cell.face = isApart ? font.primary : last.face;
+    else if (!cell.face?.glyphFor(codes[i])) cell.face = font.faceFor(codes[i], ofText);
     cell.startsShaping = isApart || cell.face !== last.face || cell.level !== last.level;
   });
 }

@@ -3,14 +3,7 @@ import { formatTags } from "../format/tags/format-tags.ts";
 import { isKaraokeTag, karaokeTime, startsSyllable } from "../format/tags/karaoke.ts";
 import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
 import { eachTag } from "../format/tags/walk.ts";
-
-/** A stretch of time in milliseconds. A line is one, and so is a piece, whose times count from its line's start. */
-export interface TimeSpan {
-  /** When it starts. */
-  readonly startTime: number;
-  /** When it ends. */
-  readonly endTime: number;
-}
+import type { TimeSpan } from "../time/span.ts";
 
 /** A karaoke syllable as its tags define it. */
 export interface SyllableTiming extends TimeSpan {

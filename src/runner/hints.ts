@@ -15,14 +15,16 @@ interface Scene {
   readonly line: Line | undefined;
 }
 
-/** What `run` is given. */
-const CONTEXT = ["io", "lines", "params", "random"];
+/** What an effect's functions are given. */
+const CONTEXTS = { eachLine: ["io", "line", "params", "random", "shared"], run: ["io", "lines", "params", "random"] };
 
 async function undeclaredName({ message, code }: Scene): Promise<string | undefined> {
   const name = /^ReferenceError: ([\w$]+) is not defined$/.exec(message)?.[1];
   if (name === undefined) return undefined;
-  if (CONTEXT.includes(name) && code.includes("defineEffect")) {
-    return `Take it from run's argument, as in run({ ${CONTEXT.join(", ")} }), and pass it to functions outside run`;
+  const taker = /\beachLine\b/.test(code) ? "eachLine" : "run";
+  if (CONTEXTS[taker].includes(name) && code.includes("defineEffect")) {
+    const call = `${taker}({ ${CONTEXTS[taker].join(", ")} })`;
+    return `Take it from ${taker}'s argument, as in ${call}, and pass it to functions outside ${taker}`;
   }
   const exported = Object.keys(await importUrl(libraryUrl()));
   if (exported.includes(name)) return `Add it to the import row: import { ${name} } from "kirafx"`;

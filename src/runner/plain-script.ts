@@ -4,7 +4,7 @@ import { host } from "../ass/io/host.ts";
 import { KirafxError } from "../base/error.ts";
 import { UsageError } from "../base/usage-error.ts";
 import type { Activity } from "../effect/activity.ts";
-import { follow } from "../effect/follow.ts";
+import { inferCurrentLine } from "../effect/infer-line.ts";
 import { isSameFile } from "../node/disk/write.ts";
 import { defaultOutput, type Job, type JobHooks } from "./job.ts";
 import { proofread } from "./proofread.ts";
@@ -56,7 +56,7 @@ export async function runPlainScript(
     if (isFirst) main = { io, saved: false };
     opened.push(io);
     proofread(io, options.onWarning ?? hooks.onWarning);
-    follow(io, activity, ["lines", "sources"]);
+    inferCurrentLine(io, activity, ["lines", "sources"]);
     return io;
   };
   host.save = async (io, asked, options, save) => {

@@ -58,10 +58,15 @@ async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobH
   await settle(() => hooks.onOutput({ io, path, work, write }));
 }
 
-/** Does a job in this thread, and gives the reason if it fails. */
-export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undefined> {
+/** Changes what a job needs changed in the whole thread. */
+export function prepareThread(job: Job): void {
   // The user's own code may lie far above a fault in the library.
   Error.stackTraceLimit = 100;
+  setLimits(job.limits ?? {});
+}
+
+/** Does a job in this thread, and gives the reason if it fails. */
+export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undefined> {
   let activity: Activity | undefined;
   const start = (step = 0): Activity => {
     const report = hooks.onProgress;
@@ -74,7 +79,7 @@ export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undef
   };
   const stopListening = listenToWarnings(hooks.onWarning);
   try {
-    setLimits(job.limits ?? {});
+    prepareThread(job);
     const { input, load, output = input && defaultOutput(input) } = job;
     const timecodes = (load?.timestamps as { timecodes?: string } | undefined)?.timecodes;
     hooks.onFiles?.([input, timecodes].flatMap((file) => (file === undefined ? [] : [resolve(file)])));

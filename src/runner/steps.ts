@@ -4,7 +4,8 @@ import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
 import { UsageError } from "../base/usage-error.ts";
 import { BUILT_INS } from "../builtins/built-ins.ts";
-import { defineEffect, type Effect } from "../effect/effect.ts";
+import { defineEffect, isEffect } from "../effect/define-effect.ts";
+import type { Effect } from "../effect/types.ts";
 import { type Compiled, compileScript } from "./script/compile.ts";
 import { importScript } from "./script/import.ts";
 
@@ -53,9 +54,9 @@ async function loadStep(name: string, script: Script | undefined): Promise<Step>
   if (!script) return { name, effect: (await BUILT_INS[name]()).default };
   const { file, compiled } = script;
   if (!compiled.hasDefault) throw new UsageError("a plain script cannot be chained. Make it an effect", { file });
-  const effect = (await importScript(file, compiled)).default as Effect;
-  if (typeof effect?.run !== "function") {
-    const remedy = "Write: export default defineEffect({ run({ io, lines }) { … } })";
+  const effect = (await importScript(file, compiled)).default;
+  if (!isEffect(effect)) {
+    const remedy = "Write: export default defineEffect({ eachLine({ io, line }) { … } })";
     throw new KirafxError(`its default export is ${show(effect)}, not an effect. ${remedy}`, { file });
   }
   return { name: basename(file, extname(file)), effect: defineEffect(effect), folder: dirname(resolve(file)) };

@@ -3,6 +3,7 @@ import { KirafxError, show, type Warning } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
 import { spend, withWorkLimit } from "../base/work.ts";
 import { type Easing, ease } from "./easing.ts";
+import { isSpan, type TimeSpan } from "./span.ts";
 import type { Timestamps } from "./timestamps.ts";
 
 /** How `io.frames` cuts up an interval. */
@@ -74,7 +75,12 @@ export class Frame {
    * @example
    * const scale = 100 + frame.ramp(0, 100, 50) + frame.ramp(100, 300, -50, "outQuad");
    */
-  ramp(start: number, end: number, amount = 1, easing?: Easing): number {
+  ramp(start: number, end: number, amount?: number, easing?: Easing): number;
+  /** The same over a span, such as a syllable, that counts from the start of the interval. */
+  ramp(span: TimeSpan, amount?: number, easing?: Easing): number;
+  ramp(first: number | TimeSpan, ...rest: unknown[]): number {
+    const given = isSpan(first) ? [first.startTime, first.endTime, ...rest] : [first, ...rest];
+    const [start, end, amount = 1, easing] = given as [number, number, number?, Easing?];
     const from = finite(start, "A ramp's start");
     const to = finite(end, "A ramp's end");
     const t = this.elapsed < from ? 0 : this.elapsed >= to ? 1 : (this.elapsed - from) / (to - from);

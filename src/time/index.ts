@@ -12,4 +12,5 @@ export {
 export type { Frame, FramesOptions } from "./frames.ts";
 export type { FrameRate } from "./rate.ts";
 export type { TimestampsOption, TimestampsSource } from "./source.ts";
+export type { TimeSpan } from "./span.ts";
 export { type TimeKind, Timestamps } from "./timestamps.ts";

@@ -112,7 +112,7 @@ describe("fallback", () => {
     expect([0x41, 0x5d0].map((code) => bold.faceFor(code).file.name)).toEqual(["0", "1"]);
     expect([bold.faceFor(0x5d0).fauxBold, warnings]).toEqual([true, []]);
     expect(bold.faceFor(0x3042).origin).toBe("bundled");
-    expect(bold.answers.map(({ role }) => role)).toEqual(["match", "match", "fallback"]);
+    expect([0x41, 0x5d0, 0x3042].map((code) => bold.answerFor(code).role)).toEqual(["match", "match", "fallback"]);
   });
 
   it("warns once of a missing font, with the style, the substitute and near names", async () => {

@@ -36,21 +36,6 @@ describe("frames", () => {
     expect(isSame(frame, drawRgba(text, { time: 500 }))).toBe(false);
   });
 
-  test("take each character from the face that the layout chose", async () => {
-    // Both fallbacks have these characters, so only the order in which each font took them can decide.
-    const lines = (first, second) => script([`{\\an8\\fn${first}}→ж`, `{\\fn${second}}→ж`]);
-    const io = await open(lines("Noto Sans Hebrew", "Noto Sans Thai"), {
-      fonts: [FONTS.hebrew, FONTS.thai, FONTS.dejavuSerif],
-    });
-    const font = (family) => io.fonts.font({ family, weight: 400, italic: false });
-    const choose = (family, ...others) =>
-      font(family).answers.push(...others.map((other) => ({ face: font(other).primary, role: "fallback" })));
-    choose("Noto Sans Hebrew", "DejaVu Serif", "Rounded Mplus 1c");
-    choose("Noto Sans Thai", "Rounded Mplus 1c", "DejaVu Serif");
-    const expected = drawRgba(lines("DejaVu Serif", "Rounded Mplus 1c"), { fonts: [FONTS.dejavuSerif] });
-    expect(isSame(new Renderer(io).frame(0), expected)).toBe(true);
-  });
-
   test("use embedded fonts", async () => {
     const text = script(["{\\fnDejaVu Serif}Hello"]);
     const { document } = await open(text);

@@ -3,10 +3,10 @@ import type { AssDocument } from "../../format/document.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { lookUpStyle } from "../../format/store/styles.ts";
 import { DEFAULT_STYLE, type Style } from "../../format/style.ts";
-import { leadTimes } from "../lead-times.ts";
 import { Line, type LineContext } from "../line.ts";
+import { neighboursInTime } from "../neighbours.ts";
 import { FileCollisions } from "../screen/file-collisions.ts";
-import { adoptStyle, shareFonts } from "../text-extents.ts";
+import { adoptStyle } from "../text-extents.ts";
 import { roleOf } from "./roles.ts";
 
 /** What a file's lines need besides its document. */
@@ -25,6 +25,8 @@ export class LineTable {
   revision: number;
   /** The pixel style's name, once it has been asked for. */
   pixelStyle: string | undefined;
+  /** Whether it takes in no changed event, so that an edit makes a new table. */
+  isFrozen = false;
   readonly styles: Record<string, Style>;
   readonly context: LineContext;
   readonly #ownLines = lazy(() => this.#events.map((event, i) => new Line(event, i, this.context)));
@@ -39,7 +41,7 @@ export class LineTable {
     this.styles = stylesByName(document);
     this.#events = [...document.events];
     this.#byName = new Map(Object.entries(this.styles));
-    const leads = lazy(() => leadTimes(this.#events));
+    const neighbours = lazy(() => neighboursInTime(this.#events));
     this.context = {
       ...file,
       meta: document.meta,
@@ -49,10 +51,11 @@ export class LineTable {
       },
       findStyle: (name) => lookUpStyle(this.#byName, name) ?? this.styles.Default ?? DEFAULT_STYLE,
       lineNumber: (i) => this.#lineNumber(i),
-      lead: (i) => leads()[i],
+      neighbours: (i) => neighbours()[i],
+      lineAt: (i) => this.#ownLines()[i],
       collisions: new FileCollisions(this.#ownLines),
     };
-    shareFonts(this.context);
+    for (const style of Object.values(this.styles)) adoptStyle(style, this.context);
   }
 
   get sources(): Line[] {
@@ -74,7 +77,7 @@ export class LineTable {
   /** Takes in a line's new event if no other line changes by it, and says whether it did. */
   tryChangeEvent({ i, event: old }: Line, event: AssEvent): boolean {
     const keys = ["comment", "effect", "style", "startTime", "endTime"] as const;
-    if (this.#events[i] !== old || keys.some((key) => old[key] !== event[key])) return false;
+    if (this.isFrozen || this.#events[i] !== old || keys.some((key) => old[key] !== event[key])) return false;
     if (this.context.collisions.mayMoveOthers(this.#ownLines()[i], event)) return false;
     this.#events[i] = event;
     this.#ownLines()[i] = new Line(event, i, this.context);

@@ -38,7 +38,7 @@ const FONT_TAG = new RegExp(`${fontTags("wrapStyle", "drawingScale")}[^\\\\]*`, 
 const ONLY_DRAWING = /^\{[^{}]*\\p[1-9](?:\\(?![ \tp])[^\\{}]*|\\pos\([^\\{}]*)*\}[^{]*(?:\{\\p0\})?$/;
 
 /** The same for events that need the same fonts. An effect's thousands of lines come down to a few. */
-function needsOf({ style, text }: AssEvent): string {
+export function needsOf({ style, text }: AssEvent): string {
   if (ONLY_DRAWING.test(text)) return "";
   if (text.includes("\\{")) return `${style},${text}`;
   const end = text.lastIndexOf("}") + 1;
@@ -108,7 +108,7 @@ function drawingFonts(
         family,
         (): FontUse => ({
           font,
-          ...font.answers[0],
+          ...font.first,
           event,
           characters: new Set(),
           styles: new Set(),

@@ -1,7 +1,8 @@
 import { isKaraokeTag } from "../../format/tags/karaoke.ts";
 import { flattenTags } from "../../format/tags/tag.ts";
 import { parseText, unescapeText } from "../../format/tags/text.ts";
-import { readSyllables, type TimeSpan } from "../../layout/syllables.ts";
+import { readSyllables } from "../../layout/syllables.ts";
+import type { TimeSpan } from "../../time/span.ts";
 
 /** How a syllable lights up: at once, in a sweep, or with its border. */
 export type KaraokeType = "k" | "kf" | "ko";

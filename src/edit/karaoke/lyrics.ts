@@ -2,7 +2,7 @@ import { isKaraokeTag } from "../../format/tags/karaoke.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText, unescapeText } from "../../format/tags/text.ts";
 import { graphemes } from "../../layout/graphemes.ts";
-import type { TimeSpan } from "../../layout/syllables.ts";
+import type { TimeSpan } from "../../time/span.ts";
 import type { KaraokeType } from "./beats.ts";
 
 /** One character of a line that is to be timed, or one drawing. */

@@ -1,8 +1,8 @@
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
-import type { TimeSpan } from "../../layout/syllables.ts";
 import { formatTime } from "../../time/ass-time.ts";
+import type { TimeSpan } from "../../time/span.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
 
 const MOST_SAMPLES = 250;

@@ -1,10 +1,9 @@
 import { resolve } from "node:path";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Ass, type SaveSummary } from "../../ass/ass.ts";
-import { setLimits } from "../../base/limits.ts";
 import { flushOutput } from "../flush-output.ts";
 import type { Job, JobHooks } from "../job.ts";
-import { runJob } from "../run-job.ts";
+import { prepareThread, runJob } from "../run-job.ts";
 import { libraryUrl } from "../script/compile.ts";
 import { importUrl } from "../script/import.ts";
 import { watchThread } from "./footprint.ts";
@@ -69,8 +68,8 @@ export function serveRun<Data>(collect?: (io: Ass) => Data | Promise<Data>): voi
       return;
     }
     await warming;
-    setLimits(message.job.limits ?? {});
-    const isAsBefore = watchThread();
+    prepareThread(message.job);
+    const isAsBefore = watchThread(await importUrl(libraryUrl()));
     port.unref();
     const failure = await runJob(message.job, hooksFor(port, message.write, collect));
     // What the script printed travels through the main thread, and must arrive before this one is stopped.

@@ -41,6 +41,16 @@ test.each([
   ["a global", "globalThis.runs = 1;", false],
   ["a timer", "setInterval(() => {}, 1000);", false],
   ["a limit", '(await import("kirafx")).setLimits({ samples: 5 });', false],
+  ["a method of Shape", '(await import("kirafx")).Shape.prototype.move = () => 0;', false],
+  ["a new method of a base class", 'Object.getPrototypeOf((await import("kirafx")).Line).prototype.a = 1;', false],
+  ["a longer exported list", '(await import("kirafx")).easingNames.push("mine");', false],
+  [
+    "another Array method",
+    "{ const { at } = [].constructor.prototype; Array.prototype.at = function (i) { return at.call(this, i); }; }",
+    false,
+  ],
+  ["another environment", 'process.env.KIRAFX_SYSTEM_FONTS = "00";', false],
+  ["a global that Node loads on first use", "new Blob([]);", true],
   ["Math.random", "Math.random = () => 0;", false],
 ])("only a clean thread serves another run: an effect leaves %s behind", async (_, leaves, isSameThread) => {
   const thread = '(await import("node:worker_threads")).threadId';

@@ -8,6 +8,7 @@ import { mapTags } from "../../../format/tags/rewrite.ts";
 import { isClip, isOrigin } from "../../../format/tags/slots.ts";
 import { formatText } from "../../../format/tags/text.ts";
 import { movePosition } from "../../../format/tags/timing.ts";
+import { spanOptions } from "../../../time/span.ts";
 import type { SignSummary } from "../../signs/apply.ts";
 import { type BusySpan, shotsOf } from "../../signs/shots.ts";
 import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
@@ -29,8 +30,12 @@ export interface MoveClipsOptions {
   /** Pixels down. */
   readonly y?: number;
   /** For `"move"`: when it starts, in ms from the line's start. */
-  readonly start?: number;
+  readonly startTime?: number;
   /** For `"move"`: when it ends. By default, with the line. */
+  readonly endTime?: number;
+  /** Another name for `startTime`. */
+  readonly start?: number;
+  /** Another name for `endTime`. */
   readonly end?: number;
 }
 
@@ -72,8 +77,9 @@ function move(io: Ass, sign: Sign, by: Point, t1: number, t2: number): Draft[] {
  * moveClips(io, io.sources, { mode: "move", x: 120, y: -40 });
  */
 export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOptions = {}): SignSummary {
-  checkOptions(options, "moveClips", ["mode", "x", "y", "start", "end"]);
-  const { mode = "follow", x = 0, y = 0, start = 0, end } = options;
+  checkOptions(options, "moveClips", ["mode", "x", "y", "startTime", "endTime", "start", "end"]);
+  const { mode = "follow", x = 0, y = 0 } = options;
+  const { startTime: start = 0, endTime: end } = spanOptions(options, ["start", "end"]);
   for (const [name, value] of Object.entries({ x, y, start, end })) finite(value ?? 0, name);
   const signs = signsOf(io, lines, "moveClips");
   const model = signs.find((sign) => sign.has(isClip));

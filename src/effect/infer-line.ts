@@ -18,8 +18,11 @@ function handOut(lines: Line[], kind: Kind): Line[] {
   return tracked;
 }
 
-/** Tells `activity` which lines of `io` are written, and which are reached in its lists. Returns how to stop that. */
-export function follow(io: Ass, activity: Activity, kinds: readonly Kind[]): () => void {
+/**
+ * Works out the current line of code that has its own loop, as `run` and plain scripts do: `activity` is told which
+ * lines of `io` are written, and which are reached in the lists of `kinds`. Returns how to stop that.
+ */
+export function inferCurrentLine(io: Ass, activity: Activity, kinds: readonly Kind[]): () => void {
   const { onLine } = io;
   host.lines = handOut;
   followers.set(activity, { kinds, tracked: new WeakMap() });
