@@ -52,7 +52,8 @@ class Retimer {
     if (tag.name === "t" || tag.name === "move") return this.#span(tag);
     if (tag.name !== "fade") return this.#times(tag);
     const moved = this.#times(fullFade(tag, this.map.duration));
-    return moved === tag ? tag : orderFade(moved, this.map.newDuration);
+    // Times that have come to be -1 would be read as the mark of a \fad.
+    return moved.t1 === -1 && moved.t4 === -1 ? orderFade(moved, this.map.newDuration) : moved;
   }
 
   /** A tag with each of its times moved. Those that belong to the line's ends, as a `\fad`'s do, follow them. */
