@@ -1,5 +1,5 @@
 // The table of tags: every fact about each, as libass has it. The parser, the writer, the walker, the `ass` template,
-// the tools and the checks all ask this table, and test/format/tags/definitions.test.ts holds each fact against libass.
+// the tools and the checks all ask this table, and test/format/tags/definitions.test.ts holds its facts against libass.
 // The order counts: a run's state has its values in this order, and tags that are made from one are written in it.
 import type { Accepted, Argument, Meaning, Moment, Slot, TagDefinition } from "./definition.ts";
 import type { DrawingClipTag, FadeTag, FadTag, MoveTag, NumberTag, PointTag, RectangleClipTag, Tag } from "./tag.ts";

@@ -20,7 +20,8 @@ function faultOf(tag: TransformTag): string | undefined {
     return `${quote(tag)} ends before it starts, so it does nothing until ${t1} ms and then jumps`;
   if (accel < 0) return `${quote(tag)} has a negative acceleration, so it starts far past its target`;
   const still = tag.tags.find(isStill);
-  return still && `\\t cannot animate ${quote(still)}, so it holds for the whole line`;
+  const isBare = still && definitionOf(still).easing !== undefined;
+  return still && `\\t cannot animate ${isBare ? "a bare " : ""}${quote(still)}, so it holds for the whole line`;
 }
 
 const ownFaults = eachTag((tag) => {

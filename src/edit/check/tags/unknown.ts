@@ -11,7 +11,9 @@ const VSFILTERMOD =
   /^\\\s*((?:[1-4](?:img|v[ac])|distort|frs|fsvp|fshp|jitter|move(?:r|s[34]|vc)|rnd[xyzs]?|z|ortho|blend|[xy]blur|lua)(?![a-zA-Z])|fsc(?=\d))/;
 
 /** The names to suggest. Of two that are as near, the first is taken, and a letter is more often left out than added. */
-const NAMES = [...SPELLINGS.keys()].filter((name) => name.length > 1 || name === "t").sort((a, b) => b.length - a.length);
+const NAMES = [...SPELLINGS.keys()]
+  .filter((name) => name.length > 1 || name === "t")
+  .sort((a, b) => b.length - a.length);
 
 /** The VSFilterMod tag that this is. Many begin like one of libass's: `\rnd` like `\r`. */
 export function modTagOf(tag: Tag, { setting }: Subject): string | undefined {

@@ -39,7 +39,7 @@ function overTime(io: Ass, signs: readonly Sign[], make: Generator): Draft[] | u
     const shots = shotsOf(io, first, { spans }, ({ elapsed }) => signs.map((sign) => settled(sign, elapsed)));
     const makeShot = (shot: Shot): Draft[] => {
       const made: Draft[] = make(shot.texts.map((text, i) => signs[i].with(text))) ?? [first.draft(shot.texts[0])];
-      return made.map((each) => ({ ...each, ...during(first.with(each.text), shot) }));
+      return made.flatMap((each) => during(first.with(each.text), shot).map((part) => ({ ...each, ...part })));
     };
     return first.work.map(shots, tooManyFrames(shots.length), makeShot).flat();
   }
