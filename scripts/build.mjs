@@ -1,9 +1,12 @@
-// Builds dist: one bundle of all the code, a small file for each way into it, the types, and what scripts/assets add.
+// Builds dist: one bundle of all the code, a small file for each way into it, the types, what scripts/assets add, and
+// the library again in the form that users' bundlers take.
 import { chmodSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "tsdown";
+import { writeEmbedded } from "./build/embedded.mjs";
+import { buildForBundlers } from "./build/for-bundlers.mjs";
 
 const index = resolve("src", "index.ts");
 const workers = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".worker.ts"));
@@ -54,3 +57,6 @@ await build({ ...common, entry: { index }, clean: false, dts, checks: { pluginTi
 for (const file of readdirSync(join("scripts", "assets"))) {
   await import(pathToFileURL(resolve("scripts", "assets", file)).href);
 }
+
+writeEmbedded();
+await buildForBundlers();

@@ -1,6 +1,7 @@
 export * from "./ass/index.ts";
 export * from "./base/index.ts";
 export * from "./base/platform/desktop.ts";
+export * from "./builtins/index.ts";
 export * from "./color/index.ts";
 export * from "./convert/index.ts";
 export * from "./edit/index.ts";

@@ -1,7 +1,5 @@
-// These packages are bundled into dist, so their licences go with them.
-import { cpSync } from "node:fs";
+// These packages are in the one bundle, so their licences go with them.
 import { join } from "node:path";
+import { writeNotices } from "../build/notices.mjs";
 
-for (const name of ["commander", "culori"]) {
-  cpSync(join("node_modules", name, "LICENSE"), join("dist", "licenses", `${name}.txt`));
-}
+writeNotices(["commander", "culori"].map((name) => join("node_modules", name, "package.json")));

@@ -5,5 +5,5 @@ import { join } from "node:path";
 cpSync(join("examples", "song.ass"), join("dist", "templates", "song.ass"));
 cpSync(join("src", "builtins"), join("dist", "templates"), {
   recursive: true,
-  filter: (path) => !path.endsWith("built-ins.ts"),
+  filter: (path) => !["built-ins.ts", "index.ts"].some((name) => path === join("src", "builtins", name)),
 });

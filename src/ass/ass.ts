@@ -1,4 +1,4 @@
-import { concatBytes, decodeUtf8, UTF8_BOM_SIZE } from "../base/bytes.ts";
+import { asBytes, concatBytes, decodeUtf8, UTF8_BOM_SIZE } from "../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { type FilePath, toPath } from "../base/file-path.ts";
 import { lazy } from "../base/lazy.ts";
@@ -111,10 +111,13 @@ export class Ass {
   }
 
   /** Opens a file's text or bytes. `path` names it in messages, and says where its fonts folder and video are. */
-  static async parse(input: string | Uint8Array, options: LoadOptions & { readonly path?: string } = {}): Promise<Ass> {
+  static async parse(
+    input: string | Uint8Array | ArrayBuffer,
+    options: LoadOptions & { readonly path?: string } = {},
+  ): Promise<Ass> {
     checkOptions(options, "Ass.parse", { ...LOAD_OPTIONS, path: "string" });
     const { path, ...rest } = options;
-    return Ass.#open(input, path, rest, path === undefined ? undefined : new InputFile(path));
+    return Ass.#open(asBytes(input), path, rest, path === undefined ? undefined : new InputFile(path));
   }
 
   /** @internal Opens the result as a file of its own, which stands for the same input. */

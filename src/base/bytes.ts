@@ -33,6 +33,10 @@ export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer
 export const bytesOf = (view: ArrayBufferView): Uint8Array =>
   new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
+/** An `ArrayBuffer`, which is what a page's `fetch` gives, as bytes. Anything else stays as it is. */
+export const asBytes = <T>(value: T | ArrayBuffer): T | Uint8Array =>
+  value instanceof ArrayBuffer ? new Uint8Array(value) : value;
+
 /** The first place at or after `from` where all of `pattern`, which is not empty, stands; or -1. */
 export function indexOfBytes(bytes: Uint8Array, pattern: ArrayLike<number>, from = 0): number {
   const haystack = asNativeBytes(bytes);

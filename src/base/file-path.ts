@@ -1,3 +1,4 @@
+import { asBytes } from "./bytes.ts";
 import { KirafxError, show } from "./error.ts";
 import { files } from "./platform/files.ts";
 
@@ -13,6 +14,18 @@ export function toPath(file: FilePath, need: string): string {
   const name: unknown = typeof file === "string" ? file : file?.href;
   if (typeof name !== "string" || name === "") throw new KirafxError(`${need}, not ${show(file)}`);
   return files.pathOf(name, typeof file !== "string", need);
+}
+
+/** The bytes that were given, or those of the file that was named, with its path. `kind` names the file in errors. */
+export function readSource(
+  source: FilePath | Uint8Array | ArrayBuffer,
+  need: string,
+  kind: string,
+): { readonly bytes: Uint8Array; readonly path?: string } {
+  const given = asBytes(source);
+  if (given instanceof Uint8Array) return { bytes: given };
+  const path = toPath(given, need);
+  return { bytes: files.read(path, kind), path };
 }
 
 // Subtitle files hold paths from other computers, so these read a path of any system.

@@ -1,5 +1,6 @@
 import { KirafxError } from "../base/error.ts";
 import type { Canvas } from "../base/platform/canvas.ts";
+import { canDecodePng, decodePng } from "./png.ts";
 
 function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
   const surface = typeof OffscreenCanvas === "function" ? new OffscreenCanvas(width, height) : undefined;
@@ -10,9 +11,25 @@ function createContext(width: number, height: number): OffscreenCanvasRenderingC
   );
 }
 
-function decode(_: Uint8Array, format: string): never {
-  const remedy = "Give await createImageBitmap(new Blob([bytes])) in the place of its bytes";
-  throw new KirafxError(`A page cannot decode a ${format} image without awaiting. ${remedy}`);
+function tryPng(bytes: Uint8Array): ImageData | undefined {
+  try {
+    const { data, width, height } = decodePng(bytes);
+    return new ImageData(data, width, height);
+  } catch {
+    return undefined;
+  }
+}
+
+function decode(bytes: Uint8Array, format: string): OffscreenCanvas | undefined {
+  if (format !== "PNG" || !canDecodePng(bytes)) {
+    const remedy = "Give await createImageBitmap(new Blob([bytes])) in the place of its bytes";
+    throw new KirafxError(`A page cannot decode this ${format} image without awaiting. ${remedy}`);
+  }
+  const image = tryPng(bytes);
+  if (!image) return undefined;
+  const context = createContext(image.width, image.height);
+  context.putImageData(image, 0, 0);
+  return context.canvas;
 }
 
 export const canvas: Canvas = { createContext, createPath: () => new Path2D(), decode };

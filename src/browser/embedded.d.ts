@@ -1,4 +1,4 @@
-// The modules that scripts/assets/embedded.mjs writes to dist/embedded.
+// The modules that scripts/build/embedded.mjs writes to dist/embedded.
 
 declare module "#embedded/bezier-js" {
   export default function load(): import("../base/platform/packages.ts").Packages["bezierJs"];
@@ -23,6 +23,9 @@ declare module "#embedded/iconv-lite" {
 }
 declare module "#embedded/opentype-js" {
   export default function load(): import("../base/platform/packages.ts").Packages["openType"];
+}
+declare module "#embedded/fast-png" {
+  export default function load(): typeof import("fast-png");
 }
 
 /** WebAssembly or a font, gzipped and then in base64. */

@@ -4,7 +4,7 @@ import type { Files } from "../base/platform/files.ts";
 /** What to do instead of reading each kind of file. */
 const INSTEAD_OF_READING: Readonly<Record<string, string>> = {
   "subtitle file": "Fetch it, and give its bytes to Ass.parse or importSubtitles",
-  "timecode file": "Give a frame rate to Timestamps.fromFps, or the times to Timestamps.fromTimes",
+  "timecode file": "Fetch it, and give its bytes to Timestamps.fromFile",
   font: "Fetch it, and give its bytes in the fonts option",
   image: "Fetch it, and give its bytes or what createImageBitmap makes of them",
 };

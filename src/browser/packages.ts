@@ -1,4 +1,4 @@
-// The build makes each package an ES module that needs nothing of Node: see scripts/assets/embedded.mjs.
+// The build makes each package an ES module that needs nothing of Node: see scripts/build/embedded.mjs.
 
 export { default as bezierJs } from "#embedded/bezier-js";
 export { default as bidiJs } from "#embedded/bidi-js";

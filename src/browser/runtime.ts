@@ -1,15 +1,19 @@
 import type { Runtime, WorkContext } from "../base/platform/runtime.ts";
 
 /**
- * Browsers cannot follow work across an `await`. So the value is exact up to the work's first `await`, and from then
- * on it is that of the latest work that has not ended, which is right unless two pieces of work await side by side.
+ * Browsers cannot follow work across an `await`. So the value is certain only up to the work's first `await`. From then
+ * on it is that of the latest possible work that has not ended.
  */
 function createContext<T>(): WorkContext<T> {
-  const unfinished: { readonly value: T }[] = [];
+  const unfinished = new Set<{ readonly value: T }>();
+  let running: { readonly value: T } | undefined;
+
   function run<R>(value: T, work: () => R): R {
+    const outer = running;
     const entry = { value };
-    const end = (): void => void unfinished.splice(unfinished.indexOf(entry), 1);
-    unfinished.push(entry);
+    running = entry;
+    unfinished.add(entry);
+    const end = (): boolean => unfinished.delete(entry);
     let result: R | undefined;
     try {
       result = work();
@@ -17,9 +21,15 @@ function createContext<T>(): WorkContext<T> {
     } finally {
       if (result instanceof Promise) result.then(end, end);
       else end();
+      running = outer;
     }
   }
-  return { run, current: () => unfinished.at(-1)?.value };
+
+  function current(isPossible: (value: T) => boolean = () => true): T | undefined {
+    return (running ?? [...unfinished].findLast(({ value }) => isPossible(value)))?.value;
+  }
+
+  return { run, current };
 }
 
 export const runtime: Runtime = {

@@ -7,9 +7,9 @@ import { withWorkLimit } from "../base/work.ts";
 import { pathOf } from "../shape/arguments.ts";
 import { CLOSE, COORDS_OF, CUBIC, MOVE } from "../shape/path.ts";
 import type { Shape } from "../shape/shape.ts";
+import { canvasOf, drawBitmap } from "./canvas/bitmaps.ts";
 import type { Canvas2D, Canvas2DImage, Canvas2DPath } from "./canvas/context.ts";
-import { canvasOf, drawBitmap } from "./canvas/native.ts";
-import type { ImageSource } from "./image/decode.ts";
+import type { ImageInput } from "./image/decode.ts";
 import { type Grid, toFramedList } from "./pixels/bitmap.ts";
 import { bitmapOf, Pixels } from "./pixels/pixels.ts";
 
@@ -18,7 +18,7 @@ export interface CanvasTools {
   /** A shape as a path for `fill`, `stroke` and `clip`. */
   path(shape: Shape): Canvas2DPath;
   /** An image or pixels as a picture for `drawImage` and `createPattern`. */
-  image(source: ImageSource | Pixels): Canvas2DImage;
+  image(source: ImageInput | Pixels): Canvas2DImage;
 }
 
 /** A box, or a size whose top left corner is (0, 0). */

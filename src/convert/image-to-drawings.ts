@@ -1,6 +1,6 @@
 import { checkOptions } from "../base/options.ts";
 import { withWorkLimit } from "../base/work.ts";
-import type { ImageSource } from "./image/decode.ts";
+import type { ImageInput } from "./image/decode.ts";
 import { IMAGE_OPTIONS, type ImageOptions, readImage } from "./image-to-pixels.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./pixels/merge.ts";
 
@@ -28,7 +28,7 @@ const LINE_BYTES =
  * @example
  * const { drawings, report } = Convert.imageToDrawings("logo.png", { width: 200, tolerance: 16 });
  */
-export function imageToDrawings(image: ImageSource, options: ImageOptions & MergePixelsOptions = {}): ImageDrawings {
+export function imageToDrawings(image: ImageInput, options: ImageOptions & MergePixelsOptions = {}): ImageDrawings {
   checkOptions(options, "imageToDrawings", [...IMAGE_OPTIONS, "into", "tolerance"]);
   const task = { name: "imageToDrawings", advice: "give a smaller width or height, or a larger tolerance" };
   const { width, height, drawings } = withWorkLimit(task, () => {

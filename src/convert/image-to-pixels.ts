@@ -1,7 +1,7 @@
 import { positive } from "../base/arguments.ts";
 import { checkOptions } from "../base/options.ts";
 import { spend, withWorkLimit } from "../base/work.ts";
-import { decodeImage, type ImageSource } from "./image/decode.ts";
+import { decodeImage, type ImageInput } from "./image/decode.ts";
 import { type MaskInside, maskValues, usualInside } from "./image/mask.ts";
 import { type Bitmap, toFramedList } from "./pixels/bitmap.ts";
 import { opacityOf, withOpacity } from "./pixels/packed.ts";
@@ -17,7 +17,7 @@ export interface ImageOptions {
   /** False keeps hard pixel edges when scaling, for pixel art. Default true. */
   readonly smooth?: boolean;
   /** A picture, stretched over the image, that says which parts of it show. */
-  readonly mask?: ImageSource | Pixels;
+  readonly mask?: ImageInput | Pixels;
   /** The parts of the mask that show the image. Default `"opaque"`, or `"light"` for an image with no transparency. */
   readonly maskInside?: MaskInside;
 }
@@ -31,7 +31,7 @@ export interface ImageToPixelsOptions extends ImageOptions {
 export const IMAGE_OPTIONS = ["width", "height", "smooth", "mask", "maskInside"] as const;
 
 /** An image at the size asked for, behind its mask. */
-export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
+export function readImage(source: ImageInput, options: ImageOptions): Bitmap {
   const { width: across, height: down } = options;
   if (across !== undefined) positive(across, "The image's width");
   if (down !== undefined) positive(down, "The image's height");
@@ -53,7 +53,7 @@ export function readImage(source: ImageSource, options: ImageOptions): Bitmap {
  * @example
  * Convert.imageToPixels("logo.png", { height: 64 });
  */
-export function imageToPixels(image: ImageSource, options: ImageToPixelsOptions = {}): Pixels {
+export function imageToPixels(image: ImageInput, options: ImageToPixelsOptions = {}): Pixels {
   checkOptions(options, "imageToPixels", [...IMAGE_OPTIONS, "skipTransparent"]);
   const keepsClear = options.skipTransparent === false;
   const task = { name: "imageToPixels", advice: "give a smaller width, height or image" };

@@ -6,7 +6,7 @@ export type { CanvasArea, CanvasTools } from "./canvas-to-pixels.ts";
  * Convert.shapeToPixels(Convert.textToShape(syl).offset(2));
  */
 export * as Convert from "./convert.ts";
-export type { ImageSource } from "./image/decode.ts";
+export type { ImageInput, ImageSource } from "./image/decode.ts";
 export type { MaskInside } from "./image/mask.ts";
 export type { ImageDrawings } from "./image-to-drawings.ts";
 export type { ImageOptions, ImageToPixelsOptions } from "./image-to-pixels.ts";

@@ -6,7 +6,7 @@ import { fromPolylines } from "../shape/flatten.ts";
 import { areaOf, type Ring, tidy } from "../shape/pathfinder/rings.ts";
 import { simplifyPath } from "../shape/refine/simplify.ts";
 import { Shape } from "../shape/shape.ts";
-import type { ImageSource } from "./image/decode.ts";
+import type { ImageInput } from "./image/decode.ts";
 import { type MaskInside, maskValues, usualInside } from "./image/mask.ts";
 import { cellOf, type Grid } from "./pixels/bitmap.ts";
 import { outlinesOf, type Side, WAY_X, WAY_Y } from "./pixels/outlines.ts";
@@ -56,7 +56,7 @@ function ringAlong(sides: readonly Side[], grid: Grid, values: Float32Array, thr
  * @example
  * const logo = Convert.traceMask("logo.png", { inside: "dark" });
  */
-export function traceMask(mask: ImageSource | Pixels, options: TraceMaskOptions = {}): Shape {
+export function traceMask(mask: ImageInput | Pixels, options: TraceMaskOptions = {}): Shape {
   checkOptions(options, "traceMask", ["inside", "threshold", "tolerance", "minArea", "curves"]);
   const { threshold = 0.5, tolerance = 0.4, minArea = 2, curves } = options;
   if (positive(threshold, "threshold") > 1) throw new KirafxError(`threshold must be from 0 to 1, not ${threshold}`);

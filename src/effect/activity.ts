@@ -1,3 +1,4 @@
+import type { Ass } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
 import { lazy } from "../base/lazy.ts";
 import { runtime } from "../base/platform/runtime.ts";
@@ -58,6 +59,8 @@ const storage = lazy(() => runtime.createContext<Activity>());
 export class Activity {
   /** The line being worked on. */
   line: Line | undefined;
+  /** The file being worked on, by which a page tells apart the runs that await side by side. */
+  io: Ass | undefined;
   readonly counts = new Map<string, FunctionCount>();
   /** The number of lines written so far. */
   written: () => number = () => 0;
@@ -74,8 +77,8 @@ export class Activity {
   }
 
   /** Does `work` in an activity of its own. Inside another, it takes that one's options and reports back to it. */
-  static async nested<T>(options: ActivityOptions, work: (activity: Activity) => Promise<T>): Promise<T> {
-    const outer = Activity.current();
+  static async nested<T>(io: Ass, options: ActivityOptions, work: (activity: Activity) => Promise<T>): Promise<T> {
+    const outer = Activity.current(io);
     if (!outer) return work(new Activity(options));
     const { seed, signal, onProgress } = outer.#options;
     const inner = new Activity({
@@ -93,9 +96,9 @@ export class Activity {
     }
   }
 
-  /** The activity that the calling code is a part of. */
-  static current(): Activity | undefined {
-    return storage().current();
+  /** The activity that the calling code is a part of. Code that works on a file names it. */
+  static current(io?: Ass): Activity | undefined {
+    return storage().current(io && ((activity) => activity.io === io));
   }
 
   during<T>(work: () => T): T {

@@ -43,7 +43,7 @@ export function eachLineRun<P extends Params, Shared>(
   definition: EachLineDefinition<P, Shared>,
 ): (context: EffectContext<P>) => Promise<void> {
   async function run({ io, lines, params, random: seeded }: EffectContext<P>): Promise<void> {
-    const activity = Activity.current() ?? new Activity({});
+    const activity = Activity.current(io) ?? new Activity({});
     const random = new LineRandom(seeded);
     // A slice is read without moving the current line of an effect that passes its own `lines` on.
     const selected = lines.slice();

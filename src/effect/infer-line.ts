@@ -9,8 +9,8 @@ type Kind = "lines" | "sources";
 /** For each activity: which of `io`'s lists it follows, and the arrays that were handed out for them. */
 const followers = new WeakMap<Activity, { kinds: readonly Kind[]; tracked: WeakMap<Line[], Line[]> }>();
 
-function handOut(lines: Line[], kind: Kind): Line[] {
-  const activity = Activity.current();
+function handOut(lines: Line[], kind: Kind, io: Ass): Line[] {
+  const activity = Activity.current(io);
   const follower = activity && followers.get(activity);
   if (!follower?.kinds.includes(kind)) return lines;
   const tracked = follower.tracked.get(lines) ?? trackLines(lines, activity as Activity);

@@ -49,6 +49,7 @@ export async function applyEffect<P extends Params>(
   activity.throwIfCancelled();
   const selected = lines.length;
   const before = io.written;
+  activity.io = io;
   activity.written = () => io.written;
   // Only a `run` has a loop of its own, whose current line must be worked out.
   const isExplicit = runsEachLine(effect);
@@ -93,7 +94,7 @@ export async function runEffect<P extends Params, Shared = undefined>(
   const { preset, params: values = {}, selection = {} } = options;
   const layers = [...(preset === undefined ? [] : [presetLayer(effect, preset)]), { values }];
   const params = resolveValues(effect.params ?? {}, layers) as ParamValues<P>;
-  return Activity.nested(options, (activity) => {
+  return Activity.nested(io, options, (activity) => {
     // Inside the new activity, a script that is running this effect does not take these look-ups for its own work.
     const lines = activity.during(() => selectLines(linesFor(effect, io), selection, io.lines));
     if (Object.keys(selection).length > 0) io.spareOthers(lines);

@@ -4,6 +4,7 @@ import { KirafxError, show } from "../base/error.ts";
 import { unknownName } from "../base/names.ts";
 import { UsageError } from "../base/usage-error.ts";
 import { BUILT_INS } from "../builtins/built-ins.ts";
+import { loadBuiltIn } from "../builtins/index.ts";
 import { defineEffect, isEffect } from "../effect/define-effect.ts";
 import type { Effect } from "../effect/types.ts";
 import { type Compiled, compileScript } from "./script/compile.ts";
@@ -51,7 +52,7 @@ export async function findScript(name: string, onFiles?: (files: string[]) => vo
 
 /** Loads the effect of a script, or with no script the built-in `name`. */
 async function loadStep(name: string, script: Script | undefined): Promise<Step> {
-  if (!script) return { name, effect: (await BUILT_INS[name]()).default };
+  if (!script) return { name, effect: await loadBuiltIn(name) };
   const { file, compiled } = script;
   if (!compiled.hasDefault) throw new UsageError("a plain script cannot be chained. Make it an effect", { file });
   const effect = (await importScript(file, compiled)).default;

@@ -82,7 +82,7 @@ export function resolveTimestamps(hints: VideoHints & { readonly warn: (warning:
   if (video !== undefined) return Timestamps.fromVideoSync(video, options);
 
   const problems: string[] = [];
-  const tryHeader = (kind: string, name: string | undefined, read: typeof Timestamps.fromFile) => {
+  const tryHeader = (kind: string, name: string | undefined, read: typeof Timestamps.fromVideoSync) => {
     const result = name ? attempt(() => read(findNamed(name, hints.folder), options)) : undefined;
     if (!(result instanceof KirafxError)) return result;
     problems.push(`The file's ${kind} cannot be used: ${result.message}`);

@@ -8,11 +8,11 @@ interface Row extends Place {
   readonly text: string;
 }
 
-type Reader = (rows: Iterable<Row>, options: TimestampsOptions, file: string) => Clock;
+type Reader = (rows: Iterable<Row>, options: TimestampsOptions, file: string | undefined) => Clock;
 
 const NANOSECONDS_PER_MS = 1e6;
 
-function* rowsOf(text: string, file: string): Generator<Row> {
+function* rowsOf(text: string, file: string | undefined): Generator<Row> {
   let line = 0;
   let count = 0;
   for (const [whole] of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
@@ -77,7 +77,7 @@ const readTimes =
 const READERS: Record<string, Reader> = { 1: readRates, 2: readTimes(true), 4: readTimes(false) };
 
 /** The clock that a Matroska timecode file describes. `file` is for errors. */
-export function parseTimecodes(bytes: Uint8Array, file: string, options: TimestampsOptions): Clock {
+export function parseTimecodes(bytes: Uint8Array, file: string | undefined, options: TimestampsOptions): Clock {
   const text = decodeUnicode(bytes);
   const version = /^# *time(?:code|stamp)s? +format +v(\d{1,3})\b/i.exec(text.trimStart())?.[1];
   if (version === undefined) {

@@ -1,8 +1,7 @@
 import { finite } from "../base/arguments.ts";
 import { KirafxError } from "../base/error.ts";
-import { type FilePath, toPath } from "../base/file-path.ts";
+import { type FilePath, readSource, toPath } from "../base/file-path.ts";
 import { oneOf } from "../base/names.ts";
-import { files } from "../base/platform/files.ts";
 import { videoReader } from "../base/platform/video.ts";
 import { lastWhere } from "../base/search.ts";
 import { type Clock, spanClock, type TimestampsOptions, tickClock } from "./clock.ts";
@@ -51,10 +50,9 @@ export class Timestamps {
     return new Timestamps(spanClock([{ first: 0, length: frameLength(fps) }], options));
   }
 
-  /** From a timecode file of format v1, v2 or v4. */
-  static fromFile(file: FilePath, options: TimestampsOptions = {}): Timestamps {
-    const path = toPath(file, "Expected the path of a timecode file");
-    const bytes = files.read(path, "timecode file");
+  /** From a timecode file of format v1, v2 or v4: its path, or its bytes. */
+  static fromFile(file: FilePath | Uint8Array | ArrayBuffer, options: TimestampsOptions = {}): Timestamps {
+    const { bytes, path } = readSource(file, "Expected the path of a timecode file", "timecode file");
     return new Timestamps(parseTimecodes(bytes, path, options));
   }
 

@@ -4,8 +4,11 @@ export { runtime } from "#platform/runtime";
 export interface WorkContext<T> {
   /** Does `work` with `value` as the current one. */
   run<R>(value: T, work: () => R): R;
-  /** The value of the work that the caller is a part of. */
-  current(): T | undefined;
+  /**
+   * The value of the work that the caller is a part of. A host that loses track at an `await` has to choose among the
+   * work that has not ended, and chooses only what `isPossible` allows.
+   */
+  current(isPossible?: (value: T) => boolean): T | undefined;
 }
 
 /** What the JavaScript engine's host offers beyond the language. */

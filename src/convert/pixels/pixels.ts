@@ -7,7 +7,7 @@ import { warnOfStrayFields } from "../../base/stray-fields.ts";
 import { withWorkLimit } from "../../base/work.ts";
 import { toByte } from "../../color/alpha.ts";
 import { Color, type ColorLike } from "../../color/color.ts";
-import { decodeImage, type ImageSource } from "../image/decode.ts";
+import { decodeImage, type ImageInput } from "../image/decode.ts";
 import { type Bitmap, boundsOfList, cellOf, clearBitmap, gridOf, newList, type PixelList, toBitmap } from "./bitmap.ts";
 import { type MergePixelsOptions, mergeBitmap, type PixelDrawing } from "./merge.ts";
 import { colorOf, pack, WHITE } from "./packed.ts";
@@ -215,7 +215,7 @@ export class Pixels implements Iterable<Pixel> {
    * @example
    * Convert.textToPixels(syl).applyTexture("gold.png", { mode: "repeat" });
    */
-  applyTexture(texture: Pixels | ImageSource, options: TextureOptions = {}): Pixels {
+  applyTexture(texture: Pixels | ImageInput, options: TextureOptions = {}): Pixels {
     const task = { name: "applyTexture", advice: "give a smaller texture, or pixels in a smaller box" };
     const colors = withWorkLimit(task, () => textured(this.list, bitmapOf(texture), options));
     return new Pixels({ ...this.list, colors });
@@ -249,6 +249,6 @@ export class Pixels implements Iterable<Pixel> {
 }
 
 /** The picture in an image or in pixels. It may be shared: never change it. */
-export function bitmapOf(source: Pixels | ImageSource): Bitmap {
+export function bitmapOf(source: Pixels | ImageInput): Bitmap {
   return source instanceof Pixels ? toBitmap(source.list) : decodeImage(source);
 }

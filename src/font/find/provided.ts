@@ -1,4 +1,4 @@
-import { decodeLatin1 } from "../../base/bytes.ts";
+import { asBytes, decodeLatin1 } from "../../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../../base/error.ts";
 import { type FilePath, toPath } from "../../base/file-path.ts";
 import { assets } from "../../base/platform/assets.ts";
@@ -19,7 +19,7 @@ export type FontSource = FilePath | Uint8Array | ArrayBuffer;
 const EXTENSIONS: Readonly<Record<string, string>> = { OTTO: "otf", ttcf: "ttc" };
 
 function filesOf(source: FontSource, index: number): FontFile[] {
-  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  const bytes = asBytes(source);
   if (!(bytes instanceof Uint8Array)) {
     return fontProvider.filesAt(
       toPath(bytes, "The fonts option takes paths of font files and folders, or fonts' bytes"),

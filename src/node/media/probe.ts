@@ -1,13 +1,14 @@
 import type { InputVideoTrack } from "mediabunny";
 import { KirafxError } from "../../base/error.ts";
+import { lazy } from "../../base/lazy.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { STANDARDS } from "../../color/ycbcr.ts";
 import type { VideoFact, VideoFacts } from "../../time/video.ts";
-import { lazyRequire } from "../require.ts";
 import { ffprobe } from "./ffprobe.ts";
 
 // The CommonJS build is one file, and loads several times faster than the ES modules.
-const mediabunny = lazyRequire<typeof import("mediabunny")>("mediabunny");
+// This is a plain `require`, so that the build can follow it into dist/embedded.
+const mediabunny = lazy((): typeof import("mediabunny") => require("mediabunny"));
 
 const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => Promise<VideoFacts[Fact]> } = {
   async size(track) {

@@ -1,7 +1,7 @@
 import { roleOf } from "../../../ass/io/roles.ts";
 import { decodeUtf8 } from "../../../base/bytes.ts";
 import { KirafxError, show, type Warning } from "../../../base/error.ts";
-import { type FilePath, toPath } from "../../../base/file-path.ts";
+import { type FilePath, readSource, toPath } from "../../../base/file-path.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { files } from "../../../base/platform/files.ts";
 import { warnOnConsole } from "../../../base/warn.ts";
@@ -44,12 +44,11 @@ function addLayoutResolution(document: AssDocument): void {
 }
 
 /**
- * Reads an SRT, WebVTT, LRC or ASS file as an ASS document. Timed words become karaoke.
+ * Reads an SRT, WebVTT, LRC or ASS file, or its bytes, as an ASS document. Timed words become karaoke.
  * @example
  * const io = await Ass.parse(importSubtitles("song.lrc").toBytes());
  */
-export function importSubtitles(source: FilePath, options: ImportOptions = {}): AssDocument {
-  const path = toPath(source, "Expected a file's path");
+export function importSubtitles(source: FilePath | Uint8Array | ArrayBuffer, options: ImportOptions = {}): AssDocument {
   checkOptions(options, "importSubtitles", {
     format: "string",
     formats: "any",
@@ -57,7 +56,7 @@ export function importSubtitles(source: FilePath, options: ImportOptions = {}): 
     onWarning: "function",
   });
   const { encoding, onWarning = warnOnConsole } = options;
-  const bytes = files.read(path, "subtitle file");
+  const { bytes, path } = readSource(source, "Expected a file's path or its bytes", "subtitle file");
   const decoded = decodeText(bytes, { encoding, path });
   const text = withNewlines(decodeUtf8(decoded.utf8));
   if (text.trim() === "") throw new KirafxError("the file is empty. Give a subtitle file", { file: path });

@@ -40,7 +40,11 @@ function allFormats({ formats = [] }: FormatOptions): SubtitleFormat[] {
 }
 
 /** The format to write a file in, or given its `text`, to read it in. */
-export function findFormat(path: string, options: FormatOptions, text?: string): SubtitleFormat | undefined {
+export function findFormat(
+  path: string | undefined,
+  options: FormatOptions,
+  text?: string,
+): SubtitleFormat | undefined {
   const usable = allFormats(options).filter((each) => each === ass || (text === undefined ? each.write : each.read));
   if (options.format !== undefined) {
     const wanted = comparable(options.format);
@@ -55,7 +59,9 @@ export function findFormat(path: string, options: FormatOptions, text?: string):
       ),
     );
   }
-  const ending = extensionOf(path).slice(1).toLowerCase();
+  const ending = extensionOf(path ?? "")
+    .slice(1)
+    .toLowerCase();
   const expected = usable.find(({ extensions }) =>
     extensions.some((each) => each.replace(/^\./, "").toLowerCase() === ending),
   );
@@ -63,7 +69,7 @@ export function findFormat(path: string, options: FormatOptions, text?: string):
   return usable.find((format) => format.detect?.(text)) ?? expected;
 }
 
-export function unknownFormat(path: string, options: FormatOptions, flag: string): KirafxError {
+export function unknownFormat(path: string | undefined, options: FormatOptions, flag: string): KirafxError {
   const names = allFormats(options).map(({ name }) => name);
   const remedy = `Name one of ${names.join(", ")} with ${flag} or the format option`;
   return new KirafxError(`cannot tell this file's format. ${remedy}`, { file: path });

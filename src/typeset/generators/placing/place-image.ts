@@ -3,7 +3,7 @@ import type { Line } from "../../../ass/line.ts";
 import { positive } from "../../../base/arguments.ts";
 import { anchorOf } from "../../../base/geometry.ts";
 import { checkOptions } from "../../../base/options.ts";
-import type { ImageSource } from "../../../convert/image/decode.ts";
+import type { ImageInput } from "../../../convert/image/decode.ts";
 import { imageToDrawings } from "../../../convert/image-to-drawings.ts";
 import { IMAGE_OPTIONS, type ImageOptions } from "../../../convert/image-to-pixels.ts";
 import type { MergePixelsOptions } from "../../../convert/pixels/merge.ts";
@@ -35,7 +35,7 @@ export interface PlaceImageSummary extends SignSummary {
 export function placeImage(
   io: Ass,
   lines: Iterable<Line>,
-  image: ImageSource,
+  image: ImageInput,
   options: PlaceImageOptions = {},
 ): PlaceImageSummary {
   const { pixelSize = 1, ...rest } = checkOptions(options, "placeImage", [

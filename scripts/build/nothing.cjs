@@ -1,0 +1,2 @@
+// Stands in for a module of Node that a package asks for and never uses.
+module.exports = {};

@@ -1,0 +1,3 @@
+import { probe } from "./probe.js";
+
+self.onmessage = async ({ data }) => self.postMessage(await probe(data));
