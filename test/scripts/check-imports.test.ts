@@ -7,7 +7,7 @@ import { repoPath, scratchDir } from "../support/files.ts";
 const ALLOWED = [
   ["font", 'import { a } from "../shape/path.ts";'],
   ["builtins", 'import { ass } from "kirafx";'],
-  ["shape", '// Buffer, process.env and require("node:fs")\nexport const text = `process ${"Buffer"}`;'],
+  ["shape", '// Buffer, process.env and require("node:fs")\nexport const text = `process` + "Buffer";'],
   ["shape", "const module = { process: 1 }; const { require: a } = module; a(module.process, { module });"],
   ["shape", "interface A { global: 1; exports(): void } export const f = (process: A) => process.global;"],
   ["shape", 'import type { Bezier } from "bezier-js";'],
