@@ -17,7 +17,7 @@ import { type Frame, type FramesOptions, frames } from "../time/frames.ts";
 import { resolveTimestamps, resolveVideoSize } from "../time/source.ts";
 import { isSpan, type TimeSpan } from "../time/span.ts";
 import type { Timestamps } from "../time/timestamps.ts";
-import { checkLine, editedFields, generatedFields } from "./io/changes.ts";
+import { checkLine, generatedFields } from "./io/changes.ts";
 import { Generated } from "./io/generated.ts";
 import { host } from "./io/host.ts";
 import { InputFile } from "./io/input-file.ts";
@@ -29,6 +29,7 @@ import { countEdits, outputWarnings } from "./io/outcome.ts";
 import { outputProblem } from "./io/output-path.ts";
 import { OWNERS_HEADER } from "./io/owners/record.ts";
 import { PIXEL_STYLE, pixelStyleName } from "./io/pixel-style.ts";
+import { replaceEvents } from "./io/replace-line.ts";
 import { sourceTexts } from "./io/source-texts.ts";
 import { embedFonts } from "./io/used-fonts.ts";
 import { WarningLog } from "./io/warning-log.ts";
@@ -54,8 +55,8 @@ export class Ass {
   readonly options: LoadOptions;
   /** @internal */
   readonly fonts: FontLibrary;
-  /** @internal Told of each line that is written or replaced, before it is. */
-  onLine: ((line: Line) => void) | undefined;
+  /** @internal Told of each line that is written or replaced, before it is. A tool adds how far it has come. */
+  onLine: ((line: Line, fraction?: number) => void) | undefined;
   /** @internal Told of each line that `writeLine` has written, and of the line that it was made from. */
   onWritten: ((fields: EventFields, line: Line) => void) | undefined;
   /** @internal The line that all written lines count as made from, whichever line `writeLine` is given. */
@@ -167,6 +168,11 @@ export class Ass {
     return host.lines?.(sources, "sources", this) ?? sources;
   }
 
+  /** @internal The lines as they are now. */
+  get table(): LineTable {
+    return this.#current();
+  }
+
   /** The warnings so far. Those about fonts arise as lines are laid out. */
   get warnings(): readonly Warning[] {
     return this.#log.warnings;
@@ -271,10 +277,7 @@ export class Ass {
     const wasCurrent = this.#table.revision === document.revision;
     try {
       if (!line.isFrom(this.fonts)) throw new KirafxError("replaceLine was given a line of another file");
-      const events = document.replaceEvent(
-        line.event,
-        [changes].flat().map((each) => editedFields(line, each)),
-      );
+      const events = replaceEvents(document, line, [changes].flat());
       if (wasCurrent && events.length === 1 && this.#table.tryChangeEvent(line, events[0])) {
         this.#table.revision = document.revision;
       }

@@ -7,3 +7,4 @@ export { nonEmpty } from "./non-empty.ts";
 export type { Piece } from "./piece.ts";
 export { Char, Row, Ruby, Syllable, Word } from "./pieces.ts";
 export { type TextExtents, textExtents } from "./text-extents.ts";
+export type { ToolSummary } from "./tools/tool-run.ts";

@@ -30,6 +30,8 @@ export interface LineContext extends LayoutSetting {
   neighbours(i: number): Neighbours;
   lineAt(i: number): Line;
   readonly collisions: FileCollisions;
+  /** The document's `lineageTime` when the lines were listed. */
+  readonly listedAt: number;
   warn(warning: Warning): void;
 }
 
@@ -244,6 +246,16 @@ export class Line extends Boxed implements EventFields {
   /** @internal What it is laid out from: its event, or what `with` made of that. Assignments do not show here. */
   get fields(): Readonly<EventFields> {
     return this.#fields;
+  }
+
+  /** @internal When it was listed, for the document's `descendants`. */
+  get listedAt(): number {
+    return this.#context.listedAt;
+  }
+
+  /** @internal A line of its event, with nothing assigned. */
+  unassigned(): Line {
+    return new Line(this.#event, this.i, this.#context);
   }
 
   /** @internal Those of its file, as that was when the line was listed. */

@@ -3,6 +3,7 @@
 // A public function runs inside `withWorkLimit`, and the loops beneath it call `spend`. A step stands for about 10 ns,
 // or for 4 bytes that are kept, whichever comes to more: so the one limit bounds both time and memory. Steps are
 // counted and never timed, so a call is refused alike on every machine. `npm run bench:bounds` tries the weights.
+// A tool keeps a `Work` for each of its lines instead, and passes it along.
 import { KirafxError } from "./error.ts";
 import { LimitError, limits, remedyFor } from "./limits.ts";
 
@@ -14,15 +15,60 @@ export interface Task {
   readonly advice: string;
 }
 
-/** The call under way, and the steps that it has left. Outside any call nothing is refused. */
-const meter: { task: Task | undefined; left: number } = { task: undefined, left: Infinity };
+/** The first items may be unlike the rest, so a forecast waits until this many steps are spent. */
+const LEAST_SAMPLE = 5_000_000;
+
+/** Throws the error for too many steps. `cause` says what asked for them, if they were foreseen. */
+type Refuse = (steps: number, cause?: string) => void;
+
+/** A count of steps against the `work` limit. */
+export class Work {
+  readonly #refuse: Refuse;
+  readonly #allowance: number;
+  readonly #most: number;
+  #spent = 0;
+
+  /** With an `allowance`, that many steps count as one. */
+  constructor(refuse: Refuse, allowance = 1) {
+    this.#refuse = refuse;
+    this.#allowance = allowance;
+    this.#most = limits.work * allowance;
+  }
+
+  /** Counts steps that are about to be taken, and throws if they are too many. */
+  spend(steps: number): void {
+    this.#spent += steps;
+    if (this.#spent > this.#most) this.#refuse(this.#spent / this.#allowance);
+  }
+
+  /** Throws at once if steps that are sure to come would be too many. They are counted later, as they are taken. */
+  foresee(steps: number, cause?: string): void {
+    if (this.#spent + steps > this.#most) this.#refuse((this.#spent + steps) / this.#allowance, cause);
+  }
+
+  /** `items.map(make)`, which throws as soon as the items so far show that all of them would be too much. */
+  map<Item, Result>(items: readonly Item[], cause: string, make: (item: Item) => Result): Result[] {
+    const before = this.#spent;
+    return items.map((item, done) => {
+      const sample = this.#spent - before;
+      if (sample > LEAST_SAMPLE) this.foresee((sample / done) * (items.length - done), cause);
+      return make(item);
+    });
+  }
+}
+
+/** The count of the call under way. Outside any call nothing is refused. */
+let current: Work | undefined;
+
+function refuseTask({ name }: Task): never {
+  const most = limits.work.toLocaleString("en");
+  throw new LimitError(`This ${name} would go past the work limit of ${most} steps. ${remedyFor("work")}`);
+}
 
 /** Runs `work` with the whole of the `work` limit. If any limit stops it, the error gives the task's advice too. */
 export function withWorkLimit<T>(task: Task, work: () => T): T {
-  const outerTask = meter.task;
-  const outerLeft = meter.left;
-  meter.task = task;
-  meter.left = limits.work;
+  const outer = current;
+  current = new Work(() => refuseTask(task));
   try {
     return work();
   } catch (error) {
@@ -31,23 +77,16 @@ export function withWorkLimit<T>(task: Task, work: () => T): T {
     const advised = new KirafxError(`${error.message}, or ${task.advice}`);
     throw Object.assign(advised, { file: error.file, line: error.line });
   } finally {
-    meter.task = outerTask;
-    meter.left = outerLeft;
+    current = outer;
   }
 }
 
-function refuse(): never {
-  const most = limits.work.toLocaleString("en");
-  throw new LimitError(`This ${meter.task?.name} would go past the work limit of ${most} steps. ${remedyFor("work")}`);
-}
-
-/** Counts steps that are about to be taken, and throws if the call cannot afford them. */
+/** `Work.spend`, for the call under way. */
 export function spend(steps: number): void {
-  meter.left -= steps;
-  if (meter.left < 0) refuse();
+  current?.spend(steps);
 }
 
-/** Throws at once if the call is sure to need more steps than it has left. They are counted later, as they are taken. */
+/** `Work.foresee`, for the call under way. */
 export function foresee(steps: number): void {
-  if (steps > meter.left) refuse();
+  current?.foresee(steps);
 }

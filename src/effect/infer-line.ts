@@ -26,7 +26,7 @@ export function inferCurrentLine(io: Ass, activity: Activity, kinds: readonly Ki
   const { onLine } = io;
   host.lines = handOut;
   followers.set(activity, { kinds, tracked: new WeakMap() });
-  io.onLine = (line) => activity.touch(line);
+  io.onLine = (line, fraction) => activity.touch(line, fraction);
   return () => {
     io.onLine = onLine;
     followers.delete(activity);

@@ -12,7 +12,7 @@ import { type Attachment, readAttachments, writeAttachment } from "./store/attac
 import { columnsForNewEvents, currentEvent, derivedEvent, eventEnd, newEvent } from "./store/events.ts";
 import { splitExtradataIds } from "./store/extradata.ts";
 import { findHeader, writeHeader } from "./store/headers.ts";
-import type { AssEvent } from "./store/row.ts";
+import type { AssEvent, EventRow } from "./store/row.ts";
 import { Rows } from "./store/rows.ts";
 import { type AssSection, listSections } from "./store/sections.ts";
 import { lookUpStyle, styleAt, styleKey, writeStyleRow } from "./store/styles.ts";
@@ -168,6 +168,7 @@ export class AssDocument {
       if (i === 0) return this.changeEvent(old, fields);
       const row = derivedEvent(old, fields, rows.freeSlot);
       last = rows.insert(last, row);
+      rows.lineage.record(old.slot, last);
       return row;
     });
   }
@@ -248,6 +249,31 @@ export class AssDocument {
   /** @internal What an event has become through the edits since it was listed. */
   current(event: AssEvent): AssEvent {
     return currentEvent(this.#rows, event);
+  }
+
+  /** @internal Where one of `events` is among them. */
+  indexOf(event: AssEvent): number {
+    return this.#views.indexOf(event as EventRow);
+  }
+
+  /** @internal The time to give `descendants` later, for an event that is listed now. */
+  get lineageTime(): number {
+    return this.#rows.lineage.now;
+  }
+
+  /** @internal The events that one of this document's has become since a time, through splits and joins too. */
+  descendants(event: AssEvent, since: number): AssEvent[] {
+    const rows = this.#rows;
+    return rows.lineage
+      .descendants((event as EventRow).slot, since)
+      .flatMap((slot) => (rows.find(slot) as EventRow | undefined) ?? []);
+  }
+
+  /** @internal Removes an event, and records that `heir` now holds what it did. */
+  mergeInto(event: AssEvent, heir: AssEvent): void {
+    const rows = this.#rows;
+    rows.lineage.record(currentEvent(rows, event).slot, currentEvent(rows, heir).slot);
+    this.replaceEvent(event, []);
   }
 
   /** @internal The line ending that new lines take. */

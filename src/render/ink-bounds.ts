@@ -1,5 +1,6 @@
 import type { Ass } from "../ass/ass.ts";
 import { Line } from "../ass/line.ts";
+import { scrollOf } from "../ass/screen/scroll.ts";
 import { checkString, finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import type { Bounds } from "../base/geometry.ts";
@@ -89,7 +90,7 @@ export function inkBounds(io: Ass, line: Line, options: InkOptions = {}): Bounds
   const span = { startTime: 0, endTime: Math.max(10, line.duration) };
   const event = { ...fields, ...span, comment: false, text: formatText(parts), lineNumber: line.lineNumber };
   const tags = parts.flatMap((part) => (part.type === "tags" ? flattenTags(part.tags) : []));
-  const moves = /^(?:Banner|Scroll)/.test(event.effect) || tags.some(hasTimes);
+  const moves = scrollOf(event.effect) !== undefined || tags.some(hasTimes);
   const times = time !== undefined ? [finite(time, "The time")] : moves ? samplesOf(span) : [0];
 
   const fonts = supplyOf(io.fonts);

@@ -29,17 +29,22 @@ export class LineTable {
   isFrozen = false;
   readonly styles: Record<string, Style>;
   readonly context: LineContext;
-  readonly #ownLines = lazy(() => this.#events.map((event, i) => new Line(event, i, this.context)));
+  readonly #ownLines = lazy(() => this.#events.map((_, i) => this.#lineAt(i)));
   /** A script may sort or shorten this list, so lines are looked up by their index in another. */
   readonly lines = lazy(() => [...this.#ownLines()]);
   readonly #events: AssEvent[];
   readonly #byName: Map<string, Style>;
+  readonly #document: AssDocument;
   #sources: Line[] | undefined;
+  /** The lines that have been made, by index. A tool that is given one line needs no others. */
+  readonly #made: (Line | undefined)[];
 
   constructor(document: AssDocument, file: FileContext) {
     this.revision = document.revision;
+    this.#document = document;
     this.styles = stylesByName(document);
-    this.#events = [...document.events];
+    this.#events = document.events.slice();
+    this.#made = new Array(this.#events.length);
     this.#byName = new Map(Object.entries(this.styles));
     const neighbours = lazy(() => neighboursInTime(this.#events));
     this.context = {
@@ -52,7 +57,8 @@ export class LineTable {
       findStyle: (name) => lookUpStyle(this.#byName, name) ?? this.styles.Default ?? DEFAULT_STYLE,
       lineNumber: (i) => this.#lineNumber(i),
       neighbours: (i) => neighbours()[i],
-      lineAt: (i) => this.#ownLines()[i],
+      lineAt: (i) => this.#lineAt(i),
+      listedAt: document.lineageTime,
       collisions: new FileCollisions(this.#ownLines),
     };
     for (const style of Object.values(this.styles)) adoptStyle(style, this.context);
@@ -61,6 +67,14 @@ export class LineTable {
   get sources(): Line[] {
     this.#sources ??= this.lines().filter(({ event }) => roleOf(event) === "source");
     return this.#sources;
+  }
+
+  /** The lines that a line of this file has become since it was listed. The table must be true to the document. */
+  linesFrom(listed: Line): Line[] {
+    const { event, i, listedAt } = listed;
+    if (listedAt === this.context.listedAt && this.#events[i] === event) return [this.#lineAt(i)];
+    const indexes = this.#document.descendants(event, listedAt).map((each) => this.#document.indexOf(each));
+    return indexes.sort((a, b) => a - b).map((at) => this.#lineAt(at));
   }
 
   /** Takes in a new style if no line changes by it, and says whether it did. */
@@ -78,12 +92,18 @@ export class LineTable {
   tryChangeEvent({ i, event: old }: Line, event: AssEvent): boolean {
     const keys = ["comment", "effect", "style", "startTime", "endTime"] as const;
     if (this.isFrozen || this.#events[i] !== old || keys.some((key) => old[key] !== event[key])) return false;
-    if (this.context.collisions.mayMoveOthers(this.#ownLines()[i], event)) return false;
+    if (this.context.collisions.mayMoveOthers(this.#lineAt(i), event)) return false;
     this.#events[i] = event;
-    this.#ownLines()[i] = new Line(event, i, this.context);
-    this.lines()[i] = this.#ownLines()[i];
+    this.#made[i] = undefined;
+    this.#ownLines()[i] = this.#lineAt(i);
+    this.lines()[i] = this.#lineAt(i);
     this.#sources = undefined;
     return true;
+  }
+
+  #lineAt(i: number): Line {
+    this.#made[i] ??= new Line(this.#events[i], i, this.context);
+    return this.#made[i];
   }
 
   /** An inserted event has no place in the file, so it is reported at the one before it. */

@@ -1,5 +1,6 @@
 import { anchorOf, type Bounds } from "../../base/geometry.ts";
 import type { EventFields } from "../../format/event.ts";
+import { stopsCollisions } from "../../format/tags/slots.ts";
 import { parseText } from "../../format/tags/text.ts";
 import type { CellRow, PlacedCell } from "../../layout/cell.ts";
 import type { Layout } from "../../layout/layout.ts";
@@ -20,11 +21,7 @@ const EPSILON = 1e-6;
 /** Whether libass moves a line out of the way of others, and others out of its way. This needs no fonts. */
 export function canCollide({ startTime, endTime, effect, text }: Readonly<EventFields>): boolean {
   if (endTime <= startTime || scrollOf(effect)) return false;
-  return !parseText(text).some(
-    (part) =>
-      part.type === "tags" &&
-      part.tags.some(({ name }) => name === "pos" || name === "move" || name === "org" || name === "t"),
-  );
+  return !parseText(text).some((part) => part.type === "tags" && part.tags.some(stopsCollisions));
 }
 
 /** The cells whose borders count. Trimmed spaces do only in a row that has nothing else. */

@@ -1,6 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkOptions } from "../../base/options.ts";
@@ -8,7 +9,7 @@ import { lastWhere } from "../../base/search.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { parseText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
-import { editLines, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 import { retimed, stored } from "./retime.ts";
 
 /** The options of `addLead`. */
@@ -42,14 +43,16 @@ function gapFinder(
  * @example
  * addLead(io, io.sources, { leadIn: 300, leadOut: 200 });
  */
-export function addLead(io: Ass, lines: readonly Line[], options: LeadOptions): void {
+export function addLead(io: Ass, lines: Iterable<Line>, options: LeadOptions): ToolSummary {
   checkOptions(options, "addLead", {
     leadIn: "number",
     leadOut: "number",
     karaokeOnly: "boolean",
     avoidOverlap: "boolean",
   });
-  const [leadIn, leadOut] = [finite(options.leadIn ?? 0, "leadIn"), finite(options.leadOut ?? 0, "leadOut")];
+  const leadIn = finite(options.leadIn ?? 0, "leadIn");
+  const leadOut = finite(options.leadOut ?? 0, "leadOut");
+  const run = new ToolRun(io, lines, "addLead");
   const neighbours = options.avoidOverlap
     ? io.document.events.filter((event) => roleOf(event) === "source" && event.endTime > event.startTime)
     : [];
@@ -58,7 +61,7 @@ export function addLead(io: Ass, lines: readonly Line[], options: LeadOptions): 
   const both = Math.max(0, leadIn) + Math.max(0, leadOut);
   const outShare = (gap: number): number => (gap >= both ? leadOut : Math.min(leadOut, stored((gap * leadOut) / both)));
   const inShare = (gap: number): number => Math.min(leadIn, gap - Math.max(0, outShare(gap)));
-  editLines(io, lines, (event) => {
+  return run.editEach((event) => {
     // A line that never shows must not come to.
     if (isTemplate(event) || event.endTime <= event.startTime) return undefined;
     if (options.karaokeOnly && !hasKaraoke(parseText(event.text))) return undefined;

@@ -1,9 +1,10 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { checkOptions } from "../../base/options.ts";
 import type { FrameRate } from "../../time/rate.ts";
 import { Timestamps } from "../../time/timestamps.ts";
-import { editLines, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 import { retimed, sameBoundary, sameFrame } from "./retime.ts";
 
 /** The options of `changeFrameRate`. */
@@ -22,11 +23,12 @@ const timestampsOf = (rate: FrameRate | Timestamps): Timestamps =>
  * @example
  * changeFrameRate(io, io.lines, { from: "24000/1001", to: 25 });
  */
-export function changeFrameRate(io: Ass, lines: readonly Line[], options: FrameRateOptions): void {
+export function changeFrameRate(io: Ass, lines: Iterable<Line>, options: FrameRateOptions): ToolSummary {
   checkOptions(options, "changeFrameRate", { from: "any", to: "any" });
+  const run = new ToolRun(io, lines, "changeFrameRate");
   const to = timestampsOf(options.to);
   const from = timestampsOf(options.from ?? io.timestamps);
-  editLines(io, lines, (event) => {
+  return run.editEach((event) => {
     if (isTemplate(event)) return undefined;
     const [start, end] = [sameBoundary(event.startTime, from, to), sameBoundary(event.endTime, from, to)];
     // Tag times count from the start, so they go with it when it is rounded.

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkOptions } from "../../base/options.ts";
 import { Color } from "../../color/color.ts";
@@ -15,7 +16,7 @@ import type { AssDocument } from "../../format/document.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { videoMatrixOf } from "../../render/colors.ts";
-import { chosenLines, editLines, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 
 /** The options of `convertColorMatrix`. */
 export interface ColorMatrixOptions {
@@ -66,10 +67,11 @@ function headerFor(video: ColorMatrix | undefined): ColorMatrix {
  * @example
  * convertColorMatrix(io, io.lines, { to: "TV.709" });
  */
-export function convertColorMatrix(io: Ass, lines: readonly Line[], options: ColorMatrixOptions = {}): void {
+export function convertColorMatrix(io: Ass, lines: Iterable<Line>, options: ColorMatrixOptions = {}): ToolSummary {
   const kinds = { to: HEADER_MATRICES, from: HEADER_MATRICES, keep: ["look", "values"] };
   checkOptions(options, "convertColorMatrix", kinds);
-  const isWholeFile = chosenLines(io, lines).length === io.document.events.length;
+  const run = new ToolRun(io, lines, "convertColorMatrix");
+  const { isWholeFile } = run;
   const header = headerMatrix(io.document.header(MATRIX_HEADER));
   const video = videoMatrixOf(io);
   const { from = header, keep = "look" } = options;
@@ -81,12 +83,14 @@ export function convertColorMatrix(io: Ass, lines: readonly Line[], options: Col
     io.warn("What None stands for depends on the video, so a TV.709 video is assumed. To choose, use --video");
   }
   if (keep === "look" && shift.from !== shift.to) {
-    editLines(io, lines, (event, line) => {
+    run.editEach((event, line) => {
       if (!isTemplate(event)) return { text: shiftText(event.text, shift) };
-      return void io.warn("A template's colours may be code, and were not converted", line);
+      io.warn("A template's colours may be code, and were not converted", line);
+      return void run.refuse(line);
     });
     if (isWholeFile) shiftStyles(io.document, shift);
   }
   if (isWholeFile) io.document.setHeader(MATRIX_HEADER, to);
   else io.warn("Only the tags of the chosen lines were converted. The styles and the header are as they were");
+  return run.summary();
 }

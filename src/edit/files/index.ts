@@ -7,7 +7,7 @@ export type { FormatOptions } from "./formats/table.ts";
 export { type JoinOptions, joinLines } from "./join-lines.ts";
 export { type DuplicateOptions, removeDuplicates } from "./remove-duplicates.ts";
 export { type ResampleOptions, resample } from "./resample/resample.ts";
-export { type RevertOptions, revert } from "./revert.ts";
+export { type RevertOptions, type RevertSummary, revert } from "./revert.ts";
 export { type ShiftTimesOptions, shiftTimes } from "./shift-times.ts";
 export { type SnapOptions, snapToFrames } from "./snap-to-frames.ts";
 export { type SortKey, type SortOptions, sortLines } from "./sort-lines.ts";

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { type Changes, ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { checkOptions } from "../../base/options.ts";
@@ -12,7 +13,7 @@ import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
 import { prependTags } from "../../typeset/tags/blocks.ts";
-import { type Changes, type Chosen, chosenLines, isTemplate, orWarn } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 
 /** The options of `joinLines`. */
 export interface JoinOptions {
@@ -27,20 +28,21 @@ export interface JoinOptions {
 }
 
 /** The runs of lines to join: of one style and layer, with no line of that style and layer left out between them. */
-function findGroups(io: Ass, chosen: Chosen[], { maxGap = Infinity, count = Infinity }: JoinOptions): Chosen[][] {
-  const byEvent = new Map(chosen.map((each) => [each.event, each]));
-  const groups: Chosen[][] = [];
-  const open = new Map<string, Chosen[]>();
+function findGroups({ io, lines }: ToolRun, { maxGap = Infinity, count = Infinity }: JoinOptions): Line[][] {
+  const byEvent = new Map(lines.map((line) => [line.event, line]));
+  const groups: Line[][] = [];
+  const open = new Map<string, Line[]>();
   for (const event of io.document.events) {
-    const [key, each] = [`${event.comment},${event.layer},${event.style}`, byEvent.get(event)];
+    const key = `${event.comment},${event.layer},${event.style}`;
+    const line = byEvent.get(event);
     let group = open.get(key);
     open.delete(key);
-    if (!each || isTemplate(event)) continue;
+    if (!line || isTemplate(event)) continue;
     if (!group || group.length >= count || event.startTime - group[group.length - 1].event.endTime > maxGap) {
       group = [];
       groups.push(group);
     }
-    group.push(each);
+    group.push(line);
     open.set(key, group);
   }
   return groups.filter((group) => group.length > 1);
@@ -81,7 +83,7 @@ function joined(events: readonly AssEvent[], { text = "all", separator = " " }: 
  * @example
  * joinLines(io, io.lines.slice(3, 5), { separator: "\\N" });
  */
-export function joinLines(io: Ass, lines: readonly Line[], options: JoinOptions = {}): void {
+export function joinLines(io: Ass, lines: Iterable<Line>, options: JoinOptions = {}): ToolSummary {
   checkOptions(options, "joinLines", {
     text: ["all", "first", "karaoke"],
     separator: "string",
@@ -89,11 +91,16 @@ export function joinLines(io: Ass, lines: readonly Line[], options: JoinOptions 
     count: "number",
   });
   if (!((options.count ?? 2) >= 2)) throw new KirafxError(`count must be 2 or more, not ${options.count}`);
-  const groups = findGroups(io, chosenLines(io, lines), options);
+  const run = new ToolRun(io, lines, "joinLines");
+  const groups = findGroups(run, options);
   if (groups.length === 0) io.warn("Nothing was joined: choose neighbouring lines of one style and layer");
   for (const group of groups) {
+    const [first, ...others] = group;
+    for (const line of group.toReversed()) run.visit(line);
     const events = group.map(({ event }) => event);
-    const changes = orWarn(io, group[0].line, () => joined(events, options));
-    if (changes) for (const [i, event] of events.entries()) io.document.replaceEvent(event, i === 0 ? [changes] : []);
+    const changes = run.attempt(first, () => joined(events, options));
+    if (changes) run.join(first, others, [changes]);
+    else for (const line of others) run.refuse(line);
   }
+  return run.summary();
 }

@@ -1,10 +1,11 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { scrollOf } from "../../ass/screen/scroll.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { checkOptions } from "../../base/options.ts";
 import { splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { HAS_TIMES } from "../../format/tags/map-times.ts";
-import { chosenLines } from "./edit-lines.ts";
 
 /** The options of `removeDuplicates`. */
 export interface DuplicateOptions {
@@ -14,7 +15,7 @@ export interface DuplicateOptions {
   readonly merge?: boolean;
 }
 
-const isStill = ({ text, effect }: AssEvent): boolean => !HAS_TIMES.test(text) && !/^(?:Banner|Scroll)/.test(effect);
+const isStill = ({ text, effect }: AssEvent): boolean => !HAS_TIMES.test(text) && !scrollOf(effect);
 
 /**
  * Removes each line that repeats an earlier one.
@@ -22,25 +23,30 @@ const isStill = ({ text, effect }: AssEvent): boolean => !HAS_TIMES.test(text) &
  * stripTags(io, io.lines);
  * removeDuplicates(io, io.lines, { compare: "text" });
  */
-export function removeDuplicates(io: Ass, lines: readonly Line[], options: DuplicateOptions = {}): void {
+export function removeDuplicates(io: Ass, lines: Iterable<Line>, options: DuplicateOptions = {}): ToolSummary {
   checkOptions(options, "removeDuplicates", { compare: ["all", "text"], merge: "boolean" });
-  const groups = new Map<string, AssEvent[]>();
-  for (const { event } of chosenLines(io, lines)) {
+  const run = new ToolRun(io, lines, "removeDuplicates");
+  const groups = new Map<string, Line[]>();
+  for (const line of run.lines) {
+    run.visit(line);
+    const { event } = line;
     const { comment, style, layer, actor, marginL, marginR, marginV, effect, startTime, endTime } = event;
     const others = options.compare === "text" ? [] : [layer, actor, marginL, marginR, marginV, effect];
     const times = options.merge && isStill(event) && endTime > startTime ? [] : [startTime, endTime];
     const key = `${[comment, style, ...others]}\n${times}\n${splitExtradataIds(event.text).rest}`;
-    if (!groups.get(key)?.push(event)) groups.set(key, [event]);
+    if (!groups.get(key)?.push(line)) groups.set(key, [line]);
   }
   for (const group of groups.values()) {
-    const [first, ...later] = group.sort((a, b) => a.startTime - b.startTime);
+    const [first, ...later] = group.sort((a, b) => a.event.startTime - b.event.startTime);
     let kept = first;
-    for (const event of later) {
-      if (event.startTime > Math.max(kept.startTime, kept.endTime)) kept = event;
-      else {
-        kept = io.document.changeEvent(kept, { endTime: Math.max(kept.endTime, event.endTime) });
-        io.document.replaceEvent(event, []);
-      }
+    let keptUntil = first.event.endTime;
+    for (const line of later) {
+      const { startTime, endTime } = line.event;
+      if (startTime > Math.max(kept.event.startTime, keptUntil)) kept = line;
+      else if (endTime > keptUntil) run.join(kept, [line], [{ endTime }]);
+      else run.replace(line, []);
+      keptUntil = kept === line ? endTime : Math.max(keptUntil, endTime);
     }
   }
+  return run.summary();
 }

@@ -1,9 +1,10 @@
+import type { Changes } from "../../ass/tools/tool-run.ts";
 import type { EventFields } from "../../format/event.ts";
 import { HAS_TIMES, mapTagTimes } from "../../format/tags/map-times.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { toCentiseconds } from "../../time/ass-time.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
-import { type Changes, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 
 /** A time as the file will hold it. */
 export const stored = (ms: number): number => toCentiseconds(ms) * 10;

@@ -1,9 +1,10 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkOptions } from "../../base/options.ts";
-import { editLines, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 import { retimed, sameBoundary, stored } from "./retime.ts";
 
 /** The options of `shiftTimes`. `by`, `frames` and the step from `from` to `to` add up. */
@@ -27,7 +28,7 @@ export interface ShiftTimesOptions {
  * @example
  * shiftTimes(io, io.lines, { by: -1500 });
  */
-export function shiftTimes(io: Ass, lines: readonly Line[], options: ShiftTimesOptions): void {
+export function shiftTimes(io: Ass, lines: Iterable<Line>, options: ShiftTimesOptions): ToolSummary {
   const edges = ["both", "start", "end"];
   checkOptions(options, "shiftTimes", {
     by: "number",
@@ -43,10 +44,11 @@ export function shiftTimes(io: Ass, lines: readonly Line[], options: ShiftTimesO
   }
   if (!Number.isInteger(frames)) throw new KirafxError(`frames must be a whole number, not ${frames}`);
   const offset = Math.round((finite(by, "by") + finite(to ?? 0, "to") - finite(from ?? 0, "from")) / 10) * 10;
+  const run = new ToolRun(io, lines, "shiftTimes");
   const timestamps = frames === 0 ? undefined : io.timestamps;
   const moved = (time: number): number =>
     offset + (timestamps ? sameBoundary(time, timestamps, timestamps, frames) : time);
-  editLines(io, lines, (event, line) => {
+  return run.editEach((event, line) => {
     if (isTemplate(event)) return undefined;
     const startTime = edge === "end" ? event.startTime : moved(event.startTime);
     const endTime = edge === "start" ? event.endTime : moved(event.endTime);

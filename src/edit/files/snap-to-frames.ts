@@ -1,7 +1,7 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { checkOptions } from "../../base/options.ts";
-import { editLines } from "./edit-lines.ts";
 import { retimed, stored } from "./retime.ts";
 
 /** The options of `snapToFrames`. */
@@ -15,15 +15,16 @@ export interface SnapOptions {
  * @example
  * snapToFrames(io, io.lines);
  */
-export function snapToFrames(io: Ass, lines: readonly Line[], options: SnapOptions = {}): void {
+export function snapToFrames(io: Ass, lines: Iterable<Line>, options: SnapOptions = {}): ToolSummary {
   checkOptions(options, "snapToFrames", { inStep: "boolean" });
+  const run = new ToolRun(io, lines, "snapToFrames");
   const { timestamps } = io;
   const snap = (time: number): number => {
     const snapped = stored(timestamps.snap(time, "start"));
     // Above 100 fps the nearest centisecond can belong to another frame.
     return timestamps.timeToFrame(snapped, "start") === timestamps.timeToFrame(time, "start") ? snapped : time;
   };
-  editLines(io, lines, (event) => {
+  return run.editEach((event) => {
     const [startTime, endTime] = [snap(event.startTime), snap(event.endTime)];
     return options.inStep ? retimed(event, startTime, endTime) : { startTime, endTime };
   });

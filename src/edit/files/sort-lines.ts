@@ -1,8 +1,8 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
-import { type Chosen, chosenLines } from "./edit-lines.ts";
 
 /** What lines can be sorted by. `text` is without tags. */
 export type SortKey = "start" | "end" | "duration" | "layer" | "style" | "actor" | "effect" | "text" | "comment";
@@ -15,7 +15,7 @@ export interface SortOptions {
   readonly descending?: boolean;
 }
 
-const KEYS: Record<SortKey, (chosen: Chosen) => number | string> = {
+const KEYS: Record<SortKey, (line: Line) => number | string> = {
   start: ({ event }) => event.startTime,
   end: ({ event }) => event.endTime,
   duration: ({ event }) => event.endTime - event.startTime,
@@ -23,7 +23,7 @@ const KEYS: Record<SortKey, (chosen: Chosen) => number | string> = {
   style: ({ event }) => event.style,
   actor: ({ event }) => event.actor,
   effect: ({ event }) => event.effect,
-  text: ({ line }) => line.text,
+  text: (line) => line.text,
   comment: ({ event }) => Number(event.comment),
 };
 
@@ -32,21 +32,23 @@ const KEYS: Record<SortKey, (chosen: Chosen) => number | string> = {
  * @example
  * sortLines(io, io.lines, { by: ["style", "start"] });
  */
-export function sortLines(io: Ass, lines: readonly Line[], options: SortOptions = {}): void {
+export function sortLines(io: Ass, lines: Iterable<Line>, options: SortOptions = {}): ToolSummary {
   checkOptions(options, "sortLines", { by: "any", descending: "boolean" });
   const keys = [options.by ?? "start"].flat().map((key) => choose(KEYS, key, "sort key"));
   const collator = new Intl.Collator("en", { numeric: true });
-  const compare = (a: Chosen, b: Chosen): number => {
+  const compare = (a: Line, b: Line): number => {
     for (const key of keys) {
-      const [first, second] = [key(a), key(b)];
+      const first = key(a);
+      const second = key(b);
       const order = typeof first === "number" ? first - Number(second) : collator.compare(first, `${second}`);
       if (order !== 0) return options.descending ? -order : order;
     }
     return 0;
   };
-  io.document.reorderEvents(
-    chosenLines(io, lines)
-      .sort(compare)
-      .map(({ event }) => event),
-  );
+  const run = new ToolRun(io, lines, "sortLines");
+  for (const line of run.lines) run.visit(line);
+  const sorted = run.lines.toSorted(compare);
+  io.document.reorderEvents(sorted.map(({ event }) => event));
+  for (const [i, line] of sorted.entries()) if (line !== run.lines[i]) run.countAsChanged(line);
+  return run.summary();
 }

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { type Changes, ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { comparable } from "../../base/lists.ts";
@@ -16,7 +17,7 @@ import { formatText, parseText, unescapeText } from "../../format/tags/text.ts";
 import { hasKaraoke } from "../../layout/syllables.ts";
 import { prependTags } from "../../typeset/tags/blocks.ts";
 import { trimSpaces } from "../../typeset/tags/trim.ts";
-import { type Changes, editLines, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 import { stored } from "./retime.ts";
 
 /** The options of `splitLines`. */
@@ -115,8 +116,10 @@ function split(event: AssEvent, options: SplitLinesOptions): Changes[] | undefin
  * @example
  * splitLines(io, io.sources, { at: "|" });
  */
-export function splitLines(io: Ass, lines: readonly Line[], options: SplitLinesOptions = {}): void {
+export function splitLines(io: Ass, lines: Iterable<Line>, options: SplitLinesOptions = {}): ToolSummary {
   checkOptions(options, "splitLines", { at: "string", syllables: "boolean", times: ["share", "keep"] });
   if (options.at === "") throw new KirafxError("at is empty. Give the text to split at, such as \\N or |");
-  editLines(io, lines, (event) => (isTemplate(event) ? undefined : split(event, options)));
+  return new ToolRun(io, lines, "splitLines").editEach((event) =>
+    isTemplate(event) ? undefined : split(event, options),
+  );
 }

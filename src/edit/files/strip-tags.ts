@@ -1,12 +1,13 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { checkOptions } from "../../base/options.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import { rewriteBlocks, rewriteTags } from "../../format/tags/rewrite.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { readNames, type TagNames } from "../../typeset/tags/arguments.ts";
-import { editLines, isTemplate } from "./edit-lines.ts";
+import { isTemplate } from "./is-template.ts";
 
 /** The options of `stripTags`. */
 export interface StripOptions {
@@ -21,12 +22,12 @@ export interface StripOptions {
  * @example
  * stripTags(io, io.lines, { keep: "i" });
  */
-export function stripTags(io: Ass, lines: readonly Line[], options: StripOptions = {}): void {
+export function stripTags(io: Ass, lines: Iterable<Line>, options: StripOptions = {}): ToolSummary {
   checkOptions(options, "stripTags", { karaoke: "boolean", keep: "any" });
   const kept = readNames([options.keep ?? [], options.karaoke === false ? [] : "k kf ko kt -"].flat());
   // A tag inside a \t stays only if the \t does.
   const strip = (tag: Tag): Tag | Tag[] => (kept.has(tag.name) ? tag : []);
-  editLines(io, lines, (event) => {
+  return new ToolRun(io, lines, "stripTags").editEach((event) => {
     if (isTemplate(event)) return undefined;
     const { ids, rest } = splitExtradataIds(event.text);
     const all = parseText(rest);

@@ -1,6 +1,7 @@
 import { Ass } from "../../ass/ass.ts";
 import { roleOf } from "../../ass/io/roles.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { comparable } from "../../base/lists.ts";
 import { unknownName } from "../../base/names.ts";
@@ -10,7 +11,6 @@ import type { EventFields } from "../../format/event.ts";
 import { joinExtradataIds, splitExtradataIds } from "../../format/store/extradata.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { removeTags } from "../../typeset/tags/replace.ts";
-import { type Chosen, chosenLines } from "./edit-lines.ts";
 
 /** The options of `takeText`. */
 export interface TakeTextOptions {
@@ -65,7 +65,7 @@ function matchByTime(targets: readonly EventFields[], sources: readonly EventFie
   return matches;
 }
 
-function newText({ event }: Chosen, sources: readonly EventFields[], options: TakeTextOptions): string {
+function newText({ event }: Line, sources: readonly EventFields[], options: TakeTextOptions): string {
   const { mode = "replace", separator = " " } = options;
   const taken = sources.map(({ text }) => splitExtradataIds(text).rest);
   const own = splitExtradataIds(event.text).rest;
@@ -84,7 +84,7 @@ function newText({ event }: Chosen, sources: readonly EventFields[], options: Ta
  * @example
  * takeText(io, io.sources, { from: importSubtitles("english.srt"), filter: (text) => text.replace(/colour/g, "color") });
  */
-export function takeText(io: Ass, lines: readonly Line[], options: TakeTextOptions): void {
+export function takeText(io: Ass, lines: Iterable<Line>, options: TakeTextOptions): ToolSummary {
   const choices = { match: ["time", "order"], mode: ["replace", "append"] };
   checkOptions(options, "takeText", {
     ...choices,
@@ -93,26 +93,31 @@ export function takeText(io: Ass, lines: readonly Line[], options: TakeTextOptio
     separator: "string",
     filter: "function",
   });
-  const [sources, chosen] = [sourceEvents(options), chosenLines(io, lines)];
-  const events = chosen.map(({ event }) => event);
+  const sources = sourceEvents(options);
+  const run = new ToolRun(io, lines, "takeText");
+  const events = run.lines.map(({ event }) => event);
   const matches =
     options.match === "order" ? events.map((_, i) => sources.slice(i, i + 1)) : matchByTime(events, sources);
   // The filter is the user's code and may throw, so no line changes before all are ready.
-  const texts = chosen.map((each, i) => {
-    io.onLine?.(each.line);
-    if (matches[i].length === 0) return void io.warn("The other file has no line for this one", each.line);
-    const text = newText(each, matches[i], options);
-    const filtered = options.filter ? options.filter(text, each.line, matches[i]) : text;
+  const texts = run.lines.map((line, i) => {
+    run.visit(line);
+    if (matches[i].length === 0) {
+      io.warn("The other file has no line for this one", line);
+      return void run.refuse(line);
+    }
+    const text = newText(line, matches[i], options);
+    const filtered = options.filter ? options.filter(text, run.forScript(line), matches[i]) : text;
     if (filtered === undefined || typeof filtered === "string") return filtered;
     throw new KirafxError(`The filter must return a string or undefined, not ${show(filtered)}`);
   });
   for (const [i, text] of texts.entries()) {
     const { ids } = splitExtradataIds(events[i].text);
-    if (text !== undefined) io.document.changeEvent(events[i], { text: joinExtradataIds(ids, text) });
+    if (text !== undefined) run.replace(run.lines[i], [{ text: joinExtradataIds(ids, text) }]);
   }
   const used = new Set(matches.flat());
   const unused = sources.filter((source) => !used.has(source));
   if (unused.length > 0) {
     io.warn(`No line took ${unused.length} of the other file's lines. The first is ${show(unused[0].text)}`);
   }
+  return run.summary();
 }

@@ -1,9 +1,11 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { linesInFileOrder, listLines } from "../../ass/tools/current-lines.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { comparable } from "../../base/lists.ts";
 import { checkOptions } from "../../base/options.ts";
-import { chosenLines, editLines, isTemplate } from "../files/edit-lines.ts";
+import { isTemplate } from "../files/is-template.ts";
 import { type Beat, isBlank, readBeats } from "./beats.ts";
 import { type Cue, type Letter, readLetters, writeLetters } from "./lyrics.ts";
 import { waysToSplit } from "./split-lyrics.ts";
@@ -74,12 +76,14 @@ function cuesFor(beats: readonly Beat[], starts: readonly number[], end: number)
  * @example
  * copyKaraoke(io, io.lines.slice(4, 8), { from: io.lines.slice(0, 4) });
  */
-export function copyKaraoke(io: Ass, lines: readonly Line[], options: CopyKaraokeOptions): void {
+export function copyKaraoke(io: Ass, lines: Iterable<Line>, options: CopyKaraokeOptions): ToolSummary {
   checkOptions(options, "copyKaraoke", { from: "any", mark: "string" });
   const { from = [], mark = "|" } = options;
   if ([...mark].length !== 1 && [...comparable(mark)].length !== 1)
     throw new KirafxError(`The mark between syllables must be one character, not ${show(mark)}`);
-  const verse = chosenLines(io, [from].flat()).map(({ line, event }) => {
+  const run = new ToolRun(io, lines, "copyKaraoke");
+  const verse = linesInFileOrder(io, listLines(io, [from].flat(), "copyKaraoke")).map((line) => {
+    const { event } = line;
     const beats = readBeats(event.text);
     if (beats.length > 0) return { line, beats, duration: event.endTime - event.startTime };
     throw new KirafxError("This line has no karaoke tags to copy", { file: io.path, line: line.lineNumber });
@@ -87,7 +91,7 @@ export function copyKaraoke(io: Ass, lines: readonly Line[], options: CopyKaraok
   if (verse.length === 0) throw new KirafxError("copyKaraoke needs the line to copy from, as in { from: io.lines[0] }");
   const models = new Set(verse.map(({ line }) => line.i));
   let next = 0;
-  editLines(io, lines, (event, line) => {
+  return run.editEach((event, line) => {
     if (models.has(line.i) || isTemplate(event) || line.text.trim() === "") return undefined;
     const { line: model, beats, duration } = verse[next++ % verse.length];
     const count = beats.filter((beat) => !isBlank(beat)).length;

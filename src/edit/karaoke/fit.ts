@@ -1,12 +1,13 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkOptions } from "../../base/options.ts";
 import type { EventFields } from "../../format/event.ts";
 import { karaokeTime } from "../../format/tags/karaoke.ts";
 import { type Beat, endOfBeats } from "./beats.ts";
-import { editKaraoke } from "./edit-karaoke.ts";
 import { mapKaraokeTags } from "./retag.ts";
+import { withBeats } from "./with-beats.ts";
 
 /** What `fitKaraoke` changes. */
 export interface FitKaraokeOptions {
@@ -54,12 +55,13 @@ const FITTERS: Readonly<Record<string, Fitter>> = {
  * @example
  * fitKaraoke(io, io.sources, { change: "all" });
  */
-export function fitKaraoke(io: Ass, lines: readonly Line[], options: FitKaraokeOptions = {}): void {
+export function fitKaraoke(io: Ass, lines: Iterable<Line>, options: FitKaraokeOptions = {}): ToolSummary {
   checkOptions(options, "fitKaraoke", { change: Object.keys(FITTERS) });
   const { change = "last" } = options;
-  editKaraoke(io, lines, (event, beats) => {
+  const edit = withBeats((event, beats) => {
     const duration = event.endTime - event.startTime;
     if (duration <= 0 && change !== "line") throw new KirafxError("There is no time between the start and the end");
     return FITTERS[change](event, duration, beats);
   });
+  return new ToolRun(io, lines, "fitKaraoke").editEach(edit);
 }

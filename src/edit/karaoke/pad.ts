@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { finite } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
 import { checkOptions } from "../../base/options.ts";
@@ -8,7 +9,7 @@ import type { Tag } from "../../format/tags/tag.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { retimed } from "../files/retime.ts";
 import { type Beat, endOfBeats, isBlank, readBeats } from "./beats.ts";
-import { editKaraoke } from "./edit-karaoke.ts";
+import { withBeats } from "./with-beats.ts";
 
 /** The least lengths, in ms, of the blank syllables that `padKaraoke` puts at a line's ends. */
 export interface PadKaraokeOptions {
@@ -38,13 +39,13 @@ function withBlankEnd(text: string, duration: number): string {
  * @example
  * padKaraoke(io, io.sources, { leadIn: 500, leadOut: 300 });
  */
-export function padKaraoke(io: Ass, lines: readonly Line[], options: PadKaraokeOptions): void {
+export function padKaraoke(io: Ass, lines: Iterable<Line>, options: PadKaraokeOptions): ToolSummary {
   checkOptions(options, "padKaraoke", { leadIn: "number", leadOut: "number" });
   const { leadIn, leadOut } = options;
   if (finite(leadIn ?? 0, "leadIn") < 0 || finite(leadOut ?? 0, "leadOut") < 0) {
     throw new KirafxError("leadIn and leadOut must not be negative. addLead can shorten a line");
   }
-  editKaraoke(io, lines, (event, beats) => {
+  const edit = withBeats((event, beats) => {
     const sung = beats.filter((beat) => !isBlank(beat));
     if (sung.length === 0) return undefined;
     const first = sung.reduce((least, beat) => Math.min(least, beat.startTime), Infinity);
@@ -56,4 +57,5 @@ export function padKaraoke(io: Ass, lines: readonly Line[], options: PadKaraokeO
     if (leadOut !== undefined) text = withBlankEnd(text, endTime - startTime);
     return { text, startTime, endTime };
   });
+  return new ToolRun(io, lines, "padKaraoke").editEach(edit);
 }

@@ -50,9 +50,10 @@ class Restorer {
       if (step < 0) break;
       this.#undone.add(step);
       const last = groups.filter((group) => group.step === step);
-      const files = last.filter(({ kind }) => kind === "file").map((group) => this.#takeFileRecord(group));
+      const files = last.filter(({ kind }) => kind === "file");
+      const records = files.map((group) => this.#takeFileRecord(group));
       for (const group of last) if (group.kind === "lines") this.#undoLines(group);
-      for (const record of files) this.#undoFile(record);
+      for (const [i, record] of records.entries()) this.#undoFile(record, files[i].members[0].slot);
     }
     this.#table.dropUnused(listEvents(this.rows));
     return this.#undone.size;
@@ -93,16 +94,28 @@ class Restorer {
     const present = members.filter((member) => this.rows.find(member.slot) === member);
     if (present.length === 0) return;
     const [{ slot, columns, lineNumber }] = present;
-    events.reduce((after, event) => this.#insert(after, event, columns, lineNumber), slot);
+    // Each member comes to stand for all the originals, by way of the first.
+    for (const member of present.slice(1)) this.rows.lineage.record(member.slot, slot);
+    let last = slot;
+    for (const event of events) {
+      last = this.#insert(last, event, columns, lineNumber);
+      this.rows.lineage.record(slot, last);
+    }
     for (const member of present) this.#remove(member);
   }
 
-  #undoFile(record: FileRecord): void {
+  /** The lines that come back take over from `carrier`, the slot of the line that held the record. */
+  #undoFile(record: FileRecord, carrier: number): void {
     const { rows } = this;
     restoreHead(rows, record);
     if (!record.order) return;
     const columns = columnsForNewEvents(rows);
-    for (const slot of restoreOrder(rows, record.order, (after, event) => this.#insert(after, event, columns))) {
+    const bringBack = (after: number, event: StoredEvent): number => {
+      const slot = this.#insert(after, event, columns);
+      rows.lineage.record(carrier, slot);
+      return slot;
+    };
+    for (const slot of restoreOrder(rows, record.order, bringBack)) {
       const row = rows.at(slot);
       if (record.generated && row.kind === "event" && this.isGenerated(row)) this.#remove(row);
     }

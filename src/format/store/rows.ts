@@ -1,5 +1,6 @@
 import { ASS_COLUMNS } from "../lines/columns.ts";
 import { patchEvent, writeEvent } from "../lines/event-line.ts";
+import { Lineage } from "./lineage.ts";
 import { EventRow, type Row } from "./row.ts";
 import type { Source } from "./source.ts";
 
@@ -15,6 +16,8 @@ export class Rows {
   titles: readonly number[] = [];
   /** Set once SSA has been made ASS. Its events are respelt only when written, so they stay the same objects. */
   wasSsa: boolean;
+  /** Which rows came from which. A copy starts anew. */
+  readonly lineage = new Lineage();
   readonly #rows: (Row | undefined)[];
   // Both are indexed by slot + 1, so that NONE closes the ring.
   readonly #next: number[];

@@ -70,12 +70,17 @@ export class Views {
 
   /** Keeps the list of events in step, so that a loop which changes each stays linear. */
   eventChanged(event: EventRow): void {
-    if (!this.#events) return;
+    if (this.#events) this.#events[this.indexOf(event)] = event;
+  }
+
+  /** Where an event is among `events`. */
+  indexOf({ slot }: EventRow): number {
     if (!this.#eventIndexes) {
+      const { events } = this;
       this.#eventIndexes = new Uint32Array(this.rows.freeSlot);
-      for (const [i, { slot }] of this.#events.entries()) this.#eventIndexes[slot] = i;
+      for (let i = 0; i < events.length; i++) this.#eventIndexes[events[i].slot] = i;
     }
-    this.#events[this.#eventIndexes[event.slot]] = event;
+    return this.#eventIndexes[slot];
   }
 
   eventsMoved(): void {

@@ -1,9 +1,10 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { checkOptions } from "../../base/options.ts";
-import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
+import { type SignOptions, SignRun, type SignSummary } from "./convert.ts";
 import { follow } from "./follow.ts";
 import { Match } from "./match.ts";
+import type { Conversion } from "./over-time.ts";
 import { layeredDrafts } from "./passes.ts";
 import { piecesOf, UNITS } from "./pieces.ts";
 import { checkAlignment } from "./split.ts";
@@ -30,5 +31,5 @@ export function alignSigns(io: Ass, lines: Iterable<Line>, options: AlignSignsOp
     if (found) return follow(sign, sign, an, match.course(time, found))(sign);
     return layeredDrafts(sign, piecesOf(sign, UNITS.row, an));
   };
-  return applyTool(io, lines, "align", align, cut);
+  return new SignRun(io, lines, "alignSigns", "align").convertEach(align, { cut });
 }

@@ -3,7 +3,7 @@ import type { Line } from "../../ass/line.ts";
 import { checkOptions } from "../../base/options.ts";
 import { hasTimes } from "../../format/tags/slots.ts";
 import type { FramesOptions } from "../../time/frames.ts";
-import { applyTool, type SignSummary } from "./apply.ts";
+import { SignRun, type SignSummary } from "./convert.ts";
 import { stills } from "./stills.ts";
 
 /**
@@ -13,9 +13,8 @@ import { stills } from "./stills.ts";
  */
 export function bakeFrames(io: Ass, lines: Iterable<Line>, options: FramesOptions = {}): SignSummary {
   const { step } = checkOptions(options, "bakeFrames", ["step"]);
+  const run = new SignRun(io, lines, "bakeFrames", "bake-frames");
   // Refuses a bad step before any line is touched.
-  io?.frames?.(0, 0, { step });
-  return applyTool(io, lines, "bake-frames", (sign) =>
-    !sign.isEmpty && sign.has(hasTimes) ? stills(io, sign, step) : undefined,
-  );
+  io.frames(0, 0, { step });
+  return run.convertEach((sign) => (!sign.isEmpty && sign.has(hasTimes) ? stills(io, sign, step) : undefined));
 }

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import type { Bounds } from "../../base/geometry.ts";
 import { oneOf } from "../../base/names.ts";
 import { checkOptions, warnOfUnknownOptions } from "../../base/options.ts";
@@ -7,13 +8,14 @@ import { withoutTags } from "../../format/tags/rewrite.ts";
 import { hasCoordinates, isClip, isFade } from "../../format/tags/slots.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { Shape } from "../../shape/shape.ts";
-import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
+import { type SignOptions, SignRun, type SignSummary } from "./convert.ts";
 import { changes, flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts";
 import { groupsOf, tagsAround } from "./groups.ts";
+import type { Conversion } from "./over-time.ts";
 import { screenOutline } from "./plates.ts";
 import { PLACEHOLDER, redraw } from "./redraw.ts";
 import { overrideRuns } from "./restate.ts";
-import { NeedsFrames, Refusal, ROTATION, type Sign } from "./sign.ts";
+import { NeedsFrames, ROTATION, type Sign } from "./sign.ts";
 
 const OPERATIONS = ["union", "intersect", "difference", "xor"] as const;
 
@@ -43,7 +45,7 @@ export function clipOf(sign: Sign, beyond: Shape = Shape.EMPTY): Shape {
     ...(box ? [{ ...box, shape: rectangle(box) }] : []),
   ].sort((a, b) => Number(a.inverse) - Number(b.inverse));
   if (clips.length === 0) throw new Refusal("it has no clip");
-  sign.work.spendOnOutlines([beyond.path, ...clips.map(({ shape }) => shape.path)]);
+  sign.spendOnOutlines([beyond.path, ...clips.map(({ shape }) => shape.path)]);
   const screen = Shape.rectangle(sign.context.meta.playResX, sign.context.meta.playResY);
   const base = clips[0].inverse ? rectangle(Shape.concat([screen, beyond]).bounds()) : clips.shift()?.shape;
   return clips.reduce((rest, { shape, inverse }) => rest[inverse ? "difference" : "intersect"](shape), base ?? screen);
@@ -119,7 +121,7 @@ function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType
 export function shapesToClips(io: Ass, lines: Iterable<Line>, options: SignOptions = {}): SignSummary {
   // It never cuts a line up, so it keeps to either value of `cut`.
   warnOfUnknownOptions(options, "shapesToClips", ["cut"]);
-  return applyTool(io, lines, "to-shape", toClip);
+  return new SignRun(io, lines, "shapesToClips", "to-shape").convertEach(toClip);
 }
 
 /**
@@ -128,7 +130,8 @@ export function shapesToClips(io: Ass, lines: Iterable<Line>, options: SignOptio
  * clipsToShapes(io, io.sources);
  */
 export function clipsToShapes(io: Ass, lines: Iterable<Line>, options: SignOptions = {}): SignSummary {
-  return applyTool(io, lines, "to-shape", fromClip, checkOptions(options, "clipsToShapes", ["cut"]).cut);
+  const { cut } = checkOptions(options, "clipsToShapes", ["cut"]);
+  return new SignRun(io, lines, "clipsToShapes", "to-shape").convertEach(fromClip, { cut });
 }
 
 /**
@@ -139,5 +142,7 @@ export function clipsToShapes(io: Ass, lines: Iterable<Line>, options: SignOptio
 export function combineWithClips(io: Ass, lines: Iterable<Line>, options: CombineWithClipsOptions = {}): SignSummary {
   const { operation = "intersect", cut } = checkOptions(options, "combineWithClips", ["operation", "cut"]);
   oneOf(operation, "operation", OPERATIONS);
-  return applyTool(io, lines, "to-shape", (sign) => combine(sign, operation), cut);
+  return new SignRun(io, lines, "combineWithClips", "to-shape").convertEach((sign) => combine(sign, operation), {
+    cut,
+  });
 }

@@ -1,3 +1,4 @@
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import { withoutTags } from "../../format/tags/rewrite.ts";
 import { hasCoordinates, isFade } from "../../format/tags/slots.ts";
 import type { RunState } from "../../format/tags/state.ts";
@@ -7,7 +8,7 @@ import { tagsOf } from "../tags/read.ts";
 import { hasBorder, isBoxed, LAYERS, PAINT, platesOf } from "./plates.ts";
 import { PLACEHOLDER } from "./redraw.ts";
 import { restate } from "./restate.ts";
-import { NeedsFrames, Refusal, type Sign } from "./sign.ts";
+import { NeedsFrames, type Sign } from "./sign.ts";
 import { styleRuns } from "./sweep.ts";
 
 /** A shape on screen in one colour, with the state that draws it with no border or shadow. */
@@ -36,7 +37,7 @@ export function flatten(sign: Sign): Patch[] {
   if (layout.evaluation.finalState.style.borderStyle === 4)
     throw new Refusal("a shape cannot keep BorderStyle 4's box");
   const runs = styleRuns(layout.cells).map((cells) => ({ own: cells[0].run.state, plates: platesOf(cells, layout) }));
-  sign.work.spendOnOutlines(runs.flatMap(({ plates }) => LAYERS.map((layer) => plates[layer].path)));
+  sign.spendOnOutlines(runs.flatMap(({ plates }) => LAYERS.map((layer) => plates[layer].path)));
   return LAYERS.flatMap((layer) =>
     runs.flatMap(({ own, plates }) => {
       const { color, alpha } = PAINT[layer];

@@ -51,7 +51,7 @@ function patchesOf(sign: Sign, ranges: readonly Range[]): Patch[] {
       let run = layout.cells.indexOf(cells[0], start);
       while (run > 0 && !layout.cells[run].startsRun) run--;
       const shapes = Object.entries(platesOf(cells.map(withBlur), layout, COARSE.tolerance));
-      sign.work.spendOnOutlines(shapes.map(([, shape]) => shape.path));
+      sign.spendOnOutlines(shapes.map(([, shape]) => shape.path));
       const plates = Object.fromEntries(shapes.map(([layer, shape]) => [layer, { shape, box: shape.controlBounds() }]));
       return { piece, run, state: cells[0].run.state, isFaded, plates: plates as Patch["plates"] };
     }),
@@ -79,7 +79,7 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
         const [a, b] = [later.plates[over], earlier.plates[under]];
         const weight = earlier.piece !== later.piece && overlaps(a.box, b.box) ? weigh(later, earlier) : 0;
         if (weight === 0) return false;
-        sign.work.spendOnOutlines([a.shape.path, b.shape.path]);
+        sign.spendOnOutlines([a.shape.path, b.shape.path]);
         const { fs, fscx, fscy } = earlier.state;
         const wrong = (a.shape.intersect(b.shape, COARSE).area() * weight * 1e4) / (fs * fs * fscx * fscy);
         total += wrong;

@@ -1,3 +1,4 @@
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import { isDrawn, isSpace, type PlacedCell, splitRanges, trimRange } from "../../layout/cell.ts";
 import { joinerAt } from "../../layout/joining.ts";
 import type { Layout } from "../../layout/layout.ts";
@@ -5,7 +6,7 @@ import { follow } from "./follow.ts";
 import { Match, type Range } from "./match.ts";
 import { pieceText } from "./piece-text.ts";
 import { isBoxed } from "./plates.ts";
-import { type Draft, NeedsFrames, Refusal, type Sign } from "./sign.ts";
+import { type Draft, NeedsFrames, type Sign } from "./sign.ts";
 
 /** Whether a piece starts at a cell, given the cells since the last one that was not a space. */
 type StartRule = (cell: PlacedCell, since: readonly PlacedCell[]) => boolean;

@@ -1,3 +1,4 @@
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import { evaluate } from "../../format/tags/evaluate.ts";
 import { withoutTags } from "../../format/tags/rewrite.ts";
 import { isAlignment, isDrawingMode, isTextOnly } from "../../format/tags/slots.ts";
@@ -16,7 +17,7 @@ import { cleanParts } from "../tags/clean.ts";
 import { setTags } from "../tags/set.ts";
 import { pinOf } from "./follow.ts";
 import { overrideRuns } from "./restate.ts";
-import { Refusal, type Sign } from "./sign.ts";
+import type { Sign } from "./sign.ts";
 
 /** What one drawing has to show. */
 export interface Figure {
@@ -102,7 +103,7 @@ export function redraw(sign: Sign, parts: readonly TextPart[], figures: readonly
   // A drawing's size decides where the next one stands, and does not depend on its own place: the second round is right.
   for (let round = 0; round < 2; round++) {
     const layout = drawn.layoutAt(time);
-    sign.work.spendOnOutlines(figures.map((figure) => figure.path));
+    sign.spendOnOutlines(figures.map((figure) => figure.path));
     paths = figures.map((figure, i) => localPath(figure, layout.cells[i], layout));
     const texts = paths.map((path, i) => commandsOf(path, figures[i], layout.cells[i])).reverse();
     drawn = sign.with(frame.map((part) => (part.type === "tags" ? part : { ...part, text: texts.pop() ?? "" })));

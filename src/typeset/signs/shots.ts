@@ -1,10 +1,11 @@
 import type { Ass } from "../../ass/ass.ts";
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import { clamp } from "../../base/number.ts";
 import { isEased } from "../../format/tags/slots.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { spanOf } from "../../format/tags/timing.ts";
 import { frameNumbers } from "../../time/frames.ts";
-import { Refusal, type Sign } from "./sign.ts";
+import type { Draft, Sign } from "./sign.ts";
 
 /** The times between which something changes, from a sign's start. They are equal for a change at one moment. */
 export type BusySpan = readonly [from: number, to: number];
@@ -57,7 +58,7 @@ function merged(ranges: readonly { from: number; to: number }[]): { from: number
 }
 
 /** Why a sign is refused for its frames, and what to do. */
-export const tooManyFrames = (count: number): string =>
+const tooManyFrames = (count: number): string =>
   `it changes on ${count.toLocaleString("en")} frames. Shorten the line or its animation`;
 
 /** A sign's first frame and those on which it may look different from the one before, each with its line's start. */
@@ -104,4 +105,19 @@ export function shotsOf(
     if (texts.join("\n") !== shots.at(-1)?.texts.join("\n")) shots.push({ texts, start: frame.start });
   });
   return shots.map((shot, i) => ({ ...shot, end: shots[i + 1]?.start ?? sign.duration }));
+}
+
+/** `shots.map(make)`, which refuses the sign as soon as all its shots are seen to be too much work. */
+export function mapShots<T>(sign: Sign, shots: readonly Shot[], make: (shot: Shot) => T): T[] {
+  return sign.work.map(shots, tooManyFrames(shots.length), make);
+}
+
+/** The lines that show a sign during one shot, with all its animation still in step. */
+export function draftsOfShot(sign: Sign, { start, end }: Shot): Draft[] {
+  return start === 0 && end === sign.duration ? [sign.draft(sign.text)] : sign.draftsDuring(start, end);
+}
+
+/** The lines for some shots, each from its one text. */
+export function linesOfShots(sign: Sign, shots: readonly Shot[]): Draft[] {
+  return mapShots(sign, shots, (shot) => draftsOfShot(sign.with(shot.texts[0]), shot)).flat();
 }

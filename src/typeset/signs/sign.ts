@@ -1,6 +1,8 @@
 import type { Line } from "../../ass/line.ts";
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import type { Point } from "../../base/geometry.ts";
 import { clamp, formatNumber, lerp } from "../../base/number.ts";
+import type { Work } from "../../base/work.ts";
 import { TAGS } from "../../format/tags/definitions.ts";
 import { type Evaluation, evaluate, type Run, type TagContext } from "../../format/tags/evaluate.ts";
 import { isKaraokeTag, startsSyllable } from "../../format/tags/karaoke.ts";
@@ -21,8 +23,9 @@ import { spanOf } from "../../format/tags/timing.ts";
 import { eachTag } from "../../format/tags/walk.ts";
 import { runsAndParts, withDrawnRuns } from "../../layout/drawn-runs.ts";
 import type { Layout } from "../../layout/layout.ts";
+import type { Path } from "../../shape/path.ts";
 import { tagsOf } from "../tags/read.ts";
-import { Work } from "./work.ts";
+import { workForLine } from "./sign-work.ts";
 
 /** One line that a tool makes. Its times count from the start of the sign that it was made from. */
 export interface Draft {
@@ -33,9 +36,6 @@ export interface Draft {
   readonly raise?: number;
 }
 
-/** Thrown when a tool cannot keep a line's look. The message says why. */
-export class Refusal extends Error {}
-
 /** Thrown when no tags can follow a line's animation, so that it has to be done frame by frame. */
 export class NeedsFrames extends Refusal {}
 
@@ -44,7 +44,7 @@ const SIZE = STATE_KEYS.filter((key) => TAGS[key].reflows);
 export const ROTATION = keysMeaning("angle");
 
 /** What the things that tools do most cost, in steps of the `work` limit. They are measured, and rough. */
-const STEPS = { text: 400, tag: 200, readsPerRewrite: 10, character: 6, layout: 6000, cell: 1000 };
+const STEPS = { text: 400, tag: 200, readsPerRewrite: 10, character: 6, layout: 6000, cell: 1000, point: 250 };
 
 /** A point as precise as it is worth writing. */
 export function rounded({ x, y }: Point): Point {
@@ -71,7 +71,7 @@ export class Sign {
   #clearestTime: number | undefined;
   #reflows: boolean | undefined;
 
-  constructor(line: Line, context: TagContext, text: string, work = new Work(context.duration, text)) {
+  constructor(line: Line, context: TagContext, text: string, work = workForLine(context.duration, text)) {
     this.line = line;
     this.context = context;
     this.text = text;
@@ -102,6 +102,11 @@ export class Sign {
   /** The steps of work that it takes to write its text with other tags. */
   get stepsToRewrite(): number {
     return STEPS.readsPerRewrite * this.#stepsToRead + STEPS.character * this.text.length;
+  }
+
+  /** Counts one pass that transforms, cuts or writes some outlines. */
+  spendOnOutlines(paths: readonly Path[]): void {
+    for (const { coords } of paths) this.work.spend((STEPS.point * coords.length) / 2);
   }
 
   /** The ends of an interval, the key times in it, and three more between each two of those. */

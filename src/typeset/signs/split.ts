@@ -3,7 +3,8 @@ import type { Line } from "../../ass/line.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
-import { applyTool, type Conversion, type SignOptions, type SignSummary } from "./apply.ts";
+import { type SignOptions, SignRun, type SignSummary } from "./convert.ts";
+import type { Conversion } from "./over-time.ts";
 import { layeredDrafts } from "./passes.ts";
 import { piecesOf, rangesOf, UNITS } from "./pieces.ts";
 
@@ -39,5 +40,5 @@ export function splitSigns(io: Ass, lines: Iterable<Line>, options: SplitSignsOp
     const pieces = piecesOf(sign, unit, an ?? own);
     return layered ? layeredDrafts(sign, pieces) : pieces.flatMap(({ text, place }) => place(text));
   };
-  return applyTool(io, lines, "split", split, cut);
+  return new SignRun(io, lines, "splitSigns", "split").convertEach(split, { cut });
 }

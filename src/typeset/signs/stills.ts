@@ -39,7 +39,7 @@ function visibleParts(band: Bounds, clip: LineState["rectangleClip"]): Bounds[] 
 }
 
 /** The texts that draw a sign at one time: one, or one for each side of a `\kf` that is under way. */
-function textsAt(sign: Sign, time: number): string[] {
+export function stillsAt(sign: Sign, time: number): string[] {
   const hasStarted = ({ karaoke }: Run): boolean => !karaoke || time >= karaoke.startTime;
   const isSweeping = (run: Run): boolean => run.karaoke?.type === "kf" && hasStarted(run) && time < run.karaoke.endTime;
   const { line } = sign.at(time);
@@ -75,7 +75,7 @@ function textsAt(sign: Sign, time: number): string[] {
 }
 
 /** The intervals outside which nothing about a sign changes. */
-function busySpans(sign: Sign): BusySpan[] {
+export function busySpans(sign: Sign): BusySpan[] {
   const ofTags = sign.tags.flatMap((tag): BusySpan[] => {
     if (!isFade(tag)) return motionSpan(sign, tag);
     const { t1, t2, t3, t4 } = fullFade(tag, sign.duration);
@@ -94,6 +94,6 @@ function busySpans(sign: Sign): BusySpan[] {
 
 /** A sign as static lines, one for each stretch of video frames on which it looks the same. */
 export function stills(io: Ass, sign: Sign, step = 1): Draft[] {
-  const shots = shotsOf(io, sign, { spans: busySpans(sign), step }, ({ elapsed }) => textsAt(sign, elapsed));
+  const shots = shotsOf(io, sign, { spans: busySpans(sign), step }, ({ elapsed }) => stillsAt(sign, elapsed));
   return shots.flatMap(({ texts, start, end }) => texts.map((text) => ({ text, start, end })));
 }

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
+import { Refusal } from "../../ass/tools/tool-run.ts";
 import { checkOptions } from "../../base/options.ts";
 import { withoutTags } from "../../format/tags/rewrite.ts";
 import { isOrigin } from "../../format/tags/slots.ts";
@@ -10,13 +11,14 @@ import { cellOutline } from "../../layout/outline.ts";
 import { cellRotation, cellShear } from "../../layout/transform.ts";
 import { concatPaths, type Path } from "../../shape/path.ts";
 import { transformPath } from "../../shape/transform.ts";
-import { applyTool, type SignOptions, type SignSummary } from "./apply.ts";
+import { type SignOptions, SignRun, type SignSummary } from "./convert.ts";
 import { flatten, lineTags, partsFor, UPRIGHT, UPRIGHT_TAGS } from "./flatten.ts";
 import { groupsOf, tagsAround } from "./groups.ts";
+import type { Conversion } from "./over-time.ts";
 import { hasBorder, isBoxed, screenOutline } from "./plates.ts";
 import { type Figure, redraw } from "./redraw.ts";
 import { overrideRuns } from "./restate.ts";
-import { NeedsFrames, Refusal, ROTATION, type Sign } from "./sign.ts";
+import { NeedsFrames, ROTATION, type Sign } from "./sign.ts";
 import { sweepOf } from "./sweep.ts";
 
 /** How `signsToShapes` treats rotation, shear and perspective. */
@@ -121,14 +123,9 @@ function toShape(sign: Sign, bake: boolean): Sign | undefined {
  */
 export function signsToShapes(io: Ass, lines: Iterable<Line>, options: SignsToShapesOptions = {}): SignSummary {
   const { bake = false, cut } = checkOptions(options, "signsToShapes", ["bake", "cut"]);
-  return applyTool(
-    io,
-    lines,
-    "to-shape",
-    (sign) => {
-      const drawn = toShape(sign, bake);
-      return drawn && [sign.draft(drawn.text)];
-    },
-    cut,
-  );
+  const convert: Conversion = (sign) => {
+    const drawn = toShape(sign, bake);
+    return drawn && [sign.draft(drawn.text)];
+  };
+  return new SignRun(io, lines, "signsToShapes", "to-shape").convertEach(convert, { cut });
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { BUILT_INS } from "../../../src/builtins/built-ins.ts";
 import { FILE_TOOLS } from "../../../src/builtins/files/index.ts";
-import { runEffect } from "../../../src/runner/index.ts";
+import { runEffect } from "../../../src/effect/index.ts";
 import { project } from "../../support/command.ts";
 import { SONG } from "../../support/files.ts";
 import { script } from "../../support/script.ts";

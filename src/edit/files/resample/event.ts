@@ -1,3 +1,4 @@
+import type { Changes } from "../../../ass/tools/tool-run.ts";
 import { formatNumber } from "../../../base/number.ts";
 import type { EventFields } from "../../../format/event.ts";
 import type { Argument } from "../../../format/tags/definition.ts";
@@ -7,7 +8,6 @@ import { mapTags } from "../../../format/tags/rewrite.ts";
 import type { StateKey } from "../../../format/tags/state.ts";
 import type { NumberTag, Tag } from "../../../format/tags/tag.ts";
 import { formatText, parseText } from "../../../format/tags/text.ts";
-import type { Changes } from "../edit-lines.ts";
 import { type Scaling, scaleMargins } from "./scaling.ts";
 
 const TOKEN = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|[mnlbspc]/g;

@@ -1,10 +1,12 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { ToolRun, type ToolSummary } from "../../../ass/tools/tool-run.ts";
 import { KirafxError, show } from "../../../base/error.ts";
-import { checkOptions, warnOfUnknownOptions } from "../../../base/options.ts";
+import { checkOptions } from "../../../base/options.ts";
+import { warnOfStrayFields } from "../../../base/stray-fields.ts";
 import type { AssDocument } from "../../../format/document.ts";
 import { DEFAULT_STYLE, type Style } from "../../../format/style.ts";
-import { editLines, isTemplate } from "../edit-lines.ts";
+import { isTemplate } from "../is-template.ts";
 import { scaleEvent } from "./event.ts";
 import { ASPECTS, type Scaling, scaleMargins, scalingBetween } from "./scaling.ts";
 
@@ -74,7 +76,7 @@ function scaleHead(document: AssDocument, scaling: Scaling, options: ResampleOpt
  * @example
  * resample(io, io.lines, { width: 1920, height: 1080 });
  */
-export function resample(io: Ass, lines: readonly Line[], options: ResampleOptions): void {
+export function resample(io: Ass, lines: Iterable<Line>, options: ResampleOptions): ToolSummary {
   const aspects = Object.keys(ASPECTS);
   checkOptions(options, "resample", {
     width: "any",
@@ -83,23 +85,26 @@ export function resample(io: Ass, lines: readonly Line[], options: ResampleOptio
     resizedVideo: "boolean",
     from: "any",
   });
+  const run = new ToolRun(io, lines, "resample");
   const { playResX, playResY, scaledBorderAndShadow } = io.meta;
   const { from = { width: playResX, height: playResY }, aspect = "keep" } = options;
   checkSize(options);
-  if (options.from) checkSize(options.from);
-  // A renderer or a picture has a size too, and its other fields are not options.
-  if (options.from?.constructor === Object && !("data" in options.from)) {
-    warnOfUnknownOptions(options.from, "resample's from", ["width", "height"]);
+  if (options.from) {
+    checkSize(options.from);
+    warnOfStrayFields(options.from, "resample's from", ["width", "height"]);
   }
   const scaling = scalingBetween(from, options, aspect, scaledBorderAndShadow);
   const changesSize = from.width !== options.width || from.height !== options.height;
-  editLines(io, changesSize ? lines : [], (event, line) => {
+  const summary = run.editEach((event, line) => {
+    if (!changesSize) return undefined;
     if (!isTemplate(event)) return scaleEvent(event, scaling);
-    return void io.warn("A template's numbers are code, and were not resampled", line);
+    io.warn("A template's numbers are code, and were not resampled", line);
+    return void run.refuse(line);
   });
-  if (options.from) return;
-  if (changesSize && lines.length < io.document.events.length) {
+  if (options.from) return summary;
+  if (changesSize && !run.isWholeFile) {
     io.warn("The styles and PlayRes were resampled, but the lines that were not chosen keep their old coordinates");
   }
   scaleHead(io.document, scaling, options);
+  return summary;
 }

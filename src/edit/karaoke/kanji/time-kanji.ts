@@ -1,9 +1,11 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { linesInFileOrder, listLines } from "../../../ass/tools/current-lines.ts";
+import { ToolRun, type ToolSummary } from "../../../ass/tools/tool-run.ts";
 import { show } from "../../../base/error.ts";
 import type { FilePath } from "../../../base/file-path.ts";
 import { checkOptions } from "../../../base/options.ts";
-import { chosenLines, isTemplate, orWarn } from "../../files/edit-lines.ts";
+import { isTemplate } from "../../files/is-template.ts";
 import { type Group, type KanjiGroups, readGroups, readGroupsFile } from "./groups.ts";
 import type { KanjiMismatch } from "./match.ts";
 import { type Pairing, pairLines } from "./pair.ts";
@@ -34,10 +36,12 @@ export interface KanjiTiming {
   readonly mismatches: readonly KanjiMismatch[];
 }
 
-/** Some lines as they are now, in the file's order: an earlier tool may have changed them. */
-function currentLines(io: Ass, lines: readonly Line[]): Line[] {
-  const events = new Set(chosenLines(io, lines).map(({ event }) => event));
-  return io.lines.filter(({ event }) => events.has(event) && !isTemplate(event));
+const withoutTemplates = (lines: readonly Line[]): Line[] => lines.filter(({ event }) => !isTemplate(event));
+
+/** A list that is a summary too. The counts are not enumerable, so it compares and prints as a plain list. */
+function withSummary(timings: KanjiTiming[], summary: ToolSummary): KanjiTiming[] & ToolSummary {
+  for (const [key, value] of Object.entries(summary)) Object.defineProperty(timings, key, { value });
+  return timings as KanjiTiming[] & ToolSummary;
 }
 
 const describe = ({ text, romaji }: KanjiMismatch): string =>
@@ -45,10 +49,11 @@ const describe = ({ text, romaji }: KanjiMismatch): string =>
 
 /**
  * Copies the timing of romaji lines to the lines of the same words in kana and kanji, and warns of what did not match.
+ * It returns what it did with each line, in a list that also has the counts of a summary.
  * @example
  * timeKanji(io, io.sources, { from: "Romaji", groups: { 本気: "maji" } });
  */
-export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOptions = {}): KanjiTiming[] {
+export function timeKanji(io: Ass, lines: Iterable<Line>, options: TimeKanjiOptions = {}): KanjiTiming[] & ToolSummary {
   checkOptions(options, "timeKanji", {
     from: "any",
     pair: ["auto", "time", "order"],
@@ -58,14 +63,17 @@ export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOpt
   });
   const { pair = "auto", furigana = false } = options;
   const groups = [...readGroups(options.groups ?? {}), ...readGroupsFile(options.groupsFile)];
-  const chosen = currentLines(io, lines);
-  const all = currentLines(io, [...io.sources, ...chosen]);
+  const run = new ToolRun(io, lines, "timeKanji");
+  const current = (some: readonly Line[]): Line[] =>
+    withoutTemplates(linesInFileOrder(io, listLines(io, some, "timeKanji")));
+  const chosen = withoutTemplates(run.lines);
+  const all = current([...io.table.sources, ...chosen]);
   const { from: named } = options;
   const romaji =
-    typeof named === "object" ? currentLines(io, named).filter(({ isKaraoke }) => isKaraoke) : romajiLines(named, all);
+    typeof named === "object" ? current(named).filter(({ isKaraoke }) => isKaraoke) : romajiLines(named, all);
   if (romaji.length === 0) {
     io.warn("Nothing was timed: there are no romaji lines with karaoke tags. Time them, or name their style as from");
-    return [];
+    return withSummary([], run.summary());
   }
   const taken = new Set(romaji.map(({ i }) => i));
   const isFree = ({ i, text }: Line): boolean => !taken.has(i) && text.trim() !== "";
@@ -84,16 +92,17 @@ export function timeKanji(io: Ass, lines: readonly Line[], options: TimeKanjiOpt
   const targets = chosen.filter(({ i }) => pairs.has(i));
   const unused = new Set<Group>(groups);
   const timings = targets.map((line): KanjiTiming => {
-    const timed = orWarn(io, line, () => timeLine(line, pairs.get(line.i) ?? [], groups, furigana));
+    run.visit(line);
+    const timed = run.attempt(line, () => timeLine(line, pairs.get(line.i) ?? [], groups, furigana));
     if (!timed) return { line, mismatches: [] };
     const { from, text, mismatches, groupsUsed } = timed;
     for (const group of groupsUsed) unused.delete(group);
-    io.replaceLine(line, { startTime: from.startTime, endTime: from.endTime, text });
+    run.replace(line, [{ startTime: from.startTime, endTime: from.endTime, text }]);
     if (mismatches.length > 0) {
       io.warn(`Could not match ${mismatches.map(describe).join(", ")}. Check the timing there, or give a group`, line);
     }
     return { line, from, mismatches };
   });
   for (const { word } of unused) io.warn(`The group ${show(word)} fits nowhere: check its spelling and its reading`);
-  return timings;
+  return withSummary(timings, run.summary());
 }

@@ -3,9 +3,9 @@ import type { Line } from "../../../ass/line.ts";
 import { checkFunction } from "../../../base/arguments.ts";
 import { groupBy } from "../../../base/group-by.ts";
 import { checkOptions } from "../../../base/options.ts";
-import type { SignSummary } from "../../signs/apply.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import type { Draft, Sign } from "../../signs/sign.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { generateEach } from "../shared/generate.ts";
 import { carried } from "./carried.ts";
 
 /** Which lines hold the edit. */
@@ -39,8 +39,9 @@ function doubledLines(signs: readonly Sign[]): Sign[] {
 export function carryEdit(io: Ass, lines: Iterable<Line>, options: CarryEditOptions = {}): SignSummary {
   const { isEdit } = checkOptions(options, "carryEdit", ["isEdit"]);
   if (isEdit !== undefined) checkFunction(isEdit, "isEdit");
-  const signs = signsOf(io, lines, "carryEdit");
-  const edits = new Set(isEdit ? signs.filter(({ line }) => isEdit(line)) : doubledLines(signs));
+  const run = new SignRun(io, lines, "carryEdit", TOOL);
+  const signs = [...run.signs()];
+  const edits = new Set(isEdit ? signs.filter(({ line }) => isEdit(run.forScript(line))) : doubledLines(signs));
   const frames = groupBy(
     signs.filter((sign) => !edits.has(sign)),
     timesOf,
@@ -55,7 +56,8 @@ export function carryEdit(io: Ass, lines: Iterable<Line>, options: CarryEditOpti
       `${TOOL} did nothing: ${cause}. Duplicate one frame of the sign, edit the copies and select it all`,
       stray?.[1].line,
     );
-    return { changed: 0, unchanged: 0, refused: signs.length };
+    for (const { line } of signs) run.refuse(line);
+    return run.summary();
   }
   const roles = new Map(
     frames.flatMap((frame) => [...byRole(frame)].map(([role, sign]) => [sign.line, role] as const)),
@@ -65,9 +67,8 @@ export function carryEdit(io: Ass, lines: Iterable<Line>, options: CarryEditOpti
     const text = before && after ? carried(before, after, sign) : sign.text;
     return text === sign.text ? undefined : [sign.draft(text)];
   };
-  const summary = generateEach(io, frames.flat(), TOOL, carry, { isFree: true });
+  const { refused } = generateEach(run, carry, { signs: frames.flat(), isFree: true });
   // While any frame lacks the edit, its copies are the only record of it.
-  if (summary.refused > 0) return { ...summary, unchanged: summary.unchanged + edits.size };
-  for (const { line } of edits) io.replaceLine(line, []);
-  return { ...summary, changed: summary.changed + edits.size };
+  if (refused === 0) for (const { line } of edits) run.replace(line, []);
+  return run.summary();
 }

@@ -4,14 +4,13 @@ import { checkFunction, wholeNumber } from "../../../base/arguments.ts";
 import { groupBy } from "../../../base/group-by.ts";
 import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { type BusySpan, countFrames, type SignFrame, shotsOf } from "../../signs/shots.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
+import { type BusySpan, countFrames, linesOfShots, type SignFrame, shotsOf } from "../../signs/shots.ts";
 import { type Draft, Sign } from "../../signs/sign.ts";
 import { Blend } from "../shared/blend.ts";
 import { wordingOf } from "../shared/cut-runs.ts";
-import { generate, generateEach, signsOf } from "../shared/generate.ts";
+import { generate, generateEach } from "../shared/generate.ts";
 import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
-import { linesOfShots } from "../shared/shots.ts";
 
 /** Which lines are keys, and what goes between them. */
 export interface InterpolateKeysOptions extends BlendOptions {
@@ -68,21 +67,23 @@ function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number):
 }
 
 function fillLines(
-  io: Ass,
+  run: SignRun,
   tracks: readonly Sign[][],
   mixer: Mixer,
   isKey: InterpolateKeysOptions["isKey"],
 ): SignSummary {
   const places = new Map<Line, { keys: Sign[]; t: number }>();
   for (const track of tracks) {
-    const keys = track.flatMap(({ line }, i) => (i === 0 || i === track.length - 1 || isKey?.(line, i) ? i : []));
+    const keys = track.flatMap(({ line }, i) =>
+      i === 0 || i === track.length - 1 || isKey?.(run.forScript(line), i) ? i : [],
+    );
     keys.slice(1).forEach((to, k) => {
       const from = keys[k];
       const [start, end] = [track[from].line.startTime, track[to].line.startTime];
       for (let i = from + 1; i < to; i++) {
         // Frames, as times are rounded to centiseconds and would make the steps uneven.
         const [a, b, own] = [start, end, track[i].line.startTime].map((time) =>
-          io.timestamps.timeToFrame(Math.max(0, time), "start"),
+          run.io.timestamps.timeToFrame(Math.max(0, time), "start"),
         );
         places.set(track[i].line, {
           keys: [track[from], track[to]],
@@ -96,7 +97,7 @@ function fillLines(
     const text = place && new Blend(place.keys, mixer, sign).text(place.t);
     return text === undefined || text === sign.text ? undefined : [sign.draft(text)];
   };
-  return generateEach(io, tracks.flat(), TOOL, fill, { isFree: true });
+  return generateEach(run, fill, { signs: tracks.flat(), isFree: true });
 }
 
 /**
@@ -114,8 +115,9 @@ export function interpolateKeys(io: Ass, lines: Iterable<Line>, options: Interpo
   choose({ frames: true, lines: true }, fill, "thing to fill");
   wholeNumber(step, "step", 1);
   if (isKey !== undefined) checkFunction(isKey, "isKey");
-  const signs = signsOf(io, lines, "interpolateKeys").sort((a, b) => a.line.startTime - b.line.startTime);
+  const run = new SignRun(io, lines, "interpolateKeys", TOOL);
+  const signs = [...run.signs()].sort((a, b) => a.line.startTime - b.line.startTime);
   const tracks = groupBy(signs, (sign) => `${[sign.line.layer, sign.line.style, wordingOf(sign)]}`);
-  if (fill === "lines") return fillLines(io, tracks, mixer, isKey);
-  return generate(io, tracks, TOOL, (keys) => fillFrames(io, keys, mixer, step), { isFree: true });
+  if (fill === "lines") return fillLines(run, tracks, mixer, isKey);
+  return generate(run, tracks, (keys) => fillFrames(io, keys, mixer, step), { isFree: true });
 }

@@ -1,5 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { finite } from "../../../base/arguments.ts";
 import type { Point } from "../../../base/geometry.ts";
 import { choose } from "../../../base/names.ts";
@@ -9,14 +10,14 @@ import { isClip, isOrigin } from "../../../format/tags/slots.ts";
 import { formatText } from "../../../format/tags/text.ts";
 import { movePosition } from "../../../format/tags/timing.ts";
 import { spanOptions } from "../../../time/span.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { type BusySpan, shotsOf } from "../../signs/shots.ts";
-import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
+import { type BusySpan, linesOfShots, shotsOf } from "../../signs/shots.ts";
+import type { Draft, Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipsAt, shiftClip, unclipped } from "../shared/clips.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { generateEach } from "../shared/generate.ts";
+import { motionSpans, withMotionHeld } from "../shared/hold-motion.ts";
 import { minus, plus, routeOf, routeTag, shifted } from "../shared/route.ts";
-import { linesOfShots, settled, settledSpans } from "../shared/shots.ts";
 
 /** How lines and their clips move. */
 export interface MoveClipsOptions {
@@ -46,8 +47,10 @@ const allShifted = (sign: Sign, by: Point): string => withClipsShifted(sign.with
 
 /** One line a frame, for what `\t` cannot move. */
 function byFrame(io: Ass, sign: Sign, travel: BusySpan[], textAt: (still: Sign, time: number) => string): Draft[] {
-  const spans = [...settledSpans(sign), ...travel];
-  const shots = shotsOf(io, sign, { spans }, ({ elapsed }) => [textAt(sign.with(settled(sign, elapsed)), elapsed)]);
+  const spans = [...motionSpans(sign), ...travel];
+  const shots = shotsOf(io, sign, { spans }, ({ elapsed }) => [
+    textAt(sign.with(withMotionHeld(sign, elapsed)), elapsed),
+  ]);
   return linesOfShots(sign, shots);
 }
 
@@ -81,7 +84,8 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
   const { mode = "follow", x = 0, y = 0 } = options;
   const { startTime: start = 0, endTime: end } = spanOptions(options, ["start", "end"]);
   for (const [name, value] of Object.entries({ x, y, start, end })) finite(value ?? 0, name);
-  const signs = signsOf(io, lines, "moveClips");
+  const run = new SignRun(io, lines, "moveClips", "move-clip");
+  const signs = [...run.signs()];
   const model = signs.find((sign) => sign.has(isClip));
   const isStill = x === 0 && y === 0;
   const modes: Record<typeof mode, (sign: Sign) => Draft[] | undefined> = {
@@ -107,5 +111,5 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
   };
   const make = choose(modes, mode, "mode");
   if (mode === "copy" && !model) io.warn("move-clip has no clip to copy: none of its lines has one");
-  return generateEach(io, signs, "move-clip", make, { isFree: mode === "copy" });
+  return generateEach(run, make, { signs, isFree: mode === "copy" });
 }

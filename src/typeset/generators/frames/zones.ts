@@ -1,5 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { finite, wholeNumber } from "../../../base/arguments.ts";
 import { KirafxError, show } from "../../../base/error.ts";
 import { unknownName } from "../../../base/names.ts";
@@ -16,12 +17,10 @@ import { dropsFraction, inWholeNumbers } from "../../../format/tags/whole-number
 import { isAlpha, mixerOf } from "../../../fx/interpolate.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { type BusySpan, type SignFrame, shotsOf } from "../../signs/shots.ts";
-import { Refusal } from "../../signs/sign.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
+import { type BusySpan, linesOfShots, type SignFrame, shotsOf } from "../../signs/shots.ts";
 import { setTags } from "../../tags/set.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
-import { linesOfShots } from "../shared/shots.ts";
+import { generateEach } from "../shared/generate.ts";
 
 /** Numbers, colours, shapes and alphas (`&HXX&`) change gradually. Any other text is ASS, and switches at its time. */
 export type ZoneValue = number | string | Color | Shape;
@@ -123,7 +122,8 @@ export function animateZones(io: Ass, lines: Iterable<Line>, options: AnimateZon
   const stray = namesIn(tags).find((name) => !variables.has(name));
   if (stray !== undefined) throw new KirafxError(unknownName("variable", stray, [...variables.keys()]));
 
-  return generateEach(io, signsOf(io, lines, "animateZones"), "zones", (sign) => {
+  const run = new SignRun(io, lines, "animateZones", "zones");
+  return generateEach(run, (sign) => {
     const names = namesIn(sign.text + tags);
     if (!names.some((name) => variables.has(name))) return undefined;
     const given = times?.map((time) => timeIn(time, sign.duration));

@@ -1,3 +1,4 @@
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { positive, wholeNumber } from "../../../base/arguments.ts";
 import type { Bounds, Point } from "../../../base/geometry.ts";
 import { groupBy } from "../../../base/group-by.ts";
@@ -8,7 +9,7 @@ import { isClip } from "../../../format/tags/slots.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { Shape } from "../../../shape/shape.ts";
 import { clipOf, rectangle } from "../../signs/clips.ts";
-import { type Draft, NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
+import { type Draft, NeedsFrames, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
 import { minus, routeOf } from "../shared/route.ts";
@@ -105,7 +106,7 @@ function inOutlines(sign: Sign, tiles: readonly Tile[]): string[] {
   const isBox = shown.area() === (box.right - box.left) * (box.bottom - box.top);
   return groupBy(tiles, (tile) => tile.text).flatMap((group) => {
     const inBox = staircases(group.map((tile) => intersection(tile, box)).filter(hasArea));
-    if (!isBox) sign.work.spendOnOutlines([inBox.path, shown.path]);
+    if (!isBox) sign.spendOnOutlines([inBox.path, shown.path]);
     const band = isBox ? inBox : inBox.intersect(shown);
     return band.isEmpty() ? [] : setTags(group[0].text, { name: "clip", drawing: band.toString() });
   });

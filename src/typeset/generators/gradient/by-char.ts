@@ -1,9 +1,10 @@
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { TAGS } from "../../../format/tags/definitions.ts";
 import type { StateKey } from "../../../format/tags/state.ts";
 import { isDrawn } from "../../../layout/cell.ts";
 import type { Layout } from "../../../layout/layout.ts";
 import { sinCos } from "../../../shape/projection.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import type { Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { cutRuns, runEnds } from "../shared/cut-runs.ts";
 import { isSameTrack, type Look, looksOf, SLOTS, type Track } from "../shared/look.ts";

@@ -1,5 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { finite } from "../../../base/arguments.ts";
 import { KirafxError } from "../../../base/error.ts";
 import { groupBy } from "../../../base/group-by.ts";
@@ -7,15 +8,16 @@ import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
 import { isClip } from "../../../format/tags/slots.ts";
-import type { SignSummary } from "../../signs/apply.ts";
 import { clipOf } from "../../signs/clips.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
+import type { GroupConversion } from "../../signs/over-time.ts";
+import type { Sign } from "../../signs/sign.ts";
 import { readTags, type TagsLike } from "../../tags/arguments.ts";
 import { setTags } from "../../tags/set.ts";
 import { Blend } from "../shared/blend.ts";
 import { clipsAt, unclipped } from "../shared/clips.ts";
 import { wordingOf } from "../shared/cut-runs.ts";
-import { type Generator, generate, signsOf } from "../shared/generate.ts";
+import { generate } from "../shared/generate.ts";
 import { BLEND_OPTIONS, type BlendOptions, Mixer } from "../shared/mix.ts";
 import { pinned } from "../shared/route.ts";
 import { BAND_OPTIONS, type BandOptions, bandsOf, checkBands } from "./bands.ts";
@@ -43,7 +45,7 @@ const OPTIONS = ["by", "stops", "angle", "followText", "bounds", "size", "side"]
 /** Enough that two neighbouring levels between any colours differ by under 3 in 255. */
 const LEVELS_PER_KEY = 100;
 
-function inBands(keys: readonly Sign[], mixer: Mixer, options: GradientOptions): ReturnType<Generator> {
+function inBands(keys: readonly Sign[], mixer: Mixer, options: GradientOptions): ReturnType<GroupConversion> {
   const { by, angle = 0, followText, bounds } = options;
   if (keys.length < 2) throw new Refusal("it needs stops, or a second key line with the same text, times and layer");
   const bare = keys.map((key) => pinned(unclipped(key)));
@@ -90,14 +92,15 @@ export function applyGradient(io: Ass, lines: Iterable<Line>, options: GradientO
   finite(angle, "angle");
   checkBands(options, 2);
   checkEdge(options, 20);
-  const banded: Generator = (keys) => inBands(keys, mixer, options);
-  const byChar: Generator = (keys) => {
+  const banded: GroupConversion = (keys) => inBands(keys, mixer, options);
+  const byChar: GroupConversion = (keys) => {
     const text = gradientByChar(keys, mixer, angle);
     return keys.length === 1 && text === keys[0].text ? undefined : [keys[0].draft(text)];
   };
   const make = choose({ strip: banded, char: byChar, edge: banded }, by, "kind of gradient");
-  const signs = signsOf(io, lines, "applyGradient");
-  const fromKeys: Generator = (keys) => {
+  const run = new SignRun(io, lines, "applyGradient", "gradient");
+  const signs = [...run.signs()];
+  const fromKeys: GroupConversion = (keys) => {
     if (keys[0].isEmpty) return undefined;
     if (new Set(keys.filter((key) => key.has(isClip)).map((key) => formatTags(clipsAt(key, 0)))).size > 1) {
       throw new Refusal("its copies have different clips, so they are parts of one sign and not keys");
@@ -105,5 +108,5 @@ export function applyGradient(io: Ass, lines: Iterable<Line>, options: GradientO
     return make(stops ? stops.map((tags) => keys[0].with(setTags(keys[0].text, tags))) : keys);
   };
   const groups = stops ? signs.map((sign) => [sign]) : groupBy(signs, keyOf);
-  return generate(io, groups, "gradient", fromKeys, { isFree: by === "char" });
+  return generate(run, groups, fromKeys, { isFree: by === "char" });
 }

@@ -3,9 +3,9 @@ import type { Line } from "../../../ass/line.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { isClip } from "../../../format/tags/slots.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
-import type { SignSummary } from "../../signs/apply.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import { unclipped } from "../shared/clips.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { generateEach } from "../shared/generate.ts";
 import { withOpacity } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
 import { pinned } from "../shared/route.ts";
@@ -32,7 +32,8 @@ export function softenClips(io: Ass, lines: Iterable<Line>, options: SoftenClips
   const { easing } = checkOptions(options, "softenClips", ["size", "side", "easing", ...BAND_OPTIONS]);
   const [edge, bands] = [checkEdge(options, 10), checkBands(options, 1)];
   ease(0.5, easing);
-  return generateEach(io, signsOf(io, lines, "softenClips"), "soft-clip", (sign) => {
+  const run = new SignRun(io, lines, "softenClips", "soft-clip");
+  return generateEach(run, (sign) => {
     if (!sign.has(isClip)) return undefined;
     const [field, bare] = [edgeField(sign, edge), pinned(unclipped(sign))];
     const textAt = (t: number): string =>

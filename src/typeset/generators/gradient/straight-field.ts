@@ -16,7 +16,7 @@ export function outlinePoints(sign: Sign, isFillOnly: boolean): Point[] {
   const shapes = isFillOnly
     ? [new Shape(screenOutline(layout.cells, layout))]
     : styleRuns(layout.cells).flatMap((cells) => Object.values(platesOf(cells, layout, 0.25)));
-  sign.work.spendOnOutlines(shapes.map((shape) => shape.path));
+  sign.spendOnOutlines(shapes.map((shape) => shape.path));
   const back = minus(routeOf(sign).from, layout.anchor);
   const contours = shapes.flatMap((shape) => shape.contours()).filter((contour) => !contour.isEmpty());
   return contours.flatMap((contour) => contour.flatten(0.25).points()).map((point) => plus(point, back));

@@ -1,5 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { finite, notNegative, positive, wholeNumber } from "../../../base/arguments.ts";
 import { choose } from "../../../base/names.ts";
 import { lerp } from "../../../base/number.ts";
@@ -8,9 +9,9 @@ import { toByte } from "../../../color/alpha.ts";
 import { Color, type ColorLike } from "../../../color/color.ts";
 import { sinCos } from "../../../shape/projection.ts";
 import { type Easing, ease } from "../../../time/easing.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
+import type { Sign } from "../../signs/sign.ts";
+import { generateEach } from "../shared/generate.ts";
 import { fainter, isAlways, type Look, mapTrack, steady, withOpacity } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
 import { pinned, shifted } from "../shared/route.ts";
@@ -142,7 +143,8 @@ export function addGlow(io: Ass, lines: Iterable<Line>, options: AddGlowOptions 
       color,
     };
   }).reverse();
-  return generateEach(io, signsOf(io, lines, "addGlow"), "layered-glow", (source) => {
+  const run = new SignRun(io, lines, "addGlow", "layered-glow");
+  return generateEach(run, (source) => {
     if (source.at(0).finalState.style.borderStyle === 4) throw new Refusal("each layer would draw BorderStyle 4's box");
     const sign = pinned(source);
     const under = rings.flatMap((ring) => (angles ? copiesOf(sign, ring, angles, shown) : glowOf(sign, ring)));

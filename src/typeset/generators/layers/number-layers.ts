@@ -1,11 +1,12 @@
 import type { Ass } from "../../../ass/ass.ts";
+import { editedFields } from "../../../ass/io/changes.ts";
 import type { Line } from "../../../ass/line.ts";
+import { ToolRun } from "../../../ass/tools/tool-run.ts";
 import { wholeNumber } from "../../../base/arguments.ts";
 import { KirafxError, show } from "../../../base/error.ts";
 import { groupBy } from "../../../base/group-by.ts";
 import { checkOptions } from "../../../base/options.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { signsOf } from "../shared/generate.ts";
+import type { SignSummary } from "../../signs/convert.ts";
 
 /** How layers are counted. */
 export interface NumberLayersOptions {
@@ -25,13 +26,15 @@ export interface NumberLayersOptions {
 export function numberLayers(io: Ass, lines: Iterable<Line>, options: NumberLayersOptions = {}): SignSummary {
   const { step = 1, perFrame = false } = checkOptions(options, "numberLayers", ["lowest", "step", "perFrame"]);
   if (!Number.isInteger(step)) throw new KirafxError(`step must be a whole number, not ${show(step)}`);
-  const list = signsOf(io, lines, "numberLayers").map(({ line }) => line);
+  const run = new ToolRun(io, lines, "numberLayers", { isAsListed: true });
+  const list = run.lines;
   const lowest = wholeNumber(options.lowest ?? list.reduce((most, { layer }) => Math.max(most, layer), 0), "lowest", 0);
-  const changes = groupBy(list, (line) => (perFrame ? `${line.startTime},${line.endTime}` : ""))
-    .flatMap((group) =>
-      group.map((line, i) => ({ line, layer: lowest + step * (step < 0 ? i + 1 - group.length : i) })),
-    )
-    .filter(({ line, layer }) => layer !== line.layer);
-  for (const { line, layer } of changes) io.replaceLine(line, { layer });
-  return { changed: changes.length, unchanged: list.length - changes.length, refused: 0 };
+  for (const group of groupBy(list, (line) => (perFrame ? `${line.startTime},${line.endTime}` : ""))) {
+    for (const [i, line] of group.entries()) {
+      const layer = lowest + step * (step < 0 ? i + 1 - group.length : i);
+      run.visit(line);
+      if (layer !== line.layer) run.replace(line, [editedFields(line, { layer })]);
+    }
+  }
+  return run.summary();
 }

@@ -1,12 +1,13 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { notNegative } from "../../../base/arguments.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { isFade } from "../../../format/tags/slots.ts";
 import { fullFade } from "../../../format/tags/timing.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { Refusal, ROTATION, type Sign } from "../../signs/sign.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
+import { ROTATION, type Sign } from "../../signs/sign.ts";
+import { generateEach } from "../shared/generate.ts";
 import { isAlways, type Look, looksOf, steady, type Track } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
 import { pinned } from "../shared/route.ts";
@@ -85,7 +86,8 @@ export function fillOf(sign: Sign, soften: boolean): string {
 export function splitBorders(io: Ass, lines: Iterable<Line>, options: SplitBordersOptions = {}): SignSummary {
   const { blur, soften = true, raise = true } = checkOptions(options, "splitBorders", ["blur", "soften", "raise"]);
   notNegative(blur ?? 0, "blur");
-  return generateEach(io, signsOf(io, lines, "splitBorders"), "border-split", (source) => {
+  const run = new SignRun(io, lines, "splitBorders", "border-split");
+  return generateEach(run, (source) => {
     const looks = looksOf(source.parts, source.context).slice(0, -1);
     if (!looks.some((look) => hasBorder(look) && !isAlways(look["3a"], 255))) return undefined;
     if (source.at(0).finalState.style.borderStyle === 4) throw new Refusal("BorderStyle 4's box would be drawn twice");

@@ -1,5 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { checkPoints } from "../../../base/arguments.ts";
 import { KirafxError } from "../../../base/error.ts";
 import type { Bounds, Point } from "../../../base/geometry.ts";
@@ -12,13 +13,13 @@ import { glyphAspect, layoutSize } from "../../../layout/setting.ts";
 import { pathBounds } from "../../../shape/bounds.ts";
 import { isConvex, type Quad } from "../../../shape/homography.ts";
 import { cameraDistance } from "../../../shape/projection.ts";
-import type { SignSummary } from "../../signs/apply.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import { piecesOf, UNITS } from "../../signs/pieces.ts";
 import { isBoxed } from "../../signs/plates.ts";
-import { type Draft, Refusal, type Sign } from "../../signs/sign.ts";
+import type { Draft, Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { drawnClipOf } from "../shared/clips.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { generateEach } from "../shared/generate.ts";
 import { mapTrack, steady } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
 import { minus, plus, routeOf, shifted } from "../shared/route.ts";
@@ -105,7 +106,8 @@ export function fitToCorners(io: Ass, lines: Iterable<Line>, options: FitToCorne
   const [boxOf, sized] = [choose(BOXES, box, "box"), choose(SIZES, size, "size")];
   if (corners !== undefined && !isQuad(checkPoints(corners, "corners")))
     throw new KirafxError(`Text is fitted to ${NOT_CONVEX}`);
-  return generateEach(io, signsOf(io, lines, "fitToCorners"), "perspective", (source) => {
+  const run = new SignRun(io, lines, "fitToCorners", "perspective");
+  return generateEach(run, (source) => {
     const quad = corners ?? cornersOfClip(source);
     const upright = withFixedRows(detached(source, !corners));
     const flat = upright.with(restyle(upright, () => ({ frx: NONE, fry: NONE, frz: NONE, fax: NONE, fay: NONE })));

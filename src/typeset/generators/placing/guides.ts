@@ -1,8 +1,8 @@
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import type { Point } from "../../../base/geometry.ts";
 import type { OutlinePoint } from "../../../shape/measure/track.ts";
 import { sinCos } from "../../../shape/projection.ts";
 import { Shape } from "../../../shape/shape.ts";
-import { Refusal } from "../../signs/sign.ts";
 
 /** The course of one row's baseline. */
 export interface Rail {

@@ -12,13 +12,13 @@ import { cellShear } from "../../../layout/transform.ts";
 import { pathOf } from "../../../shape/arguments.ts";
 import { pathBounds } from "../../../shape/bounds.ts";
 import { Shape } from "../../../shape/shape.ts";
-import type { SignSummary } from "../../signs/apply.ts";
 import { rectangle } from "../../signs/clips.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import { borderUnit } from "../../signs/plates.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { ROTATION } from "../../signs/sign.ts";
 import { grown, moved, unionOf } from "../gradient/ink.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { generateEach } from "../shared/generate.ts";
 import { fainter, isAlways, type Look, steady, type Track } from "../shared/look.ts";
 import { pinned, routeOf } from "../shared/route.ts";
 import { companion, PLAIN } from "./companion.ts";
@@ -112,7 +112,8 @@ export function addNoteBoxes(io: Ass, lines: Iterable<Line>, options: NoteBoxOpt
   const outline = typeof shape === "function" ? shape : choose(SHAPES, shape, "shape of box");
   const [color, alpha] = [steady(Color.from(options.color ?? "black")), toByte(options.alpha ?? 80, "alpha")];
   const accent = options.accent === undefined ? undefined : steady(Color.from(options.accent));
-  return generateEach(io, signsOf(io, lines, "addNoteBoxes"), "note-box", (source) => {
+  const run = new SignRun(io, lines, "addNoteBoxes", "note-box");
+  return generateEach(run, (source) => {
     const sign = pinned(source);
     const text = textBox(sign);
     if (!text) return undefined;

@@ -7,8 +7,7 @@ import type { ImageInput } from "../../../convert/image/decode.ts";
 import { imageToDrawings } from "../../../convert/image-to-drawings.ts";
 import { IMAGE_OPTIONS, type ImageOptions } from "../../../convert/image-to-pixels.ts";
 import type { MergePixelsOptions } from "../../../convert/pixels/merge.ts";
-import type { SignSummary } from "../../signs/apply.ts";
-import { generate, signsOf } from "../shared/generate.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import { fainter, steady } from "../shared/look.ts";
 import { minus, routeOf, shifted } from "../shared/route.ts";
 import { companion, PLAIN } from "./companion.ts";
@@ -45,9 +44,9 @@ export function placeImage(
     "pixelSize",
   ]);
   positive(pixelSize, "pixelSize");
-  const groups = signsOf(io, lines, "placeImage").map((sign) => [sign]);
+  const run = new SignRun(io, lines, "placeImage", "image");
   const { drawings, width, height, bytes, report } = imageToDrawings(image, rest);
-  const summary = generate(io, groups, "image", ([source]) => {
+  const summary = run.convertEach((source) => {
     // Off the pixel grid, the edges between colours would let the picture behind show through.
     const { from } = routeOf(source);
     const sign = source.with(shifted(source, minus({ x: Math.round(from.x), y: Math.round(from.y) }, from)));

@@ -1,5 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { checkPoint, finite, positive } from "../../../base/arguments.ts";
 import { anchorOf, type Bounds, type Point } from "../../../base/geometry.ts";
 import { choose } from "../../../base/names.ts";
@@ -13,13 +14,13 @@ import { pathOf } from "../../../shape/arguments.ts";
 import { transformPoint } from "../../../shape/matrix.ts";
 import { rotationMatrix } from "../../../shape/projection.ts";
 import type { Shape } from "../../../shape/shape.ts";
-import type { SignSummary } from "../../signs/apply.ts";
+import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import { piecesOf, UNITS } from "../../signs/pieces.ts";
-import { NeedsFrames, Refusal, type Sign } from "../../signs/sign.ts";
+import { NeedsFrames, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { backingOf, fillOf, hasBacking } from "../layers/split-borders.ts";
 import { drawnClipOf } from "../shared/clips.ts";
-import { generateEach, signsOf } from "../shared/generate.ts";
+import { generateEach } from "../shared/generate.ts";
 import { mapTrack, steady } from "../shared/look.ts";
 import { restyle } from "../shared/restyle.ts";
 import { minus, plus, routeOf, startingAt } from "../shared/route.ts";
@@ -146,7 +147,8 @@ export function setOnPath(io: Ass, lines: Iterable<Line>, options: SetOnPathOpti
   if (center !== undefined) checkPoint(center, "center");
   positive(radius, "radius");
   for (const [name, value] of Object.entries({ align, offset, lift })) finite(value ?? 0, name);
-  return generateEach(io, signsOf(io, lines, "setOnPath"), "text-on-path", (sign) => {
+  const run = new SignRun(io, lines, "setOnPath", "text-on-path");
+  return generateEach(run, (sign) => {
     const pieces = alongGuide(sign, options).map((text) => sign.with(text));
     const backed = pieces.filter(hasBacking);
     const fills = pieces.map((piece) => (hasBacking(piece) ? fillOf(piece, false) : piece.text));

@@ -1,3 +1,4 @@
+import { Refusal } from "../../../ass/tools/tool-run.ts";
 import type { Slot } from "../../../format/tags/definition.ts";
 import { interpolateValue } from "../../../format/tags/interpolate.ts";
 import { isOrigin } from "../../../format/tags/slots.ts";
@@ -6,7 +7,7 @@ import type { Tag, TextPart } from "../../../format/tags/tag.ts";
 import { formatText, parseText } from "../../../format/tags/text.ts";
 import { drawingOf } from "../../../layout/outline.ts";
 import { Shape } from "../../../shape/shape.ts";
-import { Refusal, type Sign } from "../../signs/sign.ts";
+import type { Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipShape, clipTag } from "./clips.ts";
 import { type Aligned, alignRuns } from "./cut-runs.ts";

@@ -1,0 +1,19 @@
+import type { AssDocument } from "../../format/document.ts";
+import type { EventFields } from "../../format/event.ts";
+import type { AssEvent } from "../../format/store/row.ts";
+import type { Line } from "../line.ts";
+import { editedFields } from "./changes.ts";
+
+/** The fields that a script asks for, by `changes` or by assigning to the line. Any others may have been edited since. */
+function askedFields(line: Line, changes: Partial<EventFields>): Partial<EventFields> {
+  const entries = Object.entries(editedFields(line, changes)) as [keyof EventFields, unknown][];
+  return Object.fromEntries(entries.filter(([key, value]) => changes[key] !== undefined || value !== line.event[key]));
+}
+
+/** Puts changed copies in the place of each event that a line has become, and returns them. */
+export function replaceEvents(document: AssDocument, line: Line, changes: readonly Partial<EventFields>[]): AssEvent[] {
+  const asked = changes.map((each) => askedFields(line, each));
+  const events = document.descendants(line.event, line.listedAt);
+  // With none, the document says that the line was removed.
+  return (events.length > 0 ? events : [line.event]).flatMap((event) => document.replaceEvent(event, asked));
+}
