@@ -6,7 +6,6 @@ import {
   counted,
   defineEffect,
   emitParticles,
-  type Line,
   moveAlong,
   nonEmpty,
   param,
@@ -30,41 +29,48 @@ export default defineEffect({
   },
   presets: { winter: { dawn: "#cfe8ff", noon: "#8fd3ff", dusk: "#9aa7ff" } },
 
-  run({ io, lines, params, random }) {
+  setup({ lines, params }) {
     const sky = colorGradient([params.dawn, params.noon, params.dusk], "oklch");
-    const songEnd = io.sources.reduce((end, line) => Math.max(end, line.endTime), 1);
+    const songEnd = lines.reduce((end, line) => Math.max(end, line.endTime), 1);
+    return { lightAt: (time: number): Color => sky(time / songEnd) };
+  },
+
+  eachLine({ io, line, params, random, shared: { lightAt } }) {
+    if (line.width === 0) return;
+    const light = lightAt(line.startTime);
 
     /** Writes a piece of text twice: its border, and its fill above that. */
-    const layered = (line: Line, times: { startTime: number; endTime: number }, text: string): void => {
+    const layered = (times: { startTime: number; endTime: number }, text: string): void => {
       if (times.endTime <= times.startTime) return;
       io.writeLine(line, { ...times, layer: LAYER.border, text });
       io.writeLine(line, { ...times, layer: LAYER.fill, text: setTags(text, ass`\bord0\shad0`) });
     };
 
-    const stars = counted("stars", (syl: Syllable, light: Color) => {
+    const stars = counted("stars", (syl: Syllable) => {
       const size = syl.height;
       const flight = { speed: [size, size * 2.5], angle: [20, 160], gravity: size * 4, drag: 1.5 } as const;
-      for (const star of emitParticles(random, { ...retime(syl.line, syl, "syl"), from: syl, rate: 14, ...flight })) {
+      for (const star of emitParticles(random, { ...retime(line, syl, "syl"), from: syl, rate: 14, ...flight })) {
         const shape = Shape.glance(4, size / 50, size * star.random.uniform(0.08, 0.2)).align(5);
         const text = ass`{\an5\shad0\bord1\blur2\1c${"white"}\3c${light}\fad(60,300)\t(\frz120)\p1}${shape}`;
         for (const leg of moveAlong(star.path, { ...star, text, tolerance: 2 })) {
-          io.writeLine(syl.line, { ...leg, layer: LAYER.stars });
+          io.writeLine(line, { ...leg, layer: LAYER.stars });
         }
       }
     });
 
-    const lyric = counted("lyric", (line: Line, light: Color) => {
-      const [leadIn, leadOut] = [retime(line, "leadin"), retime(line, "leadout")];
-      for (const [syl, share] of stagger(nonEmpty(line.syls), { total: 100 })) {
+    const lyric = counted("lyric", () => {
+      const leadIn = retime(line, "leadin");
+      const leadOut = retime(line, "leadout");
+      for (const [syl, percent] of stagger(nonEmpty(line.syls), { total: 100 })) {
         const { center: x, middle: y, height, styledText } = syl;
         const { color1, scaleX, scaleY, outline } = syl.styleref;
         const sung = retime(line, syl, "syl");
 
         // Lead-in, and the wait to be sung.
-        const startTime = leadIn.startTime + (leadIn.duration * share) / 250;
+        const startTime = leadIn.startTime + (leadIn.duration * percent) / 250;
         const rise = Math.max(1, leadIn.duration * 0.6);
         const arrive = ass`\move(${x},${y + height / 4},${x},${y},0,${rise})\fad(${rise},0)\1c${light}`;
-        layered(line, { startTime, endTime: sung.startTime }, ass`{\an5${arrive}}${styledText}`);
+        layered({ startTime, endTime: sung.startTime }, ass`{\an5${arrive}}${styledText}`);
 
         // Highlight.
         if (sung.duration > 0) {
@@ -74,20 +80,21 @@ export default defineEffect({
           const glow = ass`\bord${outline + height / 12}\blur${height / 8}\shad0\1c${light}\3c${light}`;
           const text = setTags(ass`{${pop}\fad(${peak},${peak * 2})}${styledText}`, glow);
           io.writeLine(line, { ...sung, layer: LAYER.glow, text });
-          layered(line, sung, ass`{${pop}\1c${light}\t(0,${peak},\1c${color1})}${styledText}`);
-          if (sung.duration >= params.held) stars(syl, light);
+          layered(sung, ass`{${pop}\1c${light}\t(0,${peak},\1c${color1})}${styledText}`);
+          if (sung.duration >= params.held) stars(syl);
         }
 
         // The rest, and the lead-out.
-        const rest = retime(line, syl, "syl2end", 0, leadOut.duration * (0.6 + share / 250));
+        const rest = retime(line, syl, "syl2end", 0, leadOut.duration * (0.6 + percent / 250));
         const fade = Math.max(1, leadOut.duration * 0.6);
         const leave = ass`\move(${x},${y},${x},${y - height / 4},${rest.duration - fade},${rest.duration})\fad(0,${fade})`;
-        layered(line, rest, ass`{\an5${leave}}${styledText}`);
+        layered(rest, ass`{\an5${leave}}${styledText}`);
       }
     });
 
-    const translation = counted("translation", (line: Line, light: Color) => {
-      const [leadIn, leadOut] = [retime(line, "leadin", 250), retime(line, "leadout", 250)];
+    const translation = counted("translation", () => {
+      const leadIn = retime(line, "leadin", 250);
+      const leadOut = retime(line, "leadout", 250);
       const times = retime(line, "line", -leadIn.duration, leadOut.duration);
       const place = ass`\an5\pos(${line.center},${line.middle})\fad(${leadIn.duration},${leadOut.duration})`;
       const text = ass`{${place}}${line.styledText}`;
@@ -96,6 +103,7 @@ export default defineEffect({
       io.writeLine(line, { ...times, layer: LAYER.fill, text });
     });
 
-    for (const line of nonEmpty(lines)) (line.isKaraoke ? lyric : translation)(line, sky(line.startTime / songEnd));
+    if (line.isKaraoke) lyric();
+    else translation();
   },
 });

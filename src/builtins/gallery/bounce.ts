@@ -30,59 +30,61 @@ export default defineEffect({
     singalong: { ball: true, height: 0, squash: 25 },
   },
 
-  run({ io, lines, params, random }) {
+  setup: ({ io, params }) => ({ notesOf: stage(io, params) }),
+
+  eachLine({ line, params, random, shared: { notesOf } }) {
     const give = params.squash / 100;
-    // The share of a hop that is spent in the air. With no height it is all squash, as if struck from above.
-    const [air, stretch] = params.height > 0 ? [0.62, give] : [0.04, 0];
+    // The fraction of a hop that is spent in the air. With no height it is all squash, as if struck from above.
+    const air = params.height > 0 ? 0.62 : 0.04;
+    const stretch = params.height > 0 ? give : 0;
 
-    for (const notes of stage(io, lines, params)) {
-      for (const note of notes) {
-        const { size, unsung, accent, sung } = note;
-        const { enter, sing, leave } = note.phases;
+    const notes = notesOf(line);
+    for (const note of notes) {
+      const { size, unsung, accent, sung } = note;
+      const { enter, sing, leave } = note.phases;
 
-        // Lead-in: fall, flatten a little on landing, and bounce once.
-        const landing = enter.duration * 0.45;
-        note.draw(enter, {
-          offset: (t) => ({
-            x: 0,
-            y: -size * (t < 0.45 ? 0.6 * (1 - (t / 0.45) ** 2) : 0.12 * arc((t - 0.45) / 0.55)),
-          }),
-          tags: ass`\1c${unsung}\fad(${landing * 0.8},0)${note.scale(1 - give, 1 + give)}
+      // Lead-in: fall, flatten a little on landing, and bounce once.
+      const landing = enter.duration * 0.45;
+      note.draw(enter, {
+        offset: (t) => ({
+          x: 0,
+          y: -size * (t < 0.45 ? 0.6 * (1 - (t / 0.45) ** 2) : 0.12 * arc((t - 0.45) / 0.55)),
+        }),
+        tags: ass`\1c${unsung}\fad(${landing * 0.8},0)${note.scale(1 - give, 1 + give)}
             \t(${landing * 0.7},${landing * 1.1},${note.scale(1 + give / 2, 1 - give / 2)})
             \t(${landing * 1.1},${landing * 1.8},${note.scale(1)})`,
-        });
+      });
 
-        // Highlight: stretch on the way up, squash on landing, and spring back. The feet stay on the ground.
-        const hop = Math.min(HOP, sing.duration);
-        const sink = size * give * 0.25;
-        const crouch = keyframes([
-          [air, 0],
-          [air + 0.14, -sink],
-          [1, 0],
-        ]);
-        const lift = (t: number): number => (t < air ? (size * params.height * arc(t / air)) / 100 : crouch(t));
-        const [risen, landed, flat] = [air / 4, air, air + 0.14].map((share) => hop * share);
-        const hopping = span(sing.startTime, Math.min(sing.endTime, sing.startTime + LONGEST_CURVE));
-        note.draw(hopping, {
-          offset: (t) => note.up(lift((t * hopping.duration) / hop)),
-          tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)})\t(${hop * 0.15},${hop},\1c${sung})
+      // Highlight: stretch on the way up, squash on landing, and spring back. The feet stay on the ground.
+      const hop = Math.min(HOP, sing.duration);
+      const sink = size * give * 0.25;
+      const crouch = keyframes([
+        [air, 0],
+        [air + 0.14, -sink],
+        [1, 0],
+      ]);
+      const lift = (t: number): number => (t < air ? (size * params.height * arc(t / air)) / 100 : crouch(t));
+      const [risen, landed, flat] = [air / 4, air, air + 0.14].map((share) => hop * share);
+      const hopping = span(sing.startTime, Math.min(sing.endTime, sing.startTime + LONGEST_CURVE));
+      note.draw(hopping, {
+        offset: (t) => note.up(lift((t * hopping.duration) / hop)),
+        tags: ass`\1c${unsung}\t(0,${hop * 0.15},\1c${accent.mix(sung, 0.75)})\t(${hop * 0.15},${hop},\1c${sung})
             \t(0,${risen},${note.scale(1 - stretch / 3, 1 + stretch)})
             \t(${risen},${landed},${note.scale(1 + stretch / 3)})
             \t(${landed},${flat},${note.scale(1 + give, 1 - give)})
             \t(${flat},${hop},0.7,${note.scale(1)})`,
-        });
-        note.draw(span(hopping.endTime, sing.endTime));
+      });
+      note.draw(span(hopping.endTime, sing.endTime));
 
-        // Lead-out: one last little jump, and over the edge.
-        const side = random.uniform(-1, 1);
-        note.draw(leave, {
-          offset: (t) => ({ x: side * size * 0.2 * t, y: size * t * (1.5 * t - 0.9) }),
-          tags: ass`\fad(0,${leave.duration * 0.6})\t(1.5,${note.turn(side * -35)}${note.scale(0.7)})`,
-        });
-        note.hold();
-      }
-      if (params.ball) throwBall(notes.filter((note) => note.beats.length > 0 && !(note.piece instanceof Ruby)));
+      // Lead-out: one last little jump, and over the edge.
+      const side = random.uniform(-1, 1);
+      note.draw(leave, {
+        offset: (t) => ({ x: side * size * 0.2 * t, y: size * t * (1.5 * t - 0.9) }),
+        tags: ass`\fad(0,${leave.duration * 0.6})\t(1.5,${note.turn(side * -35)}${note.scale(0.7)})`,
+      });
+      note.hold();
     }
+    if (params.ball) throwBall(notes.filter((note) => note.beats.length > 0 && !(note.piece instanceof Ruby)));
   },
 });
 

@@ -33,58 +33,59 @@ export default defineEffect({
     arcade: { accent: "#5cffb1", grain: 8, wind: -90, distance: 60 },
   },
 
-  run({ io, lines, params, random }) {
+  setup({ io, params, random }) {
     const grainOf = ({ detail }: Note): number => (detail * params.grain) / 100;
     const flocksOf = perText((note) => deal(note, grainOf(note), random.for(note.piece.text)));
+    return { notesOf: stage(io, params), flocksOf, grainOf };
+  },
 
-    for (const notes of stage(io, lines, params)) {
-      for (const note of notes) {
-        const { size, unsung, accent, sung } = note;
-        const { enter, sing, leave } = note.phases;
-        const flocks = flocksOf(note);
-        const zoom = ass`\fscx${grainOf(note) * 100}\fscy${grainOf(note) * 100}`;
-        /** Where a gust carries a flock: downwind, or upwind if its strength is negative. */
-        const gust = (strength: number): Point => {
-          const angle = ((params.wind + random.uniform(-30, 30)) * Math.PI) / 180;
-          const reach = (strength * size * params.distance * random.uniform(0.4, 1)) / 100;
-          return { x: Math.cos(angle) * (note.forward.x || 1) * reach, y: -Math.sin(angle) * reach };
-        };
+  eachLine({ line, params, random, shared: { notesOf, flocksOf, grainOf } }) {
+    for (const note of notesOf(line)) {
+      const { size, unsung, accent, sung } = note;
+      const { enter, sing, leave } = note.phases;
+      const flocks = flocksOf(note);
+      const zoom = ass`\fscx${grainOf(note) * 100}\fscy${grainOf(note) * 100}`;
+      /** Where a gust carries a flock: downwind, or upwind if its strength is negative. */
+      const gust = (strength: number): Point => {
+        const angle = ((params.wind + random.uniform(-30, 30)) * Math.PI) / 180;
+        const reach = (strength * size * params.distance * random.uniform(0.4, 1)) / 100;
+        return { x: Math.cos(angle) * (note.forward.x || 1) * reach, y: -Math.sin(angle) * reach };
+      };
 
-        // Lead-in: the flocks land one by one, and the true letters come up through them.
-        for (const { shape, turn } of flocks) {
-          const flight = part(enter, turn * 0.35, 0.45 + turn * 0.35);
-          note.paint("over", span(flight.startTime, enter.endTime), {
-            shape,
-            offset: { from: gust(-1), to: HOME, during: flight },
-            tags: ass`${zoom}\1c${accent}\t(\1c${unsung})\fad(${flight.duration * 0.5},${enter.duration * 0.2})`,
-          });
-        }
-        note.draw(part(enter, 0.5, 1), { tags: ass`\1c${unsung}\fad(${enter.duration * 0.35},0)` });
-
-        // Highlight: the old colour crumbles off, behind the letters so that they stay readable.
-        note.draw(sing, { tags: ass`\1c${unsung}\t(0,${Math.min(160, sing.duration)},0.7,\1c${sung})` });
-        for (const { shape, turn } of sing.duration > 0 ? flocks : []) {
-          const life = note.from(sing.startTime + turn * sing.duration * 0.5, random.uniform(500, 850));
-          const shimmer = accent.mix(sung, random.next());
-          note.paint("under", life, {
-            shape,
-            offset: { from: HOME, to: gust(1) },
-            tags: ass`${zoom}\1c${shimmer}\t(\1c${accent})\fad(${life.duration * 0.08},${life.duration * 0.55})`,
-          });
-        }
-
-        // Lead-out: the letters turn to pixels, and the wind takes them.
-        note.draw(part(leave, 0, 0.35), { tags: ass`\fad(0,${leave.duration * 0.28})` });
-        for (const { shape, turn } of flocks) {
-          const flight = part(leave, 0.08 + turn * 0.37, 0.65 + turn * 0.35);
-          note.paint("over", span(leave.startTime, flight.endTime), {
-            shape,
-            offset: { from: HOME, to: gust(1), during: flight },
-            tags: ass`${zoom}\t(\1c${accent})\fad(${leave.duration * 0.1},${flight.duration * 0.6})`,
-          });
-        }
-        note.hold();
+      // Lead-in: the flocks land one by one, and the true letters come up through them.
+      for (const { shape, turn } of flocks) {
+        const flight = part(enter, turn * 0.35, 0.45 + turn * 0.35);
+        note.paint("over", span(flight.startTime, enter.endTime), {
+          shape,
+          offset: { from: gust(-1), to: HOME, during: flight },
+          tags: ass`${zoom}\1c${accent}\t(\1c${unsung})\fad(${flight.duration * 0.5},${enter.duration * 0.2})`,
+        });
       }
+      note.draw(part(enter, 0.5, 1), { tags: ass`\1c${unsung}\fad(${enter.duration * 0.35},0)` });
+
+      // Highlight: the old colour crumbles off, behind the letters so that they stay readable.
+      note.draw(sing, { tags: ass`\1c${unsung}\t(0,${Math.min(160, sing.duration)},0.7,\1c${sung})` });
+      for (const { shape, turn } of sing.duration > 0 ? flocks : []) {
+        const life = note.from(sing.startTime + turn * sing.duration * 0.5, random.uniform(500, 850));
+        const shimmer = accent.mix(sung, random.next());
+        note.paint("under", life, {
+          shape,
+          offset: { from: HOME, to: gust(1) },
+          tags: ass`${zoom}\1c${shimmer}\t(\1c${accent})\fad(${life.duration * 0.08},${life.duration * 0.55})`,
+        });
+      }
+
+      // Lead-out: the letters turn to pixels, and the wind takes them.
+      note.draw(part(leave, 0, 0.35), { tags: ass`\fad(0,${leave.duration * 0.28})` });
+      for (const { shape, turn } of flocks) {
+        const flight = part(leave, 0.08 + turn * 0.37, 0.65 + turn * 0.35);
+        note.paint("over", span(leave.startTime, flight.endTime), {
+          shape,
+          offset: { from: HOME, to: gust(1), during: flight },
+          tags: ass`${zoom}\t(\1c${accent})\fad(${leave.duration * 0.1},${flight.duration * 0.6})`,
+        });
+      }
+      note.hold();
     }
   },
 });

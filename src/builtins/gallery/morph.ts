@@ -28,7 +28,7 @@ export default defineEffect({
     drops: { shape: "circle", size: 24, rise: -70 },
   },
 
-  run({ io, lines, params, random }) {
+  setup({ io, params }) {
     const seedOf = (size: number): Shape => SHAPES[params.shape].align(7, 5).scale((size * params.size) / 10_000);
     const lettersOf = perLetter((letter, size, detail) => {
       const [seed, target] = [seedOf(size), letter.flatten(detail / 150)];
@@ -40,61 +40,62 @@ export default defineEffect({
       const steps = Array.from({ length: STEPS }, (_, i) => drawingOf(stepOf(i), note.size));
       return { letters, seed: drawingOf(seedOf(note.size), note.size), steps };
     });
+    return { notesOf: stage(io, params), morphOf };
+  },
 
-    for (const notes of stage(io, lines, params)) {
-      for (const note of notes) {
-        const { size, unsung, accent, sung } = note;
-        const { enter, sing, leave } = note.phases;
-        const { letters, seed, steps } = morphOf(note);
-        const [pop, melt] = [part(enter, 0, 0.45), part(enter, 0.45, 0.9)];
-        const [set, shrink] = [part(leave, 0, 0.45), part(leave, 0.45, 1)];
-        const float = note.from(sing.startTime, sing.duration > 0 ? 750 : 0);
-        const [peel, gone] = [part(float, 0, 0.28), part(float, 0.28, 1)];
-        const above = (share: number, { x, y }: Point = { x: 0, y: 0 }): Point => ({
-          x,
-          y: y - (share * size * params.rise) / 100,
+  eachLine({ line, params, random, shared: { notesOf, morphOf } }) {
+    for (const note of notesOf(line)) {
+      const { size, unsung, accent, sung } = note;
+      const { enter, sing, leave } = note.phases;
+      const { letters, seed, steps } = morphOf(note);
+      const [pop, melt] = [part(enter, 0, 0.45), part(enter, 0.45, 0.9)];
+      const [set, shrink] = [part(leave, 0, 0.45), part(leave, 0.45, 1)];
+      const float = note.from(sing.startTime, sing.duration > 0 ? 750 : 0);
+      const [peel, gone] = [part(float, 0, 0.28), part(float, 0.28, 1)];
+      const above = (share: number, { x, y }: Point = { x: 0, y: 0 }): Point => ({
+        x,
+        y: y - (share * size * params.rise) / 100,
+      });
+
+      // The morphs: into the letters as they come, and out of them when they are sung and as they go.
+      steps.forEach((shape, i) => {
+        const forth = (times: Times): Times => part(times, i / STEPS, (i + 1) / STEPS);
+        const back = (times: Times): Times => part(times, 1 - (i + 1) / STEPS, 1 - i / STEPS);
+        const done = (i + 1) / STEPS;
+        note.draw(forth(melt), { shape, tags: ass`\1c${accent.mix(unsung, done)}` });
+        note.draw(back(set), { shape, tags: ass`\1c${accent.mix(sung, done)}` });
+        note.paint("under", back(peel), {
+          shape,
+          offset: { from: above(0.6 * (1 - done)), to: above(0.6 * (1 - i / STEPS)) },
+          tags: ass`\1c${accent.mix(unsung, done)}`,
         });
+      });
 
-        // The morphs: into the letters as they come, and out of them when they are sung and as they go.
-        steps.forEach((shape, i) => {
-          const forth = (times: Times): Times => part(times, i / STEPS, (i + 1) / STEPS);
-          const back = (times: Times): Times => part(times, 1 - (i + 1) / STEPS, 1 - i / STEPS);
-          const done = (i + 1) / STEPS;
-          note.draw(forth(melt), { shape, tags: ass`\1c${accent.mix(unsung, done)}` });
-          note.draw(back(set), { shape, tags: ass`\1c${accent.mix(sung, done)}` });
-          note.paint("under", back(peel), {
-            shape,
-            offset: { from: above(0.6 * (1 - done)), to: above(0.6 * (1 - i / STEPS)) },
-            tags: ass`\1c${accent.mix(unsung, done)}`,
-          });
+      // The shapes themselves: each spins up out of nothing, floats off, and spins away.
+      for (const letter of letters) {
+        const spin = note.turn(random.sign() * 90);
+        const tint = ass`\1c${accent}`;
+        note.draw(pop, {
+          shape: seed,
+          offset: letter,
+          tags: ass`${tint}\fscx0\fscy0${spin}\t(0.6,\fscx100\fscy100${note.turn(0)})\fad(${pop.duration / 2},0)`,
         });
-
-        // The shapes themselves: each spins up out of nothing, floats off, and spins away.
-        for (const letter of letters) {
-          const spin = note.turn(random.sign() * 90);
-          const tint = ass`\1c${accent}`;
-          note.draw(pop, {
-            shape: seed,
-            offset: letter,
-            tags: ass`${tint}\fscx0\fscy0${spin}\t(0.6,\fscx100\fscy100${note.turn(0)})\fad(${pop.duration / 2},0)`,
-          });
-          const drifted = { x: letter.x + size * random.uniform(-0.2, 0.2), y: letter.y };
-          note.paint("under", gone, {
-            shape: seed,
-            offset: { from: above(0.6, letter), to: above(random.uniform(0.9, 1.2), drifted) },
-            tags: ass`${tint}\t(1.5,\fscx30\fscy30${spin})\fad(0,${gone.duration * 0.6})`,
-          });
-          note.draw(shrink, {
-            shape: seed,
-            offset: letter,
-            tags: ass`${tint}\t(1.6,\fscx0\fscy0${spin})\fad(0,${shrink.duration / 2})`,
-          });
-        }
-
-        note.draw(part(enter, 0.9, 1), { tags: ass`\1c${unsung}` });
-        note.draw(sing, { tags: ass`\1c${unsung}\t(0,${Math.min(80, sing.duration)},\1c${sung})` });
-        note.hold();
+        const drifted = { x: letter.x + size * random.uniform(-0.2, 0.2), y: letter.y };
+        note.paint("under", gone, {
+          shape: seed,
+          offset: { from: above(0.6, letter), to: above(random.uniform(0.9, 1.2), drifted) },
+          tags: ass`${tint}\t(1.5,\fscx30\fscy30${spin})\fad(0,${gone.duration * 0.6})`,
+        });
+        note.draw(shrink, {
+          shape: seed,
+          offset: letter,
+          tags: ass`${tint}\t(1.6,\fscx0\fscy0${spin})\fad(0,${shrink.duration / 2})`,
+        });
       }
+
+      note.draw(part(enter, 0.9, 1), { tags: ass`\1c${unsung}` });
+      note.draw(sing, { tags: ass`\1c${unsung}\t(0,${Math.min(80, sing.duration)},\1c${sung})` });
+      note.hold();
     }
   },
 });

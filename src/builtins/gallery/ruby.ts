@@ -17,39 +17,39 @@ export default defineEffect({
     vermilion: { accent: "#ff5a3c", swell: 150 },
   },
 
-  run({ io, lines, params }) {
-    for (const notes of stage(io, lines, params)) {
-      for (const note of notes) {
-        const { size, unsung, accent, sung } = note;
-        const { enter, sing, leave } = note.phases;
-        const isReading = note.piece instanceof Ruby;
-        const apart = size * (isReading ? 0.6 : -0.25);
+  setup: ({ io, params }) => ({ notesOf: stage(io, params) }),
 
-        // Lead-in: the text rises into place, and its readings settle on it from above.
-        note.draw(enter, {
-          offset: (t) => note.up(apart * (1 - ease(t, "outQuad"))),
-          tags: ass`\1c${unsung}\fad(${enter.duration * 0.8},0)`,
-        });
+  eachLine({ line, params, shared: { notesOf } }) {
+    for (const note of notesOf(line)) {
+      const { size, unsung, accent, sung } = note;
+      const { enter, sing, leave } = note.phases;
+      const isReading = note.piece instanceof Ruby;
+      const apart = size * (isReading ? 0.6 : -0.25);
 
-        // Highlight: a reading swells and shines. Its base fills by one step for each kana.
-        if (isReading) {
-          const attack = Math.min(90, sing.duration / 3);
-          const swell = params.swell / 100;
-          const pulse = ass`\t(0,${attack},0.6,${note.scale(swell)})\t(${attack},${sing.duration},2,${note.scale(1)})`;
-          note.draw(sing, { tags: ass`\1c${unsung}\t(0,${attack},\1c${sung})${pulse}` });
-          note.paint("under", sing, { tags: ass`${halo(note, 0.3)}${pulse}\fad(${attack},${sing.duration / 2})` });
-        } else {
-          wipe(note, { colors: [sung.mix(accent, 0.5), accent], width: size * 0.12 });
-          if (params.underline) underline(note);
-        }
+      // Lead-in: the text rises into place, and its readings settle on it from above.
+      note.draw(enter, {
+        offset: (t) => note.up(apart * (1 - ease(t, "outQuad"))),
+        tags: ass`\1c${unsung}\fad(${enter.duration * 0.8},0)`,
+      });
 
-        // Lead-out: they part again.
-        note.draw(leave, {
-          offset: (t) => note.up(apart * ease(t, "inQuad")),
-          tags: ass`\fad(0,${leave.duration})`,
-        });
-        note.hold();
+      // Highlight: a reading swells and shines. Its base fills by one step for each kana.
+      if (isReading) {
+        const attack = Math.min(90, sing.duration / 3);
+        const swell = params.swell / 100;
+        const pulse = ass`\t(0,${attack},0.6,${note.scale(swell)})\t(${attack},${sing.duration},2,${note.scale(1)})`;
+        note.draw(sing, { tags: ass`\1c${unsung}\t(0,${attack},\1c${sung})${pulse}` });
+        note.paint("under", sing, { tags: ass`${halo(note, 0.3)}${pulse}\fad(${attack},${sing.duration / 2})` });
+      } else {
+        wipe(note, { colors: [sung.mix(accent, 0.5), accent], width: size * 0.12 });
+        if (params.underline) underline(note);
       }
+
+      // Lead-out: they part again.
+      note.draw(leave, {
+        offset: (t) => note.up(apart * ease(t, "inQuad")),
+        tags: ass`\fad(0,${leave.duration})`,
+      });
+      note.hold();
     }
   },
 });

@@ -25,73 +25,74 @@ export default defineEffect({
     blast: { accent: "#ff8c42", force: 180, fall: 0 },
   },
 
-  run({ io, lines, params, random }) {
+  setup({ io, params, random }) {
     const shardsOf = perText((note) => smash(note, params.shards, random.for(note.piece.text)));
+    return { notesOf: stage(io, params), shardsOf };
+  },
 
-    for (const notes of stage(io, lines, params)) {
-      for (const note of notes) {
-        const { size, unsung, accent, sung } = note;
-        const { enter, sing, leave } = note.phases;
-        const shards = shardsOf(note);
-        const tumble = (): string =>
-          ass`${note.turn(random.integer(-140, 140))}\frx${random.integer(-80, 80)}\fry${random.integer(-80, 80)}`;
-        /** Where a shard ends up if it is flung away from the note's centre. */
-        const flung = ({ x, y }: Point, fall: number): Point => {
-          const angle = Math.atan2(y, x) + random.uniform(-0.5, 0.5);
-          const reach = (size * params.force * random.uniform(0.5, 1)) / 100;
-          return { x: x + Math.cos(angle) * reach, y: y + Math.sin(angle) * reach + (size * fall) / 100 };
-        };
+  eachLine({ line, params, random, shared: { notesOf, shardsOf } }) {
+    for (const note of notesOf(line)) {
+      const { size, unsung, accent, sung } = note;
+      const { enter, sing, leave } = note.phases;
+      const shards = shardsOf(note);
+      const tumble = (): string =>
+        ass`${note.turn(random.integer(-140, 140))}\frx${random.integer(-80, 80)}\fry${random.integer(-80, 80)}`;
+      /** Where a shard ends up if it is flung away from the note's centre. */
+      const flung = ({ x, y }: Point, fall: number): Point => {
+        const angle = Math.atan2(y, x) + random.uniform(-0.5, 0.5);
+        const reach = (size * params.force * random.uniform(0.5, 1)) / 100;
+        return { x: x + Math.cos(angle) * reach, y: y + Math.sin(angle) * reach + (size * fall) / 100 };
+      };
 
-        // Lead-in: the shards snap together, the border closes round them, and the seams heal.
-        const [gather, heal] = [part(enter, 0, 0.75), part(enter, 0.75, 1)];
-        for (const { shape, home } of shards) {
-          const flight = part(gather, 0, random.uniform(0.7, 1));
-          note.paint("fill", gather, {
-            shape,
-            offset: { from: flung(home, 0), to: home, during: flight },
-            tags: ass`\1c${accent}${tumble()}\fad(${gather.duration * 0.5},0)
+      // Lead-in: the shards snap together, the border closes round them, and the seams heal.
+      const [gather, heal] = [part(enter, 0, 0.75), part(enter, 0.75, 1)];
+      for (const { shape, home } of shards) {
+        const flight = part(gather, 0, random.uniform(0.7, 1));
+        note.paint("fill", gather, {
+          shape,
+          offset: { from: flung(home, 0), to: home, during: flight },
+          tags: ass`\1c${accent}${tumble()}\fad(${gather.duration * 0.5},0)
               \t(0,${flight.duration},${note.turn(0)}\frx0\fry0)`,
-          });
-        }
-        note.drawBorder(part(enter, 0.6, 1), { tags: ass`\fad(${enter.duration * 0.3},0)` });
-        note.paint("fill", heal, { tags: ass`\1c${accent}\t(\1c${unsung})` });
-
-        // Highlight: a blow jars every shard, so that cracks open and close again. Splinters fly.
-        const struck = note.from(sing.startTime, Math.min(400, sing.duration));
-        note.paint("under", struck, {
-          tags: ass`${halo(note, 0.22)}\fad(${struck.duration * 0.1},${struck.duration * 0.8})`,
         });
-        note.drawBorder(sing);
-        for (const { shape, home } of struck.duration > 0 ? shards : []) {
-          const [open, glint] = [struck.duration * 0.15, sung.mix(accent, random.uniform(0, 0.6))];
-          note.paint("fill", struck, {
-            shape,
-            offset: home,
-            tags: ass`\1c${unsung}\t(0,${open},\1c${glint}\fscx90\fscy90${note.turn(random.integer(-11, 11))})
-              \t(${open},${struck.duration},\1c${sung}\fscx100\fscy100${note.turn(0)})`,
-          });
-          const life = note.from(struck.startTime, random.uniform(350, 650));
-          note.paint("under", life, {
-            shape,
-            offset: { from: home, to: flung(home, params.fall / 4) },
-            tags: ass`\1c${glint}\fscx70\fscy70\t(\1c${accent}${tumble()}\fscx35\fscy35)
-              \fad(${life.duration * 0.1},${life.duration * 0.5})`,
-          });
-        }
-        note.paint("fill", span(struck.endTime, sing.endTime));
-
-        // Lead-out: burst, and fall.
-        note.drawBorder(part(leave, 0, 0.25), { tags: ass`\fad(0,${leave.duration * 0.24})` });
-        for (const { shape, home } of shards) {
-          const flight = part(leave, random.uniform(0, 0.15), 1);
-          note.paint("fill", leave, {
-            shape,
-            offset: { from: home, to: flung(home, params.fall), during: flight },
-            tags: ass`\t(1.2,${tumble()}\1c${sung.mix(accent, random.next())})\fad(0,${leave.duration * 0.55})`,
-          });
-        }
-        note.hold();
       }
+      note.drawBorder(part(enter, 0.6, 1), { tags: ass`\fad(${enter.duration * 0.3},0)` });
+      note.paint("fill", heal, { tags: ass`\1c${accent}\t(\1c${unsung})` });
+
+      // Highlight: a blow jars every shard, so that cracks open and close again. Splinters fly.
+      const struck = note.from(sing.startTime, Math.min(400, sing.duration));
+      note.paint("under", struck, {
+        tags: ass`${halo(note, 0.22)}\fad(${struck.duration * 0.1},${struck.duration * 0.8})`,
+      });
+      note.drawBorder(sing);
+      for (const { shape, home } of struck.duration > 0 ? shards : []) {
+        const [open, glint] = [struck.duration * 0.15, sung.mix(accent, random.uniform(0, 0.6))];
+        note.paint("fill", struck, {
+          shape,
+          offset: home,
+          tags: ass`\1c${unsung}\t(0,${open},\1c${glint}\fscx90\fscy90${note.turn(random.integer(-11, 11))})
+              \t(${open},${struck.duration},\1c${sung}\fscx100\fscy100${note.turn(0)})`,
+        });
+        const life = note.from(struck.startTime, random.uniform(350, 650));
+        note.paint("under", life, {
+          shape,
+          offset: { from: home, to: flung(home, params.fall / 4) },
+          tags: ass`\1c${glint}\fscx70\fscy70\t(\1c${accent}${tumble()}\fscx35\fscy35)
+              \fad(${life.duration * 0.1},${life.duration * 0.5})`,
+        });
+      }
+      note.paint("fill", span(struck.endTime, sing.endTime));
+
+      // Lead-out: burst, and fall.
+      note.drawBorder(part(leave, 0, 0.25), { tags: ass`\fad(0,${leave.duration * 0.24})` });
+      for (const { shape, home } of shards) {
+        const flight = part(leave, random.uniform(0, 0.15), 1);
+        note.paint("fill", leave, {
+          shape,
+          offset: { from: home, to: flung(home, params.fall), during: flight },
+          tags: ass`\t(1.2,${tumble()}\1c${sung.mix(accent, random.next())})\fad(0,${leave.duration * 0.55})`,
+        });
+      }
+      note.hold();
     }
   },
 });

@@ -25,49 +25,51 @@ export default defineEffect({
     love: { accent: "#ff7eb6", shape: "heart", count: 4 },
   },
 
-  run({ io, lines, params, random }) {
+  setup({ io, params }) {
     const shape = drawingOf(SHAPES[params.shape].align(7, 5), 140);
+    return { notesOf: stage(io, params), shape };
+  },
+
+  eachLine({ line, params, random, shared: { notesOf, shape } }) {
     const spread = params.spread / 100;
 
-    for (const notes of stage(io, lines, params)) {
-      for (const note of notes) {
-        const { unsung, accent, sung } = note;
-        const { enter, sing, leave } = note.phases;
-        /** Throws sparks that are born all through a span. */
-        const scatter = (count: number, { startTime, duration }: Times, share: number, reach: number): void => {
-          for (let i = 0; duration > 0 && i < count; i++) {
-            const life = note.from(startTime + (duration * share * i) / count, random.uniform(450, 800));
-            spark(note, life, shape, reach, random);
-          }
-        };
-        // A word of a translation has more room to fill than a syllable.
-        const few = Math.ceil((params.count / 2.5) * Math.max(1, note.piece.width / note.detail / 1.5));
+    for (const note of notesOf(line)) {
+      const { unsung, accent, sung } = note;
+      const { enter, sing, leave } = note.phases;
+      /** Throws sparks that are born all through a span. */
+      const scatter = (count: number, { startTime, duration }: Times, share: number, reach: number): void => {
+        for (let i = 0; duration > 0 && i < count; i++) {
+          const life = note.from(startTime + (duration * share * i) / count, random.uniform(450, 800));
+          spark(note, life, shape, reach, random);
+        }
+      };
+      // A word of a translation has more room to fill than a syllable.
+      const few = Math.ceil((params.count / 2.5) * Math.max(1, note.piece.width / note.detail / 1.5));
 
-        // Lead-in: grow out of a twinkle.
-        scatter(few - 1, enter, 0.3, spread * 0.3);
-        note.draw(enter, {
-          haze: [0.05, 0],
-          tags: ass`\1c${accent}${note.scale(0.3)}\fad(${enter.duration * 0.5},0)
+      // Lead-in: grow out of a twinkle.
+      scatter(few - 1, enter, 0.3, spread * 0.3);
+      note.draw(enter, {
+        haze: [0.05, 0],
+        tags: ass`\1c${accent}${note.scale(0.3)}\fad(${enter.duration * 0.5},0)
             \t(0,${enter.duration * 0.7},0.6,${note.scale(1.08)})
             \t(${enter.duration * 0.7},${enter.duration},\1c${unsung}${note.scale(1)})`,
-        });
+      });
 
-        // Highlight: a pop, a burst, and a trickle for as long as the note is held.
-        const attack = Math.min(100, sing.duration / 3);
-        const pop = ass`\t(0,${attack},0.6,${note.scale(1.2)})\t(${attack},${sing.duration},0.8,${note.scale(1)})`;
-        note.draw(sing, { tags: ass`\1c${unsung}\t(0,${attack},\1c${sung})${pop}` });
-        note.paint("under", sing, { tags: ass`${halo(note, 0.2)}\fad(${attack},${sing.duration - attack})` });
-        scatter(params.count, sing, 0.15, spread);
-        scatter(Math.floor((params.count * Math.min(sing.duration, 4000)) / 900), sing, 0.85, spread * 0.7);
+      // Highlight: a pop, a burst, and a trickle for as long as the note is held.
+      const attack = Math.min(100, sing.duration / 3);
+      const pop = ass`\t(0,${attack},0.6,${note.scale(1.2)})\t(${attack},${sing.duration},0.8,${note.scale(1)})`;
+      note.draw(sing, { tags: ass`\1c${unsung}\t(0,${attack},\1c${sung})${pop}` });
+      note.paint("under", sing, { tags: ass`${halo(note, 0.2)}\fad(${attack},${sing.duration - attack})` });
+      scatter(params.count, sing, 0.15, spread);
+      scatter(Math.floor((params.count * Math.min(sing.duration, 4000)) / 900), sing, 0.85, spread * 0.7);
 
-        // Lead-out: shrink to a point, and leave glitter behind.
-        scatter(few, leave, 0.2, spread * 0.6);
-        note.draw(leave, {
-          haze: [0, 0.05],
-          tags: ass`\fad(0,${leave.duration * 0.7})\t(1.6,\1c${accent}${note.scale(0.2)})`,
-        });
-        note.hold();
-      }
+      // Lead-out: shrink to a point, and leave glitter behind.
+      scatter(few, leave, 0.2, spread * 0.6);
+      note.draw(leave, {
+        haze: [0, 0.05],
+        tags: ass`\fad(0,${leave.duration * 0.7})\t(1.6,\1c${accent}${note.scale(0.2)})`,
+      });
+      note.hold();
     }
   },
 });

@@ -19,11 +19,21 @@ const WIDEST = 6;
 /** The size that detail follows, for letters of some size that take some width each. */
 export const detailOf = (size: number, width: number): number => Math.max(size, Math.abs(width) / WIDEST);
 
+/**
+ * A length without the last digits, which depend on where on screen it was worked out. What is remembered for one
+ * line must be just what another would have made, or its events would change with the selection.
+ */
+export const steady = (length: number): number => Math.round(length * 2 ** 20) / 2 ** 20;
+
+/** A shape whose points are all `steady`. */
+export const steadyShape = (shape: Shape): Shape => shape.map((x, y) => [steady(x), steady(y)]);
+
 /** Remembers what `make` gives for each text and look. A song repeats few syllables many times. */
 export function perText<T>(make: (note: Note) => T): (note: Note) => T {
   const known = new Map<string, T>();
   return (note) => {
-    const key = `${note.piece.line.style},${note.forward.x},${note.unsung},${note.piece.styledText}`;
+    const { line, styledText, width, height } = note.piece;
+    const key = `${line.style},${note.forward.x},${note.unsung},${width},${height},${styledText}`;
     const made = known.get(key) ?? make(note);
     known.set(key, made);
     return made;

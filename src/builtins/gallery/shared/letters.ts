@@ -1,5 +1,5 @@
 import type { Point, Shape } from "kirafx";
-import { detailOf } from "./drawing.ts";
+import { detailOf, steady, steadyShape } from "./drawing.ts";
 import type { Note } from "./note.ts";
 
 /** Something worked out for one letter, measured from the letter's centre, and where that is from the note's. */
@@ -17,11 +17,13 @@ export function perLetter<T>(make: (outline: Shape, size: number, detail: number
     piece.glyphs
       .flatMap(({ ink, shape, id, fontname }) => {
         if (!ink) return [];
-        const [x, y] = [(ink.left + ink.right) / 2, (ink.top + ink.bottom) / 2];
-        const key = [fontname, id, size, (ink.right - ink.left).toFixed(1), (ink.bottom - ink.top).toFixed(1)].join();
-        const made = known.get(key) ?? make(shape.move(-x, -y), size, detailOf(size, ink.right - ink.left));
+        const x = (ink.left + ink.right) / 2;
+        const y = (ink.top + ink.bottom) / 2;
+        const width = steady(ink.right - ink.left);
+        const key = [fontname, id, size, width, steady(ink.bottom - ink.top)].join();
+        const made = known.get(key) ?? make(steadyShape(shape.move(-x, -y)), size, detailOf(size, width));
         known.set(key, made);
-        return { made, x: x - piece.center, y: y - piece.middle };
+        return { made, x: steady(x - piece.center), y: steady(y - piece.middle) };
       })
       .sort((a, b) => (a.x - b.x) * forward.x + (a.y - b.y) * forward.y);
 }

@@ -2,7 +2,6 @@ import {
   type Ass,
   ass,
   type Color,
-  Convert,
   formatTags,
   formatText,
   type Piece,
@@ -13,7 +12,7 @@ import {
   type TimedText,
   type Times,
 } from "kirafx";
-import { detailOf, drawingOf } from "./drawing.ts";
+import { detailOf, drawingOf, steadyShape } from "./drawing.ts";
 import { type Phases, span } from "./phases.ts";
 import { HOME, legsOf, type Pose } from "./pose.ts";
 
@@ -100,7 +99,7 @@ export class Note {
 
   /** The outline of its text, about its centre. */
   outline(): Shape {
-    return Convert.textToShape(this.piece).move(-this.piece.width / 2, -this.piece.height / 2);
+    return steadyShape(this.piece.outline());
   }
 
   /** An offset of some pixels towards the side where readings go: above a row, and to the right of a column. */

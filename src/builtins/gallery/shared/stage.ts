@@ -3,7 +3,7 @@ import { accentOf } from "./accent.ts";
 import { Note } from "./note.ts";
 import { type Leads, phasesOf, span, stayOf } from "./phases.ts";
 import { directionOf, isStacked, piecesOf } from "./pieces.ts";
-import { seating } from "./seating.ts";
+import { type Seat, seating } from "./seating.ts";
 import { whyTypeset } from "./signs.ts";
 
 /** The parameters that every effect of the gallery has, with its own defaults for the times. */
@@ -19,38 +19,51 @@ export function stageParams({ leadIn = 400, leadOut = 400, stagger = 300 }: Part
   };
 }
 
-/** Goes through the lines, and gives each one's notes in the order of its text, with any readings last. */
-export function* stage(io: Ass, lines: Line[], params: Leads & { readonly accent?: Color }): Generator<Note[]> {
+type StageSettings = Leads & { readonly accent?: Color };
+
+function notesOf(io: Ass, line: Line, seat: Seat, params: StageSettings): Note[] {
+  const stay = stayOf(line, seat, params);
+  const pieces = piecesOf(line).filter(
+    ({ piece: { styleref } }) => styleref.fontsize * styleref.scaleX * styleref.scaleY > 0,
+  );
+  const bases = pieces.map(({ piece }) => piece).filter((piece) => !(piece instanceof Ruby));
+  const down = isStacked(line) ? { x: 0, y: 1 } : undefined;
+  return pieces.map(({ piece, beats }, i) => {
+    // A reading comes and goes with the syllable under it.
+    const place = piece instanceof Ruby ? bases.findLastIndex((base) => base.startTime <= piece.startTime) : i;
+    const fraction = Math.max(0, place) / Math.max(1, bases.length - 1);
+    const sung = beats.length > 0 ? span(beats[0].startTime, beats[beats.length - 1].endTime) : undefined;
+    const phases = phasesOf(line, stay, params, fraction, sung);
+    const forward = down ?? directionOf(piece.text, line);
+    const accent = params.accent ?? accentOf(piece.styleref);
+    return new Note(io, { piece, beats, phases, stay, forward, accent });
+  });
+}
+
+const isVisible = (line: Line): boolean => nonEmpty([line]).length > 0 && line.duration > 0;
+
+/** Gives a function that lists a line's notes in the order of its text, with any readings last. A sign has none. */
+export function stage(io: Ass, params: StageSettings): (line: Line) => Note[] {
   const seatOf = seating(io);
-  const signs: { line: Line; obstacle: string }[] = [];
-  for (const line of lines) {
-    if (nonEmpty([line]).length === 0 || line.duration <= 0) continue;
-    const obstacle = whyTypeset(io, line);
-    if (obstacle) signs.push({ line, obstacle });
+  const warned = new Set<string>();
+
+  function leaveAlone(line: Line, obstacle: string): void {
     // An earlier run made it a comment, and that run's lines are about to be replaced.
-    if (obstacle && line.comment) io.writeLine(line);
-    if (obstacle) continue;
-
-    const stay = stayOf(line, seatOf(line), params);
-    const pieces = piecesOf(line).filter(
-      ({ piece: { styleref } }) => styleref.fontsize * styleref.scaleX * styleref.scaleY > 0,
+    if (line.comment) io.writeLine(line);
+    if (warned.has(obstacle)) return;
+    warned.add(obstacle);
+    const alike = io.sources.filter(
+      (other) => other.i !== line.i && isVisible(other) && whyTypeset(io, other) === obstacle,
     );
-    const bases = pieces.map(({ piece }) => piece).filter((piece) => !(piece instanceof Ruby));
-    const down = isStacked(line) ? { x: 0, y: 1 } : undefined;
-    yield pieces.map(({ piece, beats }, i) => {
-      // A reading comes and goes with the syllable under it.
-      const place = piece instanceof Ruby ? bases.findLastIndex((base) => base.startTime <= piece.startTime) : i;
-      const share = Math.max(0, place) / Math.max(1, bases.length - 1);
-      const sung = beats.length > 0 ? span(beats[0].startTime, beats[beats.length - 1].endTime) : undefined;
-      const phases = phasesOf(line, stay, params, share, sung);
-      const [forward, accent] = [down ?? directionOf(piece.text, line), params.accent ?? accentOf(piece.styleref)];
-      return new Note(io, { piece, beats, phases, stay, forward, accent });
-    });
+    const more = alike.length > 0 ? `, like ${alike.length} more in the file` : "";
+    io.warn(`This line ${obstacle}, so it is taken for a sign and left as it is${more}`, line);
   }
 
-  for (const obstacle of new Set(signs.map((sign) => sign.obstacle))) {
-    const [first, ...others] = signs.filter((sign) => sign.obstacle === obstacle);
-    const more = others.length > 0 ? `, with ${others.length} more like it` : "";
-    io.warn(`This line ${obstacle}, so it is taken for a sign and left as it is${more}`, first.line);
-  }
+  return (line) => {
+    if (!isVisible(line)) return [];
+    const obstacle = whyTypeset(io, line);
+    if (!obstacle) return notesOf(io, line, seatOf(line), params);
+    leaveAlone(line, obstacle);
+    return [];
+  };
 }
