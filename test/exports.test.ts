@@ -1,15 +1,19 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import * as kirafx from "kirafx";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { BUILT_INS } from "../src/builtins/built-ins.ts";
 import { CLI } from "./support/command.ts";
 import { repoPath } from "./support/files.ts";
+import { omittedTypes } from "./support/promise/declarations.ts";
+import { expectPromised, expectRecorded, recorded } from "./support/promise/record.ts";
+import { brokenPromises, signaturesOf } from "./support/promise/signatures.ts";
 
-// What is recorded in test/promised is a promise to users: lines may be added, but never changed or taken away.
-// `npx vitest run test/exports -u` records additions.
+// What is recorded in test/promised is a promise to users. `npx vitest run test/exports -u` records additions, and
+// takes no line away. A signature may change only in a way that every program written against it still compiles with.
 
-const promised = (name, lines) => expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`promised/${name}.txt`);
+const builtTypes = () => readFileSync(repoPath("dist", "index.d.ts"), "utf8");
 
 /** Each export, with the public members of those that are classes, interfaces or namespaces. */
 function listExports() {
@@ -42,7 +46,14 @@ function listExports() {
   });
 }
 
-test("the exports are those promised", () => promised("exports", listExports().sort()));
+test("the exports are those promised", () => expectPromised("exports", listExports().sort()));
+
+test("every signature that was ever recorded still holds", () => {
+  expect(brokenPromises(recorded("signatures"), builtTypes())).toEqual([]);
+  return expectRecorded("signatures", signaturesOf(builtTypes()));
+});
+
+test("every type that a signature uses is exported", () => expect(omittedTypes(builtTypes())).toEqual([]));
 
 test("the built package has the same exports as the source", async () => {
   expect(Object.keys(await import(repoPath("dist", "index.js"))).sort()).toEqual(Object.keys(kirafx).sort());
@@ -68,7 +79,7 @@ test("the commands and their flags are those promised", () => {
     .split("Commands:")[1]
     .match(/(?<=^ {2})(?!help)[a-z]+/gm);
   const flagsOf = (command) => help(command).match(/(?<=^ {2})-[\w-]+(, -[\w-]+)?/gm);
-  return promised(
+  return expectPromised(
     "commands",
     commands.flatMap((command) => flagsOf(command).map((flag) => `${command} ${flag}`)).sort(),
   );
@@ -81,5 +92,5 @@ test("the built-ins, their parameters and their presets are those promised", asy
     lines.push(name, ...Object.entries(params).map(([key, { kind }]) => `${name} --set ${key} (${kind})`));
     lines.push(...Object.keys(presets).map((preset) => `${name} --preset ${preset}`));
   }
-  await promised("built-ins", lines.sort());
+  await expectPromised("built-ins", lines.sort());
 });

@@ -23,4 +23,5 @@ export type {
   EffectDefinition,
   EffectLoadOptions,
   EffectSettings,
+  RunDefinition,
 } from "./types.ts";

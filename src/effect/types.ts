@@ -57,7 +57,13 @@ export interface EffectSettings<P extends Params = Params> {
 
 /** An effect or tool: its settings, and the function that writes its lines. */
 export interface Effect<P extends Params = Params> extends EffectSettings<P> {
-  /** Does the work on all the lines at once. It may be async, and what it returns is ignored. */
+  /** Does the work. Await it: it may be async. */
+  run(context: EffectContext<P>): void | Promise<void>;
+}
+
+/** An effect that is written for all its lines at once. */
+export interface RunDefinition<P extends Params = Params> extends EffectSettings<P> {
+  /** Does the work. It may be async, and what it returns, such as a tool's summary, is ignored. */
   run(context: EffectContext<P>): unknown;
 }
 
@@ -70,4 +76,5 @@ export interface EachLineDefinition<P extends Params = Params, Shared = undefine
 }
 
 /** What `defineEffect` takes: an effect with `eachLine`, or one with `run`. */
-export type EffectDefinition<P extends Params = Params, Shared = undefined> = EachLineDefinition<P, Shared> | Effect<P>;
+export type EffectDefinition<P extends Params = Params, Shared = undefined> =
+  EachLineDefinition<P, Shared> | RunDefinition<P>;
