@@ -43,3 +43,9 @@ export function boundsOfPoints(points: readonly Point[]): Bounds {
   }
   return box;
 }
+
+/** A width and a height in pixels. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}

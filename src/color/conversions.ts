@@ -6,7 +6,7 @@ import type { ColorChannels } from "./spaces.ts";
 type Triple = Readonly<ColorChannels>;
 
 /** How an HSV result is given. */
-interface HsvOptions {
+export interface HsvOptions {
   /** Whether to round to whole numbers. True by default. */
   readonly round?: boolean;
 }

@@ -1,4 +1,15 @@
-export type { Canvas2D, Canvas2DGradient, Canvas2DImage, Canvas2DPath, Canvas2DPattern } from "./canvas/context.ts";
+export type {
+  Canvas2D,
+  Canvas2DAngles,
+  Canvas2DGradient,
+  Canvas2DImage,
+  Canvas2DImageData,
+  Canvas2DMatrix,
+  Canvas2DPaint,
+  Canvas2DPath,
+  Canvas2DPattern,
+  Canvas2DRect,
+} from "./canvas/context.ts";
 export type { CanvasArea, CanvasTools } from "./canvas-to-pixels.ts";
 /**
  * Conversions between text, shapes, pixels, images, colours and times.

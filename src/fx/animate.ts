@@ -19,13 +19,15 @@ import { withEasing } from "./with-easing.ts";
 /** How a value changes: from and to, or as a function of the line's time in ms and the eased progress. */
 export type Animated<T> = readonly [from: T, to: T] | ((time: number, progress: number) => T);
 
-type Scalar = "scale" | "fs" | "fscx" | "fscy" | "fsp" | "frx" | "fry" | "frz" | "fax" | "fay" | "blur" | "be";
-type Edge = `${"" | "x" | "y"}${"bord" | "shad"}`;
-type Layer = 1 | 2 | 3 | 4;
+/** The tags that `animate` takes numbers for. `scale` is `\fscx` and `\fscy` together. */
+export type AnimatedNumberName =
+  | ("scale" | "fs" | "fscx" | "fscy" | "fsp" | "frx" | "fry" | "frz" | "fax" | "fay" | "blur" | "be")
+  | `${"" | "x" | "y"}${"bord" | "shad"}`
+  | ("alpha" | `${1 | 2 | 3 | 4}a`);
 
-/** What to animate, by tag name. `scale` is `\fscx` and `\fscy` together. */
-export type AnimatedTags = { readonly [Name in Scalar | Edge | "alpha" | `${Layer}a`]?: Animated<number> } & {
-  readonly [Name in `${Layer}c`]?: Animated<ColorLike>;
+/** What to animate, by tag name. */
+export type AnimatedTags = { readonly [Name in AnimatedNumberName]?: Animated<number> } & {
+  readonly [Name in `${1 | 2 | 3 | 4}c`]?: Animated<ColorLike>;
 } & { readonly [Name in "clip" | "iclip"]?: Animated<Bounds> };
 
 /** How `animate` follows its curves. */

@@ -1,4 +1,4 @@
-export { type Animated, type AnimatedTags, type AnimateOptions, animate } from "./animate.ts";
+export { type Animated, type AnimatedNumberName, type AnimatedTags, type AnimateOptions, animate } from "./animate.ts";
 export { ass } from "./ass-template.ts";
 export type { AssValue } from "./ass-values.ts";
 export { ColorTimeline, type ColorTimelineOptions } from "./color-timeline.ts";

@@ -1,6 +1,6 @@
-import type { Bounds } from "../base/geometry.ts";
+import type { Bounds, Size } from "../base/geometry.ts";
 import type { ColorMatrix, ColorShift } from "../color/ycbcr.ts";
-import type { FontSet, Size } from "../render/libass/libass.ts";
+import type { FontSet } from "../render/libass/libass.ts";
 import type { Failure } from "../runner/failure.ts";
 import type { StepDescription } from "../runner/job.ts";
 

@@ -1,7 +1,7 @@
 import { KirafxError, show } from "../base/error.ts";
+import type { Size } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { Color, type ColorLike } from "../color/color.ts";
-import type { Size } from "./libass/libass.ts";
 
 /** An image, laid out as a canvas's `ImageData` is. */
 export interface Picture {

@@ -1,13 +1,13 @@
 import type { Ass } from "../ass/ass.ts";
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
-import type { Bounds } from "../base/geometry.ts";
+import type { Bounds, Size } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { clamp } from "../base/number.ts";
 import { oncePer } from "../base/once-per.ts";
 import { files } from "../base/platform/files.ts";
 import { resolveVideoSize } from "../time/source.ts";
-import type { Size, View } from "./libass/libass.ts";
+import type { View } from "./libass/libass.ts";
 
 /** Which part of the frame a picture shows, and how large. */
 export interface ViewOptions {

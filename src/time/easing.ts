@@ -6,10 +6,12 @@ import { clamp } from "../base/number.ts";
 /** Takes the fraction of the time gone, 0 to 1, and gives the fraction of the change made. */
 export type EasingFunction = (t: number) => number;
 
-type Family = "Sine" | "Quad" | "Cubic" | "Quart" | "Quint" | "Expo" | "Circ" | "Back" | "Elastic" | "Bounce";
+/** The curves that come as `in`, `out` and `inOut`. */
+export type EasingFamily =
+  "Sine" | "Quad" | "Cubic" | "Quart" | "Quint" | "Expo" | "Circ" | "Back" | "Elastic" | "Bounce";
 
 /** `linear`, or one of Penner's 30 easings. */
-export type EasingName = "linear" | `${"in" | "out" | "inOut"}${Family}`;
+export type EasingName = "linear" | `${"in" | "out" | "inOut"}${EasingFamily}`;
 
 /** An easing by name, an acceleration as in `\t` (above 1 starts slowly), or a function. */
 export type Easing = EasingName | number | EasingFunction;
@@ -26,7 +28,7 @@ function bounce(t: number): number {
 }
 
 /** Each family's `in` curve, then the one its `inOut` is made from where that differs. */
-const FAMILIES: Record<Family, [EasingFunction, EasingFunction?]> = {
+const FAMILIES: Record<EasingFamily, [EasingFunction, EasingFunction?]> = {
   Sine: [(t) => 1 - Math.cos((t * Math.PI) / 2)],
   Quad: [(t) => t ** 2],
   Cubic: [(t) => t ** 3],

@@ -2,6 +2,7 @@ export type { TimestampsOptions } from "./clock.ts";
 export {
   cubicBezier,
   type Easing,
+  type EasingFamily,
   type EasingFunction,
   type EasingName,
   ease,

@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Bounds } from "../../base/geometry.ts";
+import type { Bounds, Size } from "../../base/geometry.ts";
 import { splitList } from "../../base/lists.ts";
 import { Color } from "../../color/color.ts";
-import type { Size } from "../../render/libass/libass.ts";
 import { repeated, timeFlag } from "./parse.ts";
 
 /** The flags that `addPictureOptions` adds. */

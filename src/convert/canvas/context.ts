@@ -26,18 +26,23 @@ export interface Canvas2DPattern {
   setTransform(matrix: Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>): void;
 }
 
-type Paint = string | Canvas2DGradient | Canvas2DPattern;
-type Rect = [x: number, y: number, width: number, height: number];
-type Affine = [a: number, b: number, c: number, d: number, e: number, f: number];
-type Sweep = [start: number, end: number, counterclockwise?: boolean];
-type Rgba = Canvas2DImage & { readonly data: Uint8ClampedArray };
+/** What a fill or a stroke is painted with: a CSS colour, a gradient or a pattern. */
+export type Canvas2DPaint = string | Canvas2DGradient | Canvas2DPattern;
+/** A rectangle, as the arguments of a method. */
+export type Canvas2DRect = [x: number, y: number, width: number, height: number];
+/** An affine transform, as the arguments of a method. */
+export type Canvas2DMatrix = [a: number, b: number, c: number, d: number, e: number, f: number];
+/** The angles of an arc in radians, as the arguments of a method. */
+export type Canvas2DAngles = [start: number, end: number, counterclockwise?: boolean];
+/** Pixels as red, green, blue and alpha bytes, row by row. */
+export type Canvas2DImageData = Canvas2DImage & { readonly data: Uint8ClampedArray };
 
 /** A browser's `CanvasRenderingContext2D`. Angles are in radians and colours are CSS text, as `Color.toCss` gives. */
 export interface Canvas2D {
   /** What `fill` paints with. */
-  fillStyle: Paint;
+  fillStyle: Canvas2DPaint;
   /** What `stroke` paints with. */
-  strokeStyle: Paint;
+  strokeStyle: Canvas2DPaint;
   /** The opacity of all painting, from 0 (clear) to 1. */
   globalAlpha: number;
   /** How paint mixes with what is there, such as `"multiply"` or `"destination-in"`. */
@@ -81,9 +86,9 @@ export interface Canvas2D {
   /** Turns what is drawn next clockwise. */
   rotate(angle: number): void;
   /** Adds a matrix to the transform. */
-  transform(...matrix: Affine): void;
+  transform(...matrix: Canvas2DMatrix): void;
   /** Replaces the transform. */
-  setTransform(...matrix: Affine): void;
+  setTransform(...matrix: Canvas2DMatrix): void;
   /** Starts a new path. */
   beginPath(): void;
   /** Closes the contour. */
@@ -97,15 +102,15 @@ export interface Canvas2D {
   /** Adds a cubic curve. */
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
   /** Adds part of a circle. */
-  arc(x: number, y: number, radius: number, ...sweep: Sweep): void;
+  arc(x: number, y: number, radius: number, ...sweep: Canvas2DAngles): void;
   /** Adds a rounded corner. */
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void;
   /** Adds part of an ellipse. */
-  ellipse(x: number, y: number, radiusX: number, radiusY: number, rotation: number, ...sweep: Sweep): void;
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, rotation: number, ...sweep: Canvas2DAngles): void;
   /** Adds a rectangle. */
-  rect(...box: Rect): void;
+  rect(...box: Canvas2DRect): void;
   /** Adds a rounded rectangle. */
-  roundRect(...box: [...Rect, radii?: number | number[]]): void;
+  roundRect(...box: [...Canvas2DRect, radii?: number | number[]]): void;
   /** Fills a path, or the current one. */
   fill(path?: Canvas2DPath | "nonzero" | "evenodd", rule?: "nonzero" | "evenodd"): void;
   /** Strokes a path, or the current one. */
@@ -113,11 +118,11 @@ export interface Canvas2D {
   /** Keeps later painting inside a path, or the current one. */
   clip(path?: Canvas2DPath | "nonzero" | "evenodd", rule?: "nonzero" | "evenodd"): void;
   /** Fills a rectangle. */
-  fillRect(...box: Rect): void;
+  fillRect(...box: Canvas2DRect): void;
   /** Strokes a rectangle. */
-  strokeRect(...box: Rect): void;
+  strokeRect(...box: Canvas2DRect): void;
   /** Makes a rectangle clear. */
-  clearRect(...box: Rect): void;
+  clearRect(...box: Canvas2DRect): void;
   /** Fills text. */
   fillText(text: string, x: number, y: number): void;
   /** Strokes text. */
@@ -135,9 +140,12 @@ export interface Canvas2D {
   /** A pattern of a picture. */
   createPattern(image: Canvas2DImage, repeat: "repeat" | "repeat-x" | "repeat-y" | "no-repeat"): Canvas2DPattern;
   /** Draws a picture at a point, into a box, or from one box into another. */
-  drawImage(image: Canvas2DImage, ...place: [x: number, y: number] | Rect | [...Rect, ...Rect]): void;
+  drawImage(
+    image: Canvas2DImage,
+    ...place: [x: number, y: number] | Canvas2DRect | [...Canvas2DRect, ...Canvas2DRect]
+  ): void;
   /** Reads red, green, blue and opacity bytes. */
-  getImageData(...box: Rect): Rgba;
+  getImageData(...box: Canvas2DRect): Canvas2DImageData;
   /** Writes back what `getImageData` gave. */
-  putImageData(image: Rgba, x: number, y: number): void;
+  putImageData(image: Canvas2DImageData, x: number, y: number): void;
 }

@@ -23,10 +23,6 @@ function make<T>(kind: ParamKind, value: unknown, options: NumberParamOptions = 
   return Object.freeze({ ...param, default: readParam(param, value, fail) as T });
 }
 
-/** A colour whose default is `"auto"`: it is `undefined` until set, so that the effect can take the style's. */
-function color(value: "auto", options?: ParamOptions): Param<Color | undefined>;
-/** A colour, written as in CSS or ASS. */
-function color(value: ColorLike, options?: ParamOptions): Param<Color>;
 function color(value: ColorLike, options?: ParamOptions): Param<Color | undefined> {
   return make("color", value, options, value === "auto" ? { auto: true } : {});
 }
@@ -55,7 +51,10 @@ export const param = {
     return make("choice", value, options, { choices: [...choices] });
   },
   /** A colour, written as in CSS or ASS. With the default `"auto"` it is `undefined` until set. */
-  color,
+  color: color as {
+    (value: "auto", options?: ParamOptions): Param<Color | undefined>;
+    (value: ColorLike, options?: ParamOptions): Param<Color>;
+  },
   /** A transparency from 0 (opaque) to 255 (clear). */
   alpha: (value: number, options?: ParamOptions): Param<number> => make("alpha", value, options),
   /** Any text. */

@@ -1,13 +1,7 @@
 import { KirafxError } from "../../base/error.ts";
-import type { Bounds } from "../../base/geometry.ts";
+import type { Bounds, Size } from "../../base/geometry.ts";
 import { limits } from "../../base/limits.ts";
 import { type Binding, type Instance, instantiate, type LibassBinary, type Mask } from "./instance.ts";
-
-/** A width and a height in pixels. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** How a script is mapped to pixels. */
 export interface View extends Size {

@@ -1,9 +1,9 @@
 import { equalBytes } from "../../base/bytes.ts";
 import { KirafxError, show } from "../../base/error.ts";
+import type { Size } from "../../base/geometry.ts";
 import { files } from "../../base/platform/files.ts";
 import { gifenc } from "../../base/platform/packages.ts";
 import { runtime } from "../../base/platform/runtime.ts";
-import type { Size } from "../libass/libass.ts";
 import type { Picture } from "../picture.ts";
 import { choosePalette, filmToSample, indexer, type Palette } from "./gif-palette.ts";
 import type { Film } from "./times.ts";

@@ -1,8 +1,8 @@
+import type { Size } from "../../base/geometry.ts";
 import { lazy } from "../../base/lazy.ts";
 import { formatTime } from "../../time/ass-time.ts";
 import { fontSetOf } from "../fonts/font-set.ts";
 import { sharedLibass } from "../libass/binary.ts";
-import type { Size } from "../libass/libass.ts";
 import { paint } from "../libass/paint.ts";
 import { blankPicture, type Picture, paste } from "../picture.ts";
 

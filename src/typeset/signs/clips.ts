@@ -17,12 +17,15 @@ import { PLACEHOLDER, redraw } from "./redraw.ts";
 import { overrideRuns } from "./restate.ts";
 import { NeedsFrames, ROTATION, type Sign } from "./sign.ts";
 
-const OPERATIONS = ["union", "intersect", "difference", "xor"] as const;
+/** How a clip and a drawing are combined. */
+export type ClipOperation = "union" | "intersect" | "difference" | "xor";
+
+const OPERATIONS: readonly ClipOperation[] = ["union", "intersect", "difference", "xor"];
 
 /** How `combineWithClips` combines a drawing and its clip. */
 export interface CombineWithClipsOptions extends SignOptions {
   /** The pathfinder's operation. Default `"intersect"`, which keeps what the clip shows. */
-  readonly operation?: (typeof OPERATIONS)[number];
+  readonly operation?: ClipOperation;
 }
 
 export function rectangle({ left, top, right, bottom }: Bounds): Shape {
@@ -85,7 +88,7 @@ const fromClip: Conversion = (sign) => {
   return [sign.draft(redraw(sign.with("{\\pos(0,0)}"), parts, [shape], 0).sign.text)];
 };
 
-function combine(sign: Sign, operation: (typeof OPERATIONS)[number]): ReturnType<Conversion> {
+function combine(sign: Sign, operation: ClipOperation): ReturnType<Conversion> {
   if (!sign.has(isClip)) throw new Refusal("it has no clip");
   if (sign.reflows || sign.animates([...ROTATION, "fax", "position"])) throw new NeedsFrames();
   const layout = sign.layoutAt(0);

@@ -1,3 +1,4 @@
+import type { Size } from "../../../base/geometry.ts";
 /** How a script's coordinates and sizes change. */
 export interface Scaling {
   /** The factors for positions. */
@@ -10,11 +11,6 @@ export interface Scaling {
   readonly stretch: number;
   /** Whether borders and shadows are in script pixels. Otherwise they are in the video's, and stay as they are. */
   readonly borders: boolean;
-}
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 type Factors = Pick<Scaling, "x" | "y" | "stretch">;

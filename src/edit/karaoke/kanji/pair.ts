@@ -1,7 +1,7 @@
 import type { Line } from "../../../ass/line.ts";
 
 /** How lines find their romaji: by being on screen together, or by their order in the file. */
-export type Pairing = "auto" | "time" | "order";
+export type KanjiPairing = "auto" | "time" | "order";
 
 /** The share of the longer line's time that both are on screen. */
 function overlap(a: Line, b: Line): number {
@@ -27,7 +27,7 @@ const countStarts = (lines: readonly Line[]): number => new Set(lines.map(({ sta
 export function pairLines(
   lines: readonly Line[],
   romaji: readonly Line[],
-  pairing: Pairing,
+  pairing: KanjiPairing,
 ): Map<number, Line[]> | undefined {
   const byTime = new Map(lines.map((line) => [line.i, together(line, romaji)]));
   const isExact = (line: Line): boolean => overlap(line, byTime.get(line.i)?.[0] ?? romaji[0]) === 1;

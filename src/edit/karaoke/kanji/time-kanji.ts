@@ -8,7 +8,7 @@ import { checkOptions } from "../../../base/options.ts";
 import { isTemplate } from "../../files/is-template.ts";
 import { type Group, type KanjiGroups, readGroups, readGroupsFile } from "./groups.ts";
 import type { KanjiMismatch } from "./match.ts";
-import { type Pairing, pairLines } from "./pair.ts";
+import { type KanjiPairing, pairLines } from "./pair.ts";
 import { lyricStyles, romajiLines } from "./roles.ts";
 import { timeLine } from "./time-line.ts";
 
@@ -17,7 +17,7 @@ export interface TimeKanjiOptions {
   /** The timed lines, or the name of their style. Default: the karaoke lines of the styles that are in Latin letters. */
   readonly from?: string | readonly Line[];
   /** Pairs lines by `"time"` or in `"order"`. The default, `"auto"`, goes by time unless the kanji lines have none. */
-  readonly pair?: Pairing;
+  readonly pair?: KanjiPairing;
   /** Words to time as one, which override the automatic match wherever they fit. */
   readonly groups?: KanjiGroups;
   /** A UTF-8 text file of more groups, written as `明日=ashita,asu 心=3`. */
