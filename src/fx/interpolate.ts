@@ -46,20 +46,18 @@ interface Kind {
   readonly mix: Mixer<never>;
 }
 
-const checked = (value: number): number => finite(value, "A value to interpolate");
+const mixNumbers = (from: number, to: number, t: number): number =>
+  interpolateValue(finite(from, "A value to interpolate"), finite(to, "A value to interpolate"), t);
 
 /** Objects with these fields. Any others, such as those of a syllable that stands for its box, are left out. */
-function withFields(...fields: string[]): Kind {
-  const pick = (value: Record<string, number>): Record<string, number> => {
-    const picked: Record<string, number> = {};
-    for (const field of fields) picked[field] = checked(value[field]);
-    return picked;
-  };
-  return {
-    is: (value) => fields.every((field) => typeof (value as Record<string, unknown> | null)?.[field] === "number"),
-    mix: (from: Record<string, number>, to: Record<string, number>, t) => interpolateValue(pick(from), pick(to), t),
-  };
-}
+const withFields = (...fields: string[]): Kind => ({
+  is: (value) => fields.every((field) => typeof (value as Record<string, unknown> | null)?.[field] === "number"),
+  mix(from: Record<string, number>, to: Record<string, number>, t) {
+    const result: Record<string, number> = {};
+    for (const field of fields) result[field] = mixNumbers(from[field], to[field], t);
+    return result;
+  },
+});
 
 const POINT = ["x", "y"];
 const BOX = ["left", "top", "right", "bottom"];
@@ -71,7 +69,7 @@ export const isAlpha = (value: unknown): boolean => typeof value === "string" &&
 const KINDS: readonly Kind[] = [
   {
     is: (value) => typeof value === "number",
-    mix: (from: number, to: number, t) => interpolateValue(checked(from), checked(to), t),
+    mix: mixNumbers,
   },
   {
     is: isAlpha,
@@ -85,7 +83,7 @@ const KINDS: readonly Kind[] = [
   {
     is: Array.isArray,
     mix(from: number[], to: number[], t) {
-      if (from.length === to.length) return interpolateValue(from.map(checked), to.map(checked), t);
+      if (from.length === to.length) return from.map((value, i) => mixNumbers(value, to[i], t));
       throw new KirafxError(`Cannot interpolate from ${from.length} numbers to ${to.length}`);
     },
   },

@@ -137,3 +137,34 @@ export interface TagDefinition {
   /** For a tag of the line that is eased, where it starts from if no earlier tag has set its slot. */
   readonly before?: (moment: Moment) => LineState[keyof LineState];
 }
+
+/** The facts that hold for a tag unless its entry says otherwise. */
+const USUAL: { readonly [Fact in keyof Required<TagDefinition>]: TagDefinition[Fact] } = {
+  aliases: undefined,
+  forms: [],
+  twin: undefined,
+  withDrawing: undefined,
+  canBeRelative: false,
+  keepsSpaces: false,
+  scope: "none",
+  slots: [],
+  firstWins: false,
+  skipsEarlierText: false,
+  stopsCollisions: false,
+  reflows: false,
+  choosesFont: false,
+  isTextOnly: false,
+  fromStyle: undefined,
+  whenBare: undefined,
+  bareText: undefined,
+  range: undefined,
+  accepts: undefined,
+  easing: undefined,
+  valueAt: undefined,
+  before: undefined,
+};
+
+/** An entry of the table. All get the same fields in the same order, which V8 reads several times as fast. */
+export function define(facts: Partial<TagDefinition>): TagDefinition {
+  return { ...USUAL, ...facts };
+}

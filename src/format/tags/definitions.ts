@@ -1,7 +1,15 @@
 // The table of tags: every fact about each, as libass has it. The parser, the writer, the walker, the `ass` template,
 // the tools and the checks all ask this table, and test/format/tags/definitions.test.ts holds its facts against libass.
 // The order counts: a run's state has its values in this order, and tags that are made from one are written in it.
-import type { Accepted, Argument, Meaning, Moment, Slot, TagDefinition } from "./definition.ts";
+import {
+  type Accepted,
+  type Argument,
+  define,
+  type Meaning,
+  type Moment,
+  type Slot,
+  type TagDefinition,
+} from "./definition.ts";
 import type { DrawingClipTag, FadeTag, FadTag, MoveTag, NumberTag, PointTag, RectangleClipTag, Tag } from "./tag.ts";
 import { fadeAlpha, movePosition } from "./timing.ts";
 
@@ -41,20 +49,22 @@ const zero = (): number => 0;
 const notNegative = (value: number): number => Math.max(0, value);
 
 /** A tag with one value, which it gives to these slots of a run. */
-const run = (slots: readonly Slot[], argument: Argument, facts: Facts): TagDefinition => ({
-  forms: [[argument]],
-  scope: "run",
-  slots,
-  ...facts,
-});
+const run = (slots: readonly Slot[], argument: Argument, facts: Facts): TagDefinition =>
+  define({
+    forms: [[argument]],
+    scope: "run",
+    slots,
+    ...facts,
+  });
 
 /** A tag for one slot of the whole line. */
-const line = (slot: Slot, forms: TagDefinition["forms"], facts: Facts): TagDefinition => ({
-  forms,
-  scope: "line",
-  slots: [slot],
-  ...facts,
-});
+const line = (slot: Slot, forms: TagDefinition["forms"], facts: Facts): TagDefinition =>
+  define({
+    forms,
+    scope: "line",
+    slots: [slot],
+    ...facts,
+  });
 
 const color = (layer: 1 | 2 | 3 | 4, facts?: Facts): TagDefinition =>
   run([`${layer}c`], hex("color"), {
@@ -71,13 +81,14 @@ const SCALE: Facts = { range: NOT_NEGATIVE, easing: { tolerance: 0.5 }, reflows:
 const ROTATION: Facts = { easing: { tolerance: 0.25 } };
 const EDGE: Facts = { easing: { tolerance: 0.1 } };
 
-const karaoke = (facts?: Facts): TagDefinition => ({
-  forms: [[real("beat", { fraction: "cutToTenths" })]],
-  scope: "karaoke",
-  slots: ["karaoke"],
-  whenBare: 100,
-  ...facts,
-});
+const karaoke = (facts?: Facts): TagDefinition =>
+  define({
+    forms: [[real("beat", { fraction: "cutToTenths" })]],
+    scope: "karaoke",
+    slots: ["karaoke"],
+    whenBare: 100,
+    ...facts,
+  });
 
 const FADE: Facts = {
   firstWins: true,
@@ -201,7 +212,7 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
   bord: run(["xbord", "ybord"], real("border"), { ...EDGE, range: NOT_NEGATIVE }),
   shad: run(["xshad", "yshad"], real("shadow"), { ...EDGE, range: NOT_NEGATIVE }),
   alpha: run(["1a", "2a", "3a", "4a"], hex("alpha"), ALPHA),
-  fsc: { forms: [[]], scope: "run", slots: ["fscx", "fscy"], reflows: true },
+  fsc: define({ forms: [[]], scope: "run", slots: ["fscx", "fscy"], reflows: true }),
   r: run([...(Object.keys(RUN_VALUES) as Slot[]), "style"], NAME, {
     keepsSpaces: true,
     reflows: true,
@@ -248,20 +259,20 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
   clip: clip(false),
   iclip: clip(true),
 
-  p: { forms: [[integer("choice")]], scope: "drawing", slots: ["drawingScale"], whenBare: 0 },
-  pbo: {
+  p: define({ forms: [[integer("choice")]], scope: "drawing", slots: ["drawingScale"], whenBare: 0 }),
+  pbo: define({
     forms: [[real("length", { axis: "y", fraction: "cut" })]],
     scope: "drawing",
     slots: ["baselineOffset"],
     whenBare: 0,
-  },
+  }),
 
   k: karaoke(),
   kf: karaoke({ aliases: ["K"] }),
   ko: karaoke(),
   kt: karaoke({ slots: ["karaokeClock"], whenBare: 0 }),
 
-  t: {
+  t: define({
     forms: [
       [INNER_TAGS],
       [ACCELERATION, INNER_TAGS],
@@ -271,7 +282,7 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
     scope: "none",
     slots: [],
     stopsCollisions: true,
-  },
+  }),
   // Aegisub's name for an inline effect, which libass skips.
-  "-": { forms: [[NAME]], scope: "none", slots: ["inlineFx"] },
+  "-": define({ forms: [[NAME]], scope: "none", slots: ["inlineFx"] }),
 };

@@ -19,6 +19,8 @@ export interface Way {
   readonly asLibass?: boolean;
 }
 
+const NEAREST: Way = {};
+
 /** The way that a `\t` goes. */
 export const TRANSFORM: Way = { asLibass: true };
 
@@ -36,18 +38,17 @@ function interpolateAngle(from: number, to: number, fraction: number): number {
 }
 
 /**
- * The value `fraction` of the way between two numbers, two colours, or two lists or objects of them, such as points
- * and boxes. A fraction below 0 or above 1 overshoots. A field of any other kind keeps the value that `from` has.
+ * The value `fraction` of the way between two numbers, two colours, or two objects of them, such as points and
+ * boxes. A fraction below 0 or above 1 overshoots. A field of any other kind keeps the value that `from` has.
  */
-export function interpolateValue<T>(from: T, to: T, fraction: number, way: Way = {}): T {
+export function interpolateValue<T>(from: T, to: T, fraction: number, way = NEAREST): T {
   if (typeof from === "number") return lerp(from, to as number, fraction) as T;
   if (from instanceof Color) return interpolateColor(from, to as Color, fraction, way) as T;
   if (typeof from !== "object" || from === null) return from;
-  const result = (Array.isArray(from) ? [] : {}) as T;
+  const result = { ...from };
   for (const key in from) {
     // Rounding can take a number that does not change a hair below itself. libass lets it, and then cuts.
-    const isUnchanged = from[key] === to[key] && !way.asLibass;
-    result[key] = isUnchanged ? from[key] : interpolateValue(from[key], to[key], fraction, way);
+    if (from[key] !== to[key] || way.asLibass) result[key] = interpolateValue(from[key], to[key], fraction, way);
   }
   return result;
 }

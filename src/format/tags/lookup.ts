@@ -1,10 +1,12 @@
 // Finds the entries of the table of tags: by a tag, by a spelling or by a fact.
+
 import type { Argument, Meaning, TagDefinition } from "./definition.ts";
+import { define } from "./definition.ts";
 import { TAGS, type TagName } from "./definitions.ts";
 import type { Tag } from "./tag.ts";
 
 /** What comments and unknown tags do. */
-const NOTHING: TagDefinition = { forms: [], scope: "none", slots: [] };
+const NOTHING = define({});
 
 export const TAG_NAMES = Object.keys(TAGS) as readonly TagName[];
 
@@ -48,9 +50,12 @@ export function hasMeaning(definition: TagDefinition, ...meanings: Meaning[]): b
   return argumentsOf(definition).some(({ means }) => meanings.includes(means));
 }
 
+const isTime = ({ means }: Argument): boolean =>
+  means === "time" || means === "openingTime" || means === "closingTime" || means === "beat";
+
 /** Whether a tag has times, and so may change its line as time passes. */
 export function isTimed(definition: TagDefinition): boolean {
-  return hasMeaning(definition, "time", "openingTime", "closingTime", "beat");
+  return argumentsOf(definition).some(isTime);
 }
 
 /** The names of the tags that have some fact, in the table's order. */

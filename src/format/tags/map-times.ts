@@ -1,8 +1,10 @@
 import { flatMap } from "../../base/flat-map.ts";
+import type { Meaning } from "./definition.ts";
 import { isKaraokeTag, karaokeTime } from "./karaoke.ts";
 import { argumentsOf, definitionOf, isTimed, tagPattern } from "./lookup.ts";
 import { orderFade } from "./order-fade.ts";
 import { mapTags } from "./rewrite.ts";
+import { hasTimes } from "./slots.ts";
 import { flattenTags, type MoveTag, type NumberTag, type Tag, type TextPart, type TransformTag } from "./tag.ts";
 import { fullFade, movePosition, spanOf } from "./timing.ts";
 
@@ -50,7 +52,7 @@ class Retimer {
   retime(tag: Tag): Tag | Tag[] {
     if (isKaraokeTag(tag)) return this.#karaoke(tag);
     if (tag.name === "t" || tag.name === "move") return this.#span(tag);
-    if (tag.name !== "fade") return this.#times(tag);
+    if (tag.name !== "fade") return hasTimes(tag) ? this.#times(tag) : tag;
     const moved = this.#times(fullFade(tag, this.map.duration));
     // Times that have come to be -1 would be read as the mark of a \fad.
     return moved.t1 === -1 && moved.t4 === -1 ? orderFade(moved, this.map.newDuration) : moved;
@@ -58,18 +60,22 @@ class Retimer {
 
   /** A tag with each of its times moved. Those that belong to the line's ends, as a `\fad`'s do, follow them. */
   #times<T extends Tag>(tag: T): T {
-    const { duration } = this.map;
-    let moved = tag;
+    let moved: Record<string, unknown> | undefined;
     for (const { key, means } of argumentsOf(definitionOf(tag))) {
       const time = tag[key as keyof T] as number;
-      let next: number;
-      if (means === "time") next = this.#at(time);
-      else if (means === "openingTime") next = this.#at(time) - this.#at(0);
-      else if (means === "closingTime") next = this.#at(duration) - this.#at(duration - time);
-      else continue;
-      if (next !== time) moved = { ...moved, [key]: next };
+      const next = this.#time(means, time);
+      if (next === time) continue;
+      moved ??= { ...(tag as object) };
+      moved[key] = next;
     }
-    return moved;
+    return (moved as T | undefined) ?? tag;
+  }
+
+  #time(means: Meaning, time: number): number {
+    const { duration } = this.map;
+    if (means === "openingTime") return this.#at(time) - this.#at(0);
+    if (means === "closingTime") return this.#at(duration) - this.#at(duration - time);
+    return means === "time" ? this.#at(time) : time;
   }
 
   #at(time: number): number {

@@ -1,9 +1,9 @@
 import { checkString } from "../../base/arguments.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { TAGS } from "./definitions.ts";
+import { TAGS, type TagName } from "./definitions.ts";
 import { SPELLINGS, takesList } from "./lookup.ts";
 import { tagSources } from "./source.ts";
-import { readTagArguments } from "./syntax.ts";
+import { type TagReader, tagReader } from "./syntax.ts";
 import type { Tag, TransformTag } from "./tag.ts";
 
 // Names match by prefix, so the longest goes first: `\fscx` before `\fsc` before `\fs`.
@@ -11,7 +11,8 @@ const SPELLING = new RegExp(`^(?:${[...SPELLINGS.keys()].sort((a, b) => b.length
 
 /** Trims spaces and tabs, the only white space that libass knows. */
 function trim(text: string): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (start < end && (text[start] === " " || text[start] === "\t")) start++;
   while (end > start && (text[end - 1] === " " || text[end - 1] === "\t")) end--;
   return text.slice(start, end);
@@ -30,28 +31,46 @@ function splitArguments(inner: string): string[] {
   return args.map(trim).filter((arg) => arg !== "");
 }
 
+/** What reading one tag takes. It is worked out from the table when the tag is first met. */
+interface Syntax {
+  readonly read: TagReader;
+  /** What to make of the text between its name and the next tag, if that is an argument, as in `\fs20`. */
+  readonly bare: ((text: string) => string) | undefined;
+}
+
+const syntaxes = new Map<string, Syntax>();
+
+function syntaxOf(spelling: string): Syntax {
+  let syntax = syntaxes.get(spelling);
+  if (!syntax) {
+    const name = SPELLINGS.get(spelling) as TagName;
+    const bare = TAGS[name].keepsSpaces ? String : trim;
+    syntax = { read: tagReader(name), bare: takesList(TAGS[name]) ? undefined : bare };
+    syntaxes.set(spelling, syntax);
+  }
+  return syntax;
+}
+
 function readTransform(args: readonly string[], depth: number): TransformTag | undefined {
   const body = args.at(-1);
-  const transform = body?.includes("\\") ? readTagArguments("t", TAGS.t, args) : undefined;
-  if (body === undefined || !transform) return undefined;
+  if (!body?.includes("\\")) return undefined;
+  const transform = syntaxOf("t").read(args) as { tags: readonly Tag[] } | undefined;
+  if (!transform) return undefined;
   checkLimit("tagNesting", depth, "Depth of \\t inside \\t");
-  return Object.assign(transform as TransformTag, { tags: parseBlock(body, depth + 1) });
+  transform.tags = parseBlock(body, depth + 1);
+  return transform as TransformTag;
 }
 
 /** The tag whose name `head` begins with. A value after the name is added to `args`. */
 function readKnownTag(head: string, args: string[], depth: number): Tag | undefined {
-  const spelling = SPELLING.exec(head)?.[0] ?? "";
-  const name = SPELLINGS.get(spelling);
-  if (name === undefined) return undefined;
-  if (name === "t") return readTransform(args, depth);
-  const definition = TAGS[name];
-  if (!takesList(definition)) {
-    // Arguments in parentheses come before a bare one, as in VSFilter.
-    const rest = head.slice(spelling.length);
-    const bare = definition.keepsSpaces ? rest : trim(rest);
-    if (bare !== "") args.push(bare);
-  }
-  return readTagArguments(name, definition, args);
+  const spelling = SPELLING.exec(head)?.[0];
+  if (spelling === undefined) return undefined;
+  if (spelling === "t") return readTransform(args, depth);
+  const { read, bare } = syntaxOf(spelling);
+  // Arguments in parentheses come before a bare one, as in VSFilter.
+  const value = bare?.(head.slice(spelling.length));
+  if (value) args.push(value);
+  return read(args);
 }
 
 /** Reads the tag whose backslash is at `start`, adds it to `tags`, and returns where it ends. */

@@ -9,7 +9,7 @@ const NONE: readonly Tag[] = [];
 /** Which tags each slot's value rests on, as a line's tags are applied one by one. It needs no style and no time. */
 export class SlotSources {
   readonly #tags = new Map<Slot, Tag[]>();
-  readonly #animated = new Set<Slot>();
+  #animated: Set<Slot> | undefined;
 
   /** The sources after some tags. */
   static after(tags: readonly Tag[]): SlotSources {
@@ -26,8 +26,8 @@ export class SlotSources {
       const old = this.#tags.get(slot);
       if (old && isAdded) old.push(tag);
       else if (!old || !firstWins) this.#tags.set(slot, [tag]);
-      if (!isAdded) this.#animated.delete(slot);
-      else if (transform) this.#animated.add(slot);
+      if (!isAdded) this.#animated?.delete(slot);
+      else if (transform) this.#animated = (this.#animated ?? new Set<Slot>()).add(slot);
     }
   }
 
@@ -38,7 +38,7 @@ export class SlotSources {
 
   /** Whether a `\t` is among what a slot's value rests on. */
   isAnimated(slot: Slot): boolean {
-    return this.#animated.has(slot);
+    return this.#animated?.has(slot) ?? false;
   }
 
   /** The tags that any slot's value rests on. */

@@ -67,15 +67,24 @@ export function valueOfStyle(style: Style, key: StateKey): Value {
   return TAGS[key].fromStyle?.(style) as Value;
 }
 
-/** A state with its fields in place. A copy of it is made much faster than an object that gains them one by one. */
-const BLANK = Object.fromEntries(["style", ...STATE_KEYS].map((key) => [key, undefined]));
+/** The state that each style gave, and the style's values then: a script may change a style object of its own. */
+const styleStates = new WeakMap<Style, { readonly values: readonly unknown[]; readonly state: RunState }>();
 
-/** The state that a style gives before any tag. */
+function hasValues(style: Style, values: readonly unknown[]): boolean {
+  let i = 0;
+  for (const key in style) if (style[key as keyof Style] !== values[i++]) return false;
+  return i === values.length;
+}
+
+/** The state that a style gives before any tag. Every line needs one, and a copy is much quicker than asking the table. */
 export function stateOfStyle(style: Style): RunState {
-  const state: Record<string, unknown> = { ...BLANK };
-  state.style = style;
-  for (const key of STATE_KEYS) state[key] = valueOfStyle(style, key);
-  return state as unknown as RunState;
+  let known = styleStates.get(style);
+  if (!known || !hasValues(style, known.values)) {
+    const state = Object.fromEntries([["style", style], ...STATE_KEYS.map((key) => [key, valueOfStyle(style, key)])]);
+    known = { values: Object.values(style), state };
+    styleStates.set(style, known);
+  }
+  return { ...known.state };
 }
 
 /** The font weight that a state asks for. */

@@ -3,9 +3,9 @@ import { KirafxError, show } from "../../base/error.ts";
 import { clamp, formatNumber } from "../../base/number.ts";
 import { formatAlpha } from "../../color/alpha.ts";
 import { Color } from "../../color/color.ts";
-import type { Argument, TagDefinition } from "./definition.ts";
+import type { Argument } from "./definition.ts";
 import { TAGS, type TagName } from "./definitions.ts";
-import { argumentsOf, definitionOf, valueArgument } from "./lookup.ts";
+import { argumentsOf, definitionOf, takesList, valueArgument } from "./lookup.ts";
 import type { NumberTag, Tag } from "./tag.ts";
 
 const REAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
@@ -18,42 +18,54 @@ const saturate = (value: number): number => clamp(value || 0, -LARGEST - 1, LARG
 const readInteger = (text: string): number => saturate(Number.parseInt(text, 10));
 const readHex = (text: string): number => saturate(Number.parseInt(HEX.exec(text)?.[1] ?? "0", 16));
 
-function readArgument({ syntax, means, fraction }: Argument, text: string): number | string | Color {
-  if (syntax === "real")
-    return means === "time" && fraction === "cut" ? Math.trunc(readReal(text)) || 0 : readReal(text);
-  if (syntax === "integer") return readInteger(text);
-  if (syntax !== "hex") return text;
+function readHexColor(text: string): Color {
   const bgr = readHex(text);
-  return means === "alpha" ? bgr & 255 : Color.rgb(bgr & 255, (bgr >> 8) & 255, (bgr >> 16) & 255);
+  return Color.rgb(bgr & 255, (bgr >> 8) & 255, (bgr >> 16) & 255);
 }
 
-/** The tag for a list of arguments, if one of the definition's forms has so many. */
-function readList(name: TagName, { forms }: TagDefinition, args: readonly string[]): Tag | undefined {
-  const form = forms.find(({ length }) => length === args.length);
-  if (!form) return undefined;
-  const tag: Record<string, unknown> = { name };
-  for (let i = 0; i < form.length; i++) tag[form[i].key] = readArgument(form[i], args[i]);
-  return tag as unknown as Tag;
+function argumentReader({ syntax, means, fraction }: Argument): (text: string) => number | string | Color {
+  if (syntax === "hex") return means === "alpha" ? (text) => readHex(text) & 255 : readHexColor;
+  if (syntax === "integer") return readInteger;
+  if (syntax !== "real") return String;
+  // A tag's times are whole. Other fractions stay in it as they were written, even where libass drops them.
+  return means === "time" && fraction === "cut" ? (text) => Math.trunc(readReal(text)) || 0 : readReal;
 }
 
-/** The tag for these arguments, or undefined if libass would skip it. The tags inside a `\t` are left as text. */
-export function readTagArguments(name: TagName, definition: TagDefinition, args: readonly string[]): Tag | undefined {
-  const argument = valueArgument(definition);
-  if (argument) {
+/** Gives the tag for some arguments, or undefined if libass would skip it. The tags inside a `\t` are left as text. */
+export type TagReader = (args: readonly string[]) => Tag | undefined;
+
+function valueReader(name: TagName, argument: Argument, canBeRelative = false): TagReader {
+  const read = argumentReader(argument);
+  return (args) => {
+    if (args.length === 0) return { name, value: null } as Tag;
     const text = args[0];
-    if (text === undefined) return { name, value: null } as Tag;
-    const value = readArgument(argument, text);
-    const relative = definition.canBeRelative && (text[0] === "+" || text[0] === "-");
+    const value = read(text);
+    const relative = canBeRelative && (text[0] === "+" || text[0] === "-");
     return (relative ? { name, value, relative } : { name, value }) as Tag;
-  }
-  // A tag that takes no arguments ignores any.
-  if (argumentsOf(definition).length === 0) return { name } as Tag;
-  const { withDrawing, twin } = definition;
-  return (
-    readList(name, definition, args) ??
-    (withDrawing && readList(name, withDrawing, args)) ??
-    (twin && readList(twin, TAGS[twin], args))
-  );
+  };
+}
+
+function formReader(name: TagName, form: readonly Argument[]): TagReader {
+  const keys = form.map(({ key }) => key);
+  const readers = form.map(argumentReader);
+  return (args) => {
+    const tag: Record<string, unknown> = { name };
+    for (let i = 0; i < keys.length; i++) tag[keys[i]] = readers[i](args[i]);
+    return tag as unknown as Tag;
+  };
+}
+
+/** How to read the tag `name`. The number of arguments picks the form, but a tag that takes none ignores any. */
+export function tagReader(name: TagName): TagReader {
+  const definition = TAGS[name];
+  const { forms, withDrawing, twin } = definition;
+  const argument = valueArgument(definition);
+  if (argument) return valueReader(name, argument, definition.canBeRelative);
+  if (!takesList(definition)) return () => ({ name }) as Tag;
+  const byCount: (TagReader | undefined)[] = [];
+  for (const form of [...forms, ...(withDrawing?.forms ?? [])]) byCount[form.length] = formReader(name, form);
+  if (twin) for (const form of TAGS[twin].forms) byCount[form.length] = formReader(twin, form);
+  return (args) => byCount[args.length]?.(args);
 }
 
 /** A number for the tag `name`. */

@@ -4,7 +4,7 @@ import { definitionOf } from "./lookup.ts";
 import { appliedTags, mapTagTimes } from "./map-times.ts";
 import { orderFade } from "./order-fade.ts";
 import { rangeOf } from "./range.ts";
-import { mapTags, rewriteBlocks } from "./rewrite.ts";
+import { mapTags, rewriteBlocks, withoutTags } from "./rewrite.ts";
 import { SlotSources } from "./slot-sources.ts";
 import { buildsOn, isEased, isFade, isRunTag, slotsOf } from "./slots.ts";
 import { tagSources } from "./source.ts";
@@ -38,8 +38,9 @@ function withoutIdleTransforms(tags: readonly Tag[], duration: number, lineTags:
     if (t1 <= 0 && t2 <= 0) return tag.tags.filter((inner) => inner.name !== "comment").map(closed);
     return t1 >= duration && tag.tags.every((inner) => waitsForItsTime(inner, lineTags)) ? [] : tag;
   });
-  const sources = SlotSources.after(plain).all();
-  const kept = plain.filter((tag) => !isEased(tag) || buildsOn(tag, false) || sources.has(tag));
+  const sources = SlotSources.after(plain);
+  const counts = (tag: Tag): boolean => slotsOf(tag).some((slot) => sources.of(slot)[0] === tag);
+  const kept = plain.filter((tag) => !isEased(tag) || buildsOn(tag, false) || counts(tag));
   return kept.length === tags.length && kept.every((tag, i) => tag === tags[i]) ? tags : kept;
 }
 
@@ -53,11 +54,12 @@ export function tagsDuring(parts: readonly TextPart[], duration: number, start: 
   // A \fad would follow the new ends. In its long form it keeps to the old ones.
   const pinned = mapTags(parts, (tag) => (tag.name === "fad" ? fullFade(tag, duration) : tag));
   const moved = mapTagTimes(pinned, { duration, newDuration: length, at: (time) => time - start });
-  const ordered = mapTags(moved, (tag) => (tag.name === "fade" ? orderFade(tag, length) : tag));
-  const lineTags = appliedTags(ordered);
-  const trimmed = rewriteBlocks(ordered, (tags) => withoutIdleTransforms(tags, length, lineTags));
+  const lineTags = appliedTags(moved);
+  const trimmed = rewriteBlocks(moved, (tags) => withoutIdleTransforms(tags, length, lineTags));
+  const first = lineTags.find(isFade);
+  if (first?.name !== "fade") return trimmed;
+  const fade = orderFade(first, length);
   // Only the first fade counts, so the others go with it.
-  const fade = lineTags.find(isFade);
-  const isIdle = fade?.name === "fade" && fade.a2 === 0 && Math.max(fade.t1, fade.t2) <= 0 && fade.t3 >= length;
-  return isIdle ? mapTags(trimmed, (tag) => (isFade(tag) ? [] : tag)) : trimmed;
+  if (fade.a2 === 0 && Math.max(fade.t1, fade.t2) <= 0 && fade.t3 >= length) return withoutTags(trimmed, isFade);
+  return mapTags(trimmed, (tag) => (tag.name === "fade" ? orderFade(tag, length) : tag));
 }

@@ -187,11 +187,13 @@ describe.each(ENTRIES)("$row", ({ name, first, second, definition, words }) => {
       }
     });
 
-    // libass takes a line's direction from its last \fe.
-    test.skipIf(name === "fe")("after the text, it acts only if it is the line's", () => {
-      const acts = scope === "line" && !definition.skipsEarlierText;
-      expect(picture(`${words}{${second}}`, times)).toBe(drawn(acts ? second : ""));
-    });
+    // libass takes a line's direction from its last \fe, and its margins from its last style.
+    if (!slots.includes("fe")) {
+      test("after the text, it acts only if it is the line's", () => {
+        const acts = scope === "line" && !definition.skipsEarlierText;
+        expect(picture(`${words}{${second}}`, times)).toBe(drawn(acts ? second : ""));
+      });
+    }
   }
 
   if (scope !== "none") {
@@ -232,7 +234,7 @@ describe.each(ENTRIES)("$row", ({ name, first, second, definition, words }) => {
       expect(valued(min + 5)).not.toBe(valued(min));
       if (max === Number.POSITIVE_INFINITY) return;
       expect(valued(max + 50)).toBe(valued(max));
-      expect(valued(max - 10)).not.toBe(valued(max));
+      expect(valued(max / 2)).not.toBe(valued(max));
     });
   } else if (definition.easing && argument?.syntax === "real" && !accepts) {
     test("it may be negative", () => expect(valued(-3)).not.toBe(valued(0)));
@@ -255,7 +257,8 @@ describe.each(ENTRIES)("$row", ({ name, first, second, definition, words }) => {
       const value = parsed[each.key];
       const written = (number: number) => {
         const mark = formatTags([{ ...parsed, [each.key]: 12345 }]);
-        return drawn(mark.replace("12345", `${number}`));
+        // An origin shows only as far as the text is turned about it.
+        return drawn(mark.replace("12345", `${number}`) + (name === "org" ? r`\frz-25` : ""));
       };
       const fractional = value + Math.sign(value) * 0.66;
       if (dropsFraction(each)) expect(written(fractional)).toBe(written(wholeValue(each, fractional)));
