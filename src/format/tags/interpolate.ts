@@ -45,7 +45,7 @@ export function interpolateValue<T>(from: T, to: T, fraction: number, way = NEAR
   if (typeof from === "number") return lerp(from, to as number, fraction) as T;
   if (from instanceof Color) return interpolateColor(from, to as Color, fraction, way) as T;
   if (typeof from !== "object" || from === null) return from;
-  const result = { ...from };
+  const result: T = { ...from };
   for (const key in from) {
     // Rounding can take a number that does not change a hair below itself. libass lets it, and then cuts.
     if (from[key] !== to[key] || way.asLibass) result[key] = interpolateValue(from[key], to[key], fraction, way);

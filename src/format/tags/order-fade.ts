@@ -27,6 +27,7 @@ export function fadeCuts(tags: readonly Tag[], duration: number): number[] {
 
 /** The stretch from `start` to `end` in pieces, at those of the rising `cuts` that lie inside it. */
 export function cutStretch(start: number, end: number, cuts: readonly number[]): [start: number, end: number][] {
+  if (cuts.length === 0) return [[start, end]];
   const ends = [start, ...cuts.filter((cut) => cut > start && cut < end), end];
   return ends.slice(1).map((next, i) => [ends[i], next]);
 }
