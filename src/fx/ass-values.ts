@@ -1,5 +1,6 @@
 import { KirafxError, show } from "../base/error.ts";
 import type { Bounds, Point } from "../base/geometry.ts";
+import { lazy } from "../base/lazy.ts";
 import { formatNumber } from "../base/number.ts";
 import { formatAlpha } from "../color/alpha.ts";
 import { Color } from "../color/color.ts";
@@ -27,7 +28,7 @@ export interface Slot {
 }
 
 /** A tag's name, known or not. That of a tag that takes a name ends where the name begins. */
-const TAG_NAME = new RegExp(`^\\\\(${namePattern((tag) => hasMeaning(tag, "name"))}|[1-4]?[a-zK]+)`);
+const tagName = lazy(() => new RegExp(`^\\\\(${namePattern((tag) => hasMeaning(tag, "name"))}|[1-4]?[a-zK]+)`));
 
 /** What the table says of the value that follows `open` directly, or after its `&H`. */
 function kindAfter(open: string): Slot["kind"] {
@@ -41,7 +42,7 @@ function kindAfter(open: string): Slot["kind"] {
 /** The slot of value `i`, between `before`, the template so far, and `after`, the text up to the next value. */
 export function slotBetween(before: string, after: string, i: number): Slot {
   const open = before.slice(Math.max(0, before.lastIndexOf("\\")));
-  const tag = open.includes("}") ? undefined : TAG_NAME.exec(open)?.[0];
+  const tag = open.includes("}") ? undefined : tagName().exec(open)?.[0];
   return {
     kind: kindAfter(open),
     digitsOnly: open.endsWith("&H"),

@@ -1,19 +1,22 @@
 import { stylesByName } from "../ass/io/line-table.ts";
 import { attempt, KirafxError } from "../base/error.ts";
+import { lazy } from "../base/lazy.ts";
 import { checkLimit } from "../base/limits.ts";
 import type { FontLibrary } from "../font/library.ts";
 import type { AssDocument } from "../format/document.ts";
 import type { AssEvent } from "../format/store/row.ts";
+import type { TagDefinition } from "../format/tags/definition.ts";
 import { hasMeaning, tagPattern } from "../format/tags/lookup.ts";
 import { layoutEvent } from "../layout/layout.ts";
 import { TooLargeToDraw, type View } from "./libass/libass.ts";
 
-/** The numbers that can make a bitmap large: the values of the tags for size, and the points of a drawing. */
-const SIZE_TAG = tagPattern((tag) => tag.scope === "run" && hasMeaning(tag, "length", "scale", "border"));
-const SIZES = new RegExp(`(?<=${SIZE_TAG}|\\s-?)\\d+`, "g");
+const isSize = (tag: TagDefinition): boolean => tag.scope === "run" && hasMeaning(tag, "length", "scale", "border");
 
-const MANY_PASSES = new RegExp(
-  `${tagPattern((tag) => hasMeaning(tag, "passes"))}[\\s(+]*(?:\\d\\d|9\\.[5-9]|[\\d.]+[eE])`,
+/** The numbers that can make a bitmap large: the values of the tags for size, and the points of a drawing. */
+const sizes = lazy(() => new RegExp(`(?<=${tagPattern(isSize)}|\\s-?)\\d+`, "g"));
+
+const manyPasses = lazy(
+  () => new RegExp(`${tagPattern((tag) => hasMeaning(tag, "passes"))}[\\s(+]*(?:\\d\\d|9\\.[5-9]|[\\d.]+[eE])`),
 );
 
 /** Of the events of a frame that is too large to draw, the one with the largest size in its tags, drawing or style. */
@@ -22,14 +25,14 @@ export function likeliestTooLarge(events: readonly AssEvent[], document: AssDocu
   for (const event of events) {
     const { fontsize, scaleX, scaleY, outline } = document.findStyle(event.style);
     let size = Math.max(fontsize, scaleX, scaleY, outline);
-    for (const [digits] of event.text.matchAll(SIZES)) size = Math.max(size, Number(digits));
+    for (const [digits] of event.text.matchAll(sizes())) size = Math.max(size, Number(digits));
     if (!largest || size > largest.size) largest = { event, size };
   }
   return largest?.event;
 }
 
 /** Whether a text may have a `\be` of 10 or more. Fewer passes are quick on any bitmap that fits in memory. */
-export const hasManyPasses = (text: string): boolean => MANY_PASSES.test(text);
+export const hasManyPasses = (text: string): boolean => manyPasses().test(text);
 
 /** How many pixels `\be` passes over in one step of the `work` limit. */
 const PIXELS_A_STEP = 7;

@@ -1,4 +1,5 @@
 import { KirafxError } from "../../base/error.ts";
+import { lazy } from "../../base/lazy.ts";
 import type { Face } from "../../font/face.ts";
 import type { FontRole } from "../../font/find/finder.ts";
 import { foldName } from "../../font/find/match.ts";
@@ -34,7 +35,7 @@ const fontTags = (...slots: Slot[]): string =>
   tagPattern((tag) => tag.choosesFont || slots.some((slot) => tag.slots.includes(slot)));
 
 /** Every tag that can change the font or what counts as text. */
-const FONT_TAG = new RegExp(`${fontTags("wrapStyle", "drawingScale")}[^\\\\]*`, "g");
+const fontTag = lazy(() => new RegExp(`${fontTags("wrapStyle", "drawingScale")}[^\\\\]*`, "g"));
 const ONLY_DRAWING = /^\{[^{}]*\\p[1-9](?:\\(?![ \tp])[^\\{}]*|\\pos\([^\\{}]*)*\}[^{]*(?:\{\\p0\})?$/;
 
 /** The same for events that need the same fonts. An effect's thousands of lines come down to a few. */
@@ -42,7 +43,7 @@ export function needsOf({ style, text }: AssEvent): string {
   if (ONLY_DRAWING.test(text)) return "";
   if (text.includes("\\{")) return `${style},${text}`;
   const end = text.lastIndexOf("}") + 1;
-  const tagged = text.slice(0, end).replace(/\{[^}]*\}/g, (block) => `{${block.match(FONT_TAG)?.join("") ?? ""}}`);
+  const tagged = text.slice(0, end).replace(/\{[^}]*\}/g, (block) => `{${block.match(fontTag())?.join("") ?? ""}}`);
   return `${style},${tagged}${text.slice(end)}`;
 }
 
@@ -79,7 +80,7 @@ export function usedFonts(events: Iterable<AssEvent>, document: AssDocument, fon
 }
 
 const HAS_DRAWING = /\\[ \t]*p[ \t(]*\+?0*[1-9]/;
-const FAMILY_TAG = new RegExp(`${fontTags("drawingScale")}[^\\\\}]*`, "g");
+const familyTag = lazy(() => new RegExp(`${fontTags("drawingScale")}[^\\\\}]*`, "g"));
 
 /**
  * The fonts in effect at some events' drawings, one for each family but those `known`. No glyph of theirs is drawn, so
@@ -96,7 +97,7 @@ function drawingFonts(
   const seen = new Set<string>();
   for (const event of events) {
     if (!HAS_DRAWING.test(event.text)) continue;
-    if (seen.size === seen.add(`${event.style},${event.text.match(FAMILY_TAG)?.join("")}`).size) continue;
+    if (seen.size === seen.add(`${event.style},${event.text.match(familyTag())?.join("")}`).size) continue;
     const context = { ...setting, style: document.findStyle(event.style), duration: 0 };
     for (const { drawing, state } of evaluate(parseText(event.text), context, 0).runs) {
       if (!drawing) continue;

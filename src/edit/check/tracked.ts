@@ -1,10 +1,11 @@
+import { lazy } from "../../base/lazy.ts";
 import { memo } from "../../font/memo.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { tagPattern } from "../../format/tags/lookup.ts";
 import { isFrameLong, ROUNDING, wordsOf } from "../files/formats/copies.ts";
 import { endOfBeats, readBeats } from "../karaoke/beats.ts";
 
-const HAS_KARAOKE = new RegExp(tagPattern(({ scope }) => scope === "karaoke"));
+const karaokeTag = lazy(() => new RegExp(tagPattern(({ scope }) => scope === "karaoke")));
 
 /** Each frame's karaoke is rounded apart, so its end may be this many ms from that of the frame before. */
 const DRIFT = 2 * ROUNDING;
@@ -24,7 +25,7 @@ function goesOn(first: AssEvent, second: AssEvent): boolean {
 export function partsOfLongerLines(events: readonly AssEvent[]): Set<number | undefined> {
   const byWords = new Map<string, AssEvent[]>();
   for (const event of events) {
-    if (HAS_KARAOKE.test(event.text)) memo(byWords, `${event.style},${wordsOf(event)}`, () => []).push(event);
+    if (karaokeTag().test(event.text)) memo(byWords, `${event.style},${wordsOf(event)}`, () => []).push(event);
   }
   const parts = new Set<number | undefined>();
   for (const copies of byWords.values()) {

@@ -5,7 +5,7 @@ import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { checkOptions } from "../../base/options.ts";
 import { splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
-import { HAS_TIMES } from "../../format/tags/map-times.ts";
+import { mayHaveTimes } from "../../format/tags/map-times.ts";
 
 /** The options of `removeDuplicates`. */
 export interface DuplicateOptions {
@@ -15,7 +15,7 @@ export interface DuplicateOptions {
   readonly merge?: boolean;
 }
 
-const isStill = ({ text, effect }: AssEvent): boolean => !HAS_TIMES.test(text) && !scrollOf(effect);
+const isStill = ({ text, effect }: AssEvent): boolean => !mayHaveTimes(text) && !scrollOf(effect);
 
 /**
  * Removes each line that repeats an earlier one.

@@ -1,6 +1,6 @@
 import type { Changes } from "../../ass/tools/tool-run.ts";
 import type { EventFields } from "../../format/event.ts";
-import { HAS_TIMES, mapTagTimes } from "../../format/tags/map-times.ts";
+import { mapTagTimes, mayHaveTimes } from "../../format/tags/map-times.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { toCentiseconds } from "../../time/ass-time.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
@@ -12,7 +12,7 @@ export const stored = (ms: number): number => toCentiseconds(ms) * 10;
 /** An event with new times, in which what happened at a time of the video now happens at `when(time)`. */
 export function retimed(event: EventFields, start: number, end: number, when = (time: number) => time): Changes {
   const [startTime, endTime] = [stored(start), stored(end)];
-  if (isTemplate(event) || !HAS_TIMES.test(event.text)) return { startTime, endTime };
+  if (isTemplate(event) || !mayHaveTimes(event.text)) return { startTime, endTime };
   const parts = mapTagTimes(parseText(event.text), {
     duration: event.endTime - event.startTime,
     newDuration: endTime - startTime,

@@ -1,4 +1,5 @@
 import { flatMap } from "../../base/flat-map.ts";
+import { lazy } from "../../base/lazy.ts";
 import type { Meaning } from "./definition.ts";
 import { isKaraokeTag, karaokeTime } from "./karaoke.ts";
 import { argumentsOf, definitionOf, isTimed, tagPattern } from "./lookup.ts";
@@ -8,8 +9,10 @@ import { hasTimes } from "./slots.ts";
 import { flattenTags, type MoveTag, type NumberTag, type Tag, type TextPart, type TransformTag } from "./tag.ts";
 import { fullFade, movePosition, spanOf } from "./timing.ts";
 
+const timedTag = lazy(() => new RegExp(tagPattern(isTimed)));
+
 /** A quick test that text may have a tag with times. */
-export const HAS_TIMES = new RegExp(tagPattern(isTimed));
+export const mayHaveTimes = (text: string): boolean => timedTag().test(text);
 
 /** How a line's inner times change. All count ms from the line's start. */
 export interface TimeMap {

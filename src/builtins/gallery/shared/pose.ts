@@ -26,19 +26,14 @@ export const HOME: Point = { x: 0, y: 0 };
 /** How far a moving note may stray from its curve, as a share of its size. Less takes more lines. */
 const TOLERANCE = 0.035;
 
-/** Tags with whole milliseconds in each `\t` and `\fad`. libass drops their fractions, and not every VSFilter does. */
-const withWholeTimes = (tags: string): string =>
-  tags.replace(/(\\(?:t|fad)\(-?\d+)(?:\.\d+)?(,-?\d+)(?:\.\d+)?/g, "$1$2");
-
 /** The lines that a motion takes. Each one's text is its position and its share of `tags`, with no braces. */
 export function legsOf(
   { startTime, endTime }: Times,
   offset: NonNullable<Pose["offset"]>,
-  givenTags: string,
+  tags: string,
   { size, toScreen }: { readonly size: number; toScreen(offset: Point): Point },
 ): TimedText[] {
   if (endTime <= startTime) return [];
-  const tags = withWholeTimes(givenTags);
   if (typeof offset === "function") {
     const path = (_: number, progress: number): Point => toScreen(offset(progress));
     const legs = moveAlong(path, { startTime, endTime, text: `{${tags}}`, tolerance: size * TOLERANCE });

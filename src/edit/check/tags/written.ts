@@ -1,3 +1,4 @@
+import { lazy } from "../../../base/lazy.ts";
 import { definitionOf, namePattern, SPELLINGS, valueArgument } from "../../../format/tags/lookup.ts";
 import { type TagSource, tagSources } from "../../../format/tags/source.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
@@ -16,7 +17,7 @@ export function quote(tag: Tag): string {
 /** The letters after a tag's backslash, which may be more than libass takes as its name. */
 export const wordOf = (tag: Tag): string => /^\\\s*(\d?[a-zA-Z]*)/.exec(sourceOf(tag).text)?.[1] ?? "";
 
-const HEX_WORD = new RegExp(`^${namePattern((tag) => valueArgument(tag)?.syntax === "hex")}[Hh]?[a-fA-F]*$`);
+const hexWord = lazy(() => new RegExp(`^${namePattern((tag) => valueArgument(tag)?.syntax === "hex")}[Hh]?[a-fA-F]*$`));
 
 /** Whether the tag begins with a name that libass knows, and with nothing more than its value after that. */
 export function hasKnownName(tag: Tag): boolean {
@@ -24,7 +25,7 @@ export function hasKnownName(tag: Tag): boolean {
   const syntax = valueArgument(definitionOf(tag))?.syntax;
   if (SPELLINGS.has(word) || syntax === "text") return true;
   // The letters may go on into a value that lacks its "&".
-  return syntax === "hex" && HEX_WORD.test(word);
+  return syntax === "hex" && hexWord().test(word);
 }
 
 export const isNumber = (text: string): boolean => /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/.test(text);

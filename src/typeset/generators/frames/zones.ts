@@ -3,6 +3,7 @@ import type { Line } from "../../../ass/line.ts";
 import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { finite, wholeNumber } from "../../../base/arguments.ts";
 import { KirafxError, show } from "../../../base/error.ts";
+import { lazy } from "../../../base/lazy.ts";
 import { unknownName } from "../../../base/names.ts";
 import { formatNumber } from "../../../base/number.ts";
 import { checkOptions } from "../../../base/options.ts";
@@ -88,12 +89,14 @@ function changesOf(keys: readonly Key[], times: readonly number[]): BusySpan[] {
 }
 
 /** The start of a tag that libass reads whole numbers in, up to a fraction. */
-const HAS_FRACTION = new RegExp(`${tagPattern((tag) => argumentsOf(tag).some(dropsFraction))}[^\\\\}]*\\.\\d`);
+const wholeWithFraction = lazy(
+  () => new RegExp(`${tagPattern((tag) => argumentsOf(tag).some(dropsFraction))}[^\\\\}]*\\.\\d`),
+);
 
 /** A text that was filled in from a template, with whole numbers where they belong. The template's own tags stay. */
 function withWholeNumbers(text: string, template: string): string {
-  if (!HAS_FRACTION.test(text)) return text;
-  const isFilledIn = (spelled: string): boolean => HAS_FRACTION.test(spelled) && !template.includes(spelled);
+  if (!wholeWithFraction().test(text)) return text;
+  const isFilledIn = (spelled: string): boolean => wholeWithFraction().test(spelled) && !template.includes(spelled);
   return formatText(mapTags(parseText(text), (tag) => (isFilledIn(formatTags([tag])) ? inWholeNumbers(tag) : tag)));
 }
 
