@@ -1,12 +1,12 @@
 import { KirafxError, show } from "../base/error.ts";
 import { formatNumber } from "../base/number.ts";
-import { type AssValue, type Slot, slotBetween, writeValue } from "./ass-values.ts";
+import { type AssValue, type Placeholder, placeholderBetween, writeValue } from "./ass-values.ts";
 import { wholeArguments } from "./whole-arguments.ts";
 
 interface Template {
   /** The text before the first value. */
   readonly head: string;
-  readonly slots: readonly Slot[];
+  readonly placeholders: readonly Placeholder[];
   /** The text after each value. */
   readonly tails: readonly string[];
 }
@@ -44,12 +44,12 @@ function compile(strings: TemplateStringsArray): Template {
   }
   const [head, ...tails] = strings.raw.map((raw, i) => literal(raw, i === 0, i === strings.length - 1));
   let before = head;
-  const slots = tails.map((tail, i) => {
-    const slot = slotBetween(before, tail, i);
+  const placeholders = tails.map((tail, i) => {
+    const placeholder = placeholderBetween(before, tail, i);
     before += `…${tail}`;
-    return slot;
+    return placeholder;
   });
-  const template = { head, slots, tails };
+  const template = { head, placeholders, tails };
   templates.set(strings, template);
   return template;
 }
@@ -60,14 +60,14 @@ function compile(strings: TemplateStringsArray): Template {
  * ass`{\an5\pos(${syl.center},${syl.middle})\1c${Color.parse("gold")}\alpha${128}}${syl.styledText}`;
  */
 export function ass(strings: TemplateStringsArray, ...values: AssValue[]): string {
-  const { head, slots, tails } = templates.get(strings) ?? compile(strings);
+  const { head, placeholders, tails } = templates.get(strings) ?? compile(strings);
   let text = head;
-  for (let i = 0; i < slots.length; i++) {
+  for (let i = 0; i < placeholders.length; i++) {
     const value = values[i];
-    const slot = slots[i];
-    const plainNumber = typeof value === "number" && slot.kind === "plain" && Number.isFinite(value);
-    const written = plainNumber ? formatNumber(value) : writeValue(value, slot);
-    text += (slot.place ? wholeArguments(written, slot.place, values, i) : written) + tails[i];
+    const placeholder = placeholders[i];
+    const plainNumber = typeof value === "number" && placeholder.kind === "plain" && Number.isFinite(value);
+    const written = plainNumber ? formatNumber(value) : writeValue(value, placeholder);
+    text += (placeholder.place ? wholeArguments(written, placeholder.place, values, i) : written) + tails[i];
   }
   return text;
 }

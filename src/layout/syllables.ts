@@ -2,7 +2,7 @@ import type { Run } from "../format/tags/evaluate.ts";
 import { formatTags } from "../format/tags/format-tags.ts";
 import { isKaraokeTag, karaokeTime, startsSyllable } from "../format/tags/karaoke.ts";
 import { flattenTags, type Tag, type TextPart } from "../format/tags/tag.ts";
-import { eachTag } from "../format/tags/walk.ts";
+import { walkTags } from "../format/tags/walk.ts";
 import type { TimeSpan } from "../time/span.ts";
 
 /** A karaoke syllable as its tags define it. */
@@ -88,7 +88,7 @@ export function readSyllables(parts: readonly TextPart[], duration: number): Syl
 function hasClockTag(part: TextPart): boolean {
   let found = false;
   if (part.type === "tags") {
-    eachTag(part.tags, ({ name }) => {
+    walkTags(part.tags, ({ name }) => {
       found ||= name === "kt";
     });
   }

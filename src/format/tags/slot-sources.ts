@@ -2,7 +2,7 @@ import type { Slot } from "./definition.ts";
 import { definitionOf } from "./lookup.ts";
 import { buildsOn } from "./slots.ts";
 import type { Tag, TransformTag } from "./tag.ts";
-import { eachTag } from "./walk.ts";
+import { walkTags } from "./walk.ts";
 
 const NONE: readonly Tag[] = [];
 
@@ -14,11 +14,11 @@ export class SlotSources {
   /** The sources after some tags. */
   static after(tags: readonly Tag[]): SlotSources {
     const sources = new SlotSources();
-    eachTag(tags, (tag, transform) => sources.apply(tag, transform));
+    walkTags(tags, (tag, transform) => sources.apply(tag, transform));
     return sources;
   }
 
-  /** Applies one tag, as `eachTag` gives it. */
+  /** Applies one tag, as `walkTags` gives it. */
   apply(tag: Tag, transform?: TransformTag): void {
     const { slots, firstWins } = definitionOf(tag);
     const isAdded = buildsOn(tag, transform !== undefined);

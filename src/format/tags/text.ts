@@ -2,7 +2,7 @@ import { checkString } from "../../base/arguments.ts";
 import { formatTags } from "./format-tags.ts";
 import { parseTags } from "./parse-tags.ts";
 import type { Tag, TextPart } from "./tag.ts";
-import { eachTag } from "./walk.ts";
+import { walkTags } from "./walk.ts";
 
 // ASS has no escape for a backslash. A word joiner after one keeps it from forming `\N` or `\{`, and draws nothing.
 const JOINER = "\u2060";
@@ -10,7 +10,7 @@ const JOINER = "\u2060";
 /** Whether the text after some tags is a drawing, given whether that before them was. */
 export function isDrawingAfter(tags: readonly Tag[], before: boolean): boolean {
   let isDrawing = before;
-  eachTag(tags, (tag) => {
+  walkTags(tags, (tag) => {
     if (tag.name === "p") isDrawing = (tag.value ?? 0) >= 1;
   });
   return isDrawing;

@@ -26,9 +26,9 @@ export interface TagContext {
 export type TagVisitor = (tag: Tag, transform: TransformTag | undefined) => void;
 
 /** Calls `visit` for each tag but `\t`, in the order they apply. */
-export function eachTag(tags: readonly Tag[], visit: TagVisitor, transform?: TransformTag): void {
+export function walkTags(tags: readonly Tag[], visit: TagVisitor, transform?: TransformTag): void {
   for (const tag of tags) {
-    if (tag.name === "t") eachTag(tag.tags, visit, tag);
+    if (tag.name === "t") walkTags(tag.tags, visit, tag);
     else visit(tag, transform);
   }
 }
@@ -41,7 +41,7 @@ export function walkParts(
 ): void {
   for (let i = 0; i < parts.length; i++) {
     const part = parts[i];
-    if (part.type === "tags") eachTag(part.tags, visitTag);
+    if (part.type === "tags") walkTags(part.tags, visitTag);
     else visitText?.(part, i);
   }
 }
@@ -121,7 +121,7 @@ export class TagState implements Moment {
     return this.run.style;
   }
 
-  /** Applies one tag, as `eachTag` gives it. Karaoke is left to a `KaraokeClock`. */
+  /** Applies one tag, as `walkTags` gives it. Karaoke is left to a `KaraokeClock`. */
   apply(tag: Tag, transform?: TransformTag): void {
     const definition = definitionOf(tag);
     const progress = transform === undefined ? 1 : transformProgress(transform, this.time, this.duration);

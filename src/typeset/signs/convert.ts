@@ -4,12 +4,17 @@ import type { Line } from "../../ass/line.ts";
 import type { Collisions } from "../../ass/screen/collisions.ts";
 import { type Changes, ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { attempt, KirafxError } from "../../base/error.ts";
+import { lazy } from "../../base/lazy.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { splitExtradataIds } from "../../format/store/extradata.ts";
+import { tagPattern } from "../../format/tags/lookup.ts";
 import { tagContext } from "../tags/context.ts";
 import { type Conversion, convertOverTime, type GroupConversion, type TimeOptions } from "./over-time.ts";
 import { type Plan, PUSHES_OTHERS, planInPlace, withPushed } from "./pin.ts";
 import { type Draft, Sign } from "./sign.ts";
+
+/** A tag that fixes a line's place, or starts a drawing. */
+const placingTag = lazy(() => new RegExp(`${tagPattern(({ slots }) => slots.includes("position"))}|\\\\p1`));
 
 /** What the sign tools have in common. */
 export interface SignOptions {
@@ -157,7 +162,7 @@ export class SignRun extends ToolRun {
 
   #carryOut(plans: readonly Plan[]): void {
     const draftsOf = ({ drafts, pinned }: Plan): readonly Draft[] => drafts ?? (pinned ? [pinned] : []);
-    const placed = plans.find((plan) => draftsOf(plan).some(({ text }) => /\\(?:pos|move|p1)/.test(text)));
+    const placed = plans.find((plan) => draftsOf(plan).some(({ text }) => placingTag().test(text)));
     if (placed && isVideoInDoubt(this.io, placed.line)) this.io.warn(`${this.#command} ${GUESSED_VIDEO}`);
     for (const plan of plans)
       this.join(plan.line, plan.drafts ? plan.later : [], changesOf(this.io, plan.line, draftsOf(plan)));

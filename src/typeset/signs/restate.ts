@@ -1,7 +1,7 @@
 import type { Run, TagContext } from "../../format/tags/evaluate.ts";
 import { type RunState, tagsBetween } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
-import { eachTag, TagState } from "../../format/tags/walk.ts";
+import { TagState, walkTags } from "../../format/tags/walk.ts";
 import { hasTags } from "../tags/blocks.ts";
 
 /** Adds tags at the end of `parts`, in its last block if it ends with one. */
@@ -33,7 +33,7 @@ export function restate(parts: readonly TextPart[], context: TagContext, states:
   const state = new TagState(context);
   let run = 0;
   for (const part of parts) {
-    if (part.type === "tags") eachTag(part.tags, (tag) => state.apply(tag));
+    if (part.type === "tags") walkTags(part.tags, (tag) => state.apply(tag));
     else {
       pushTags(result, tagsBetween(state.run, states[run]));
       state.run = { ...states[run++] };

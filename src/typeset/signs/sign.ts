@@ -20,7 +20,7 @@ import { flattenTags, type Tag, type TextPart } from "../../format/tags/tag.ts";
 import { tagsDuring } from "../../format/tags/tags-during.ts";
 import { formatText, parseText } from "../../format/tags/text.ts";
 import { spanOf } from "../../format/tags/timing.ts";
-import { eachTag } from "../../format/tags/walk.ts";
+import { walkTags } from "../../format/tags/walk.ts";
 import { runsAndParts, withDrawnRuns } from "../../layout/drawn-runs.ts";
 import type { Layout } from "../../layout/layout.ts";
 import type { Path } from "../../shape/path.ts";
@@ -80,7 +80,7 @@ export class Sign {
     this.tags = flattenTags(tagsOf(this.parts));
     this.#stepsToRead = STEPS.text + STEPS.tag * (this.tags.length + this.parts.length);
     work.spend(this.stepsToRewrite / 4);
-    eachTag(tagsOf(this.parts), (tag, transform) => {
+    walkTags(tagsOf(this.parts), (tag, transform) => {
       if (transform && isEased(tag)) for (const slot of slotsOf(tag)) this.#animated.add(slot);
     });
     const place = this.tags.find(isPosition);

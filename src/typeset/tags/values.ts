@@ -9,7 +9,7 @@ import { buildsOn, isRunTag, slotsOf } from "../../format/tags/slots.ts";
 import { type RunState, type StateKey, stateOfStyle, tagsBetween } from "../../format/tags/state.ts";
 import type { NumberTag, Tag, TextPart } from "../../format/tags/tag.ts";
 import { formatText } from "../../format/tags/text.ts";
-import { applyRunTag, eachTag, styleAfterReset, type TagContext } from "../../format/tags/walk.ts";
+import { applyRunTag, styleAfterReset, type TagContext, walkTags } from "../../format/tags/walk.ts";
 import { inWholeNumbers } from "../../format/tags/whole-numbers.ts";
 import { readNames, type TagNames } from "./arguments.ts";
 import { prependTags, readParts } from "./blocks.ts";
@@ -69,7 +69,7 @@ class Calculator {
   fromStyle(following: readonly Tag[]): Tag[] {
     const open = new Set(this.#slots);
     const needed = new Set<string>();
-    eachTag(following, (tag, transform) => {
+    walkTags(following, (tag, transform) => {
       for (const slot of slotsOf(tag))
         if (open.delete(slot) && buildsOn(tag, transform !== undefined)) needed.add(slot);
     });
