@@ -4,28 +4,24 @@ import { build } from "esbuild";
 
 const PAGES = [
   ["Shape", "ass"],
+  ["Shape", "ass", "Convert"],
+  ["parseAss"],
   ["Ass", "runEffect"],
   ["Ass", "runEffect", "loadBuiltIn"],
   ["Ass", "runEffect", "loadBuiltIn", "Renderer"],
 ];
 
-const kilobytes = (files) =>
-  `${Math.round(files.reduce((sum, { contents }) => sum + gzipSync(contents).length, 0) / 1000).toLocaleString("en")} kB`;
-
-console.log("| A page that imports | At its start | At the first `Ass.parse` |\n|---|---|---|");
+console.log("| A page that imports | Ships |\n|---|---|");
 for (const names of PAGES) {
+  const stdin = { contents: `export { ${names} } from "kirafx";`, resolveDir: "." };
   const { outputFiles } = await build({
-    stdin: { contents: `export { ${names} } from "kirafx";`, resolveDir: "." },
+    stdin,
     tsconfigRaw: {},
     bundle: true,
     minify: true,
-    splitting: true,
     format: "esm",
-    outdir: "out",
     write: false,
   });
-  const atStart = outputFiles.filter(({ path }) => !path.includes(".gz-"));
-  const later = outputFiles.filter(({ path }) => /(harfbuzz|font)\.gz-/.test(path));
-  const imports = names.map((name) => `\`${name}\``).join(", ");
-  console.log(`| ${imports} | ${kilobytes(atStart)} | ${names.includes("Ass") ? kilobytes(later) : ""} |`);
+  const kilobytes = Math.round(gzipSync(outputFiles[0].contents).length / 1000);
+  console.log(`| ${names.map((name) => `\`${name}\``).join(", ")} | ${kilobytes.toLocaleString("en")} kB |`);
 }

@@ -1,44 +1,39 @@
-// Assets travel as JavaScript modules, since those are all that every bundler handles with no configuration.
-// A bundler that splits code makes each a file of its own, which is fetched only when it is wanted.
+// Assets travel as JavaScript modules, since those are all that every bundler handles with no configuration. They are
+// imported plainly: given import(), esbuild writes them out for pages that never use them, and Vite before version 8
+// refuses to bundle a worker. Only `prepareAssets` names them, so they are only in a bundle that opens files.
 
+import fontData from "#embedded/font.gz";
+import harfBuzzData from "#embedded/harfbuzz.gz";
+import subsetData from "#embedded/harfbuzz-subset.gz";
 import { KirafxError } from "../base/error.ts";
-import type { AssetName, Assets, HarfBuzzBuild } from "../base/platform/assets.ts";
+import type { AssetName, Assets, HarfBuzzBuild, PrepareAssets } from "../base/platform/assets.ts";
 import { FALLBACK_FONT_NAME, type FontFile, memoryFontFile } from "../font/sfnt/font-file.ts";
 import { decodeBase64 } from "./base64.ts";
 
-const MODULES: Readonly<Record<AssetName, () => Promise<{ readonly default: string }>>> = {
-  harfbuzz: () => import("#embedded/harfbuzz.gz"),
-  "harfbuzz-subset": () => import("#embedded/harfbuzz-subset.gz"),
-  font: () => import("#embedded/font.gz"),
-};
-
-const loading = new Map<AssetName, Promise<void>>();
+const unpacking = new Map<AssetName, Promise<void>>();
 const builds = new Map<HarfBuzzBuild, WebAssembly.Module>();
 let font: FontFile | undefined;
 
-function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
-
-async function load(name: AssetName): Promise<void> {
+async function unpack(name: AssetName): Promise<void> {
+  const packed = { font: fontData, harfbuzz: harfBuzzData, "harfbuzz-subset": subsetData }[name];
   try {
-    const bytes = await gunzip(decodeBase64((await MODULES[name]()).default));
+    const stream = new Blob([decodeBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const bytes = await new Response(stream).arrayBuffer();
     if (name === "font") font = memoryFontFile(FALLBACK_FONT_NAME, new Uint8Array(bytes));
     else builds.set(name, await WebAssembly.compile(bytes));
   } catch (cause) {
-    loading.delete(name);
-    const remedy =
-      "Serve every file that the bundler wrote, and allow 'wasm-unsafe-eval' in any Content-Security-Policy";
+    const remedy = "Use a newer browser, and allow 'wasm-unsafe-eval' in any Content-Security-Policy";
     throw new KirafxError(`Cannot load kirafx's ${name} (${cause}). ${remedy}`, { cause });
   }
 }
 
+export const prepareAssets: PrepareAssets = async (wanted) => {
+  const names = wanted();
+  for (const name of names) if (!unpacking.has(name)) unpacking.set(name, unpack(name));
+  await Promise.all(names.map((name) => unpacking.get(name)));
+};
+
 export const assets: Assets = {
-  async prepare(wanted) {
-    const names = wanted();
-    for (const name of names) if (!loading.has(name)) loading.set(name, load(name));
-    await Promise.all(names.map((name) => loading.get(name)));
-  },
   harfBuzz(build) {
     const module = builds.get(build);
     if (!module) throw new Error(`${build} was used before it was prepared`);

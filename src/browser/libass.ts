@@ -1,4 +1,4 @@
-// Drawing is synchronous, so libass cannot be fetched when it is first needed: it is in every bundle that can draw.
+// Drawing is synchronous, so libass is not gzipped as the other assets are: a page can unpack those only with await.
 
 import { loader, wasm } from "#embedded/libass";
 import { lazy } from "../base/lazy.ts";

@@ -1,6 +1,6 @@
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
-import { type AssetName, assets } from "../base/platform/assets.ts";
+import { type AssetName, prepareAssets } from "../base/platform/assets.ts";
 import { fontProvider } from "../base/platform/fonts.ts";
 import { Face } from "./face.ts";
 import type { Candidate, FontOrigin, FontRequest } from "./find/candidate.ts";
@@ -57,7 +57,7 @@ function suppliedFonts(named: FontFile[], { folder, attachments = [] }: FontLibr
 const candidatesAt = (places: readonly Place[], warn: FontLibraryOptions["warn"] = () => {}): Candidate[] =>
   places.flatMap(([origin, files]) => files.flatMap((file) => candidatesIn(file, origin, warn)));
 
-/** The assets that these fonts may need. Layout is synchronous, so a page has to fetch them beforehand. */
+/** The assets that these fonts may need. Layout is synchronous, so a page has to unpack them beforehand. */
 function assetsFor(places: readonly Place[]): AssetName[] {
   const hasVariableFont = candidatesAt(places).some(({ info }) => info.variation);
   return hasVariableFont ? ["harfbuzz", "font", "harfbuzz-subset"] : ["harfbuzz", "font"];
@@ -84,7 +84,7 @@ export class FontLibrary {
   static async open(options: FontLibraryOptions = {}): Promise<FontLibrary> {
     const named = optionFiles(options.fonts);
     const supplied = lazy(() => suppliedFonts(named, options));
-    await assets.prepare(() => assetsFor(supplied()));
+    await prepareAssets(() => assetsFor(supplied()));
     const finder = lazy(() => new Finder(candidatesAt([...supplied(), ["bundled", bundledFiles()]], options.warn)));
     return new FontLibrary(options, finder);
   }

@@ -20,3 +20,13 @@ test("libass, with its notice, is only in a page that draws", async () => {
   expect((await bundle("Renderer")).text.includes(notice)).toBe(true);
   expect((await bundle("Ass, Convert, loadBuiltIn, runEffect")).text.includes(notice)).toBe(false);
 });
+
+test("HarfBuzz and the font are only in a page that opens files", async () => {
+  expect((await bundle("Convert, Line, parseAss, retime")).contents.length).toBeLessThan(2_000_000);
+});
+
+test("nothing is imported by import(), which not every bundler can put in a worker or leave out", async () => {
+  const stdin = { contents: 'export * from "kirafx";', resolveDir: repoPath() };
+  const options = { stdin, bundle: true, splitting: true, format: "esm", outdir: "out", write: false, tsconfigRaw: {} };
+  expect((await build(options)).outputFiles.length).toBe(1);
+});

@@ -12,7 +12,7 @@ import { pack, run } from "./package.ts";
 export function userProject() {
   const project = join(scratchDir(), "my site");
   mkdirSync(join(project, "node_modules"), { recursive: true });
-  run(project, "tar", "-xzf", process.env.TGZ ?? pack());
+  run(project, "tar", "-xzf", pack());
   renameSync(join(project, "package"), join(project, "node_modules", "kirafx"));
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   cpSync(repoPath("examples", "page"), join(project, "example"), { recursive: true });

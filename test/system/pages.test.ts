@@ -125,8 +125,7 @@ test.each(["esbuild with splitting", "vite build"])(
         ]);
         expect(readFileSync(await download.path()).equals(expected)).toBe(true);
       }
-      if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
-      const shown = await page.locator("canvas").evaluate(async (canvas) => {
+            const shown = await page.locator("canvas").evaluate(async (canvas) => {
         const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
         return [...new Uint8Array(await crypto.subtle.digest("SHA-1", data))];
       });
@@ -141,10 +140,7 @@ test.each(["esbuild", "esbuild with splitting", "vite build"])("under %s, Shape 
   withPage(bundler, "shapes", ["shapes-only.js"], async (page, { sent, folder }) => {
     const [drawing, area] = await (await page.waitForFunction(() => globalThis.result)).jsonValue();
     expect([drawing, area]).toEqual([expect.stringMatching(/^\{\\p1\\c&H00D7FF&\}m /), 200]);
-    console.log(bundler, gzippedSize(sent), sent.length);
     expect(gzippedSize(sent)).toBeLessThan(100_000);
-    // When it splits, esbuild writes a file for every import() that it has seen, even in code that it leaves out.
-    if (bundler === "esbuild with splitting") return;
     const written = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
     expect(written.length).toBe(sent.length);
   }),

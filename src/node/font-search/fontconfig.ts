@@ -4,7 +4,7 @@ import { memo } from "../../font/memo.ts";
 import { readCache, writeCache } from "../cache.ts";
 import { tryStat } from "../disk/read.ts";
 import { childProcess } from "../require.ts";
-import { namesIn, stampOf } from "./walk.ts";
+import { namesIn, stampOfStats } from "./walk.ts";
 
 const CACHE = "fontconfig-1.cache";
 const END = "kirafx end of aliases";
@@ -34,7 +34,7 @@ export function fontconfigSettings(): string {
     ...[system, user].flatMap((folder) => ["fonts.conf", "local.conf", "conf.d"].map((name) => join(folder, name))),
     ...namesIn(join(user, "conf.d")).map((name) => join(user, "conf.d", name)),
   ];
-  const stamps = paths.map((path) => stampOf(tryStat(path)));
+  const stamps = paths.map((path) => stampOfStats(tryStat(path)));
   return [FONTCONFIG_FILE, system, FC_LANG || LC_ALL || LC_CTYPE || LANG, ...stamps].join("|");
 }
 

@@ -4,7 +4,7 @@ import { describeFaces, type FaceInfo } from "../../font/sfnt/face-info.ts";
 import { DiskFontFile } from "../../font/sfnt/font-file.ts";
 import { readCache, writeCache } from "../cache.ts";
 import { tryStat } from "../disk/read.ts";
-import { findFontFiles, stampOf } from "./walk.ts";
+import { findFontFiles, stampOfStats } from "./walk.ts";
 
 export interface IndexedFile {
   readonly path: string;
@@ -34,10 +34,10 @@ function cachedIndex(): SystemIndex | undefined {
 function indexFile(path: string, stats: Stats): IndexedFile {
   const { size } = stats;
   try {
-    return { path, size, stamp: stampOf(stats), faces: describeFaces(new DiskFontFile(path, size)) };
+    return { path, size, stamp: stampOfStats(stats), faces: describeFaces(new DiskFontFile(path, size)) };
   } catch (error) {
     if (!(error instanceof KirafxError)) throw error;
-    return { path, size, stamp: stampOf(stats), faces: [] };
+    return { path, size, stamp: stampOfStats(stats), faces: [] };
   }
 }
 
@@ -56,7 +56,7 @@ export function scanSystemIndex(
   }
   const files = [...found.files].map(([path, stats]) => {
     const file = known.get(path);
-    return file?.stamp === stampOf(stats) ? file : indexFile(path, stats);
+    return file?.stamp === stampOfStats(stats) ? file : indexFile(path, stats);
   });
   const index = { key, made: Date.now(), folders: [...found.folders], files, registered };
   writeCache(CACHE, index);
@@ -66,6 +66,6 @@ export function scanSystemIndex(
 /** The cached index, if it was made for `key` and no font has been added or removed since. */
 export function currentSystemIndex(key: string): SystemIndex | undefined {
   const index = cachedIndex();
-  const current = index?.key === key && index.folders.every(([path, stamp]) => stampOf(tryStat(path)) === stamp);
+  const current = index?.key === key && index.folders.every(([path, stamp]) => stampOfStats(tryStat(path)) === stamp);
   return current ? index : undefined;
 }

@@ -9,7 +9,7 @@ import { Fontconfig, fontconfigFolders, fontconfigSettings, platformUsesFontconf
 import { registeredFontFiles } from "./registry.ts";
 import { systemFontFolders } from "./system-folders.ts";
 import { currentSystemIndex, type SystemIndex, scanSystemIndex } from "./system-index.ts";
-import { stampOf } from "./walk.ts";
+import { stampOfStats } from "./walk.ts";
 
 /** What stands for the generic families where there is no fontconfig to ask. */
 const GENERIC: Record<string, readonly string[]> = {
@@ -94,7 +94,7 @@ export class SystemFonts implements InstalledFonts {
 
   #isCurrent(path = ""): boolean {
     const stamp = this.#installed.unchecked.get(path);
-    return !this.#installed.unchecked.delete(path) || stamp === stampOf(tryStat(path));
+    return !this.#installed.unchecked.delete(path) || stamp === stampOfStats(tryStat(path));
   }
 
   #allCurrent(): boolean {

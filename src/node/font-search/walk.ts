@@ -5,7 +5,7 @@ import { tryStat } from "../disk/read.ts";
 const FONT_NAME = /\.(?:ttf|otf|ttc|otc)$/i;
 
 /** A short text that changes when the file, or the list of what is in the folder, does. */
-export const stampOf = (stats: Stats | undefined): string =>
+export const stampOfStats = (stats: Stats | undefined): string =>
   stats ? `${stats.size}:${stats.mtimeMs}:${stats.mode}` : "";
 
 /** The sorted names in a folder; none if it cannot be read. */
@@ -28,7 +28,7 @@ export function findFontFiles(roots: Iterable<string>): Found {
   const found: Found = { files: new Map(), folders: new Map() };
   const entered = new Set<string>();
   function enter(folder: string, stats: Stats | undefined): void {
-    found.folders.set(folder, stampOf(stats));
+    found.folders.set(folder, stampOfStats(stats));
     const names = namesIn(folder);
     const real = names.length > 0 ? realpathSync(folder) : folder;
     if (entered.has(real)) return;
