@@ -101,7 +101,7 @@ export class FontLibrary {
     return new FontLibrary({ texts: this.#options.texts }, this.#finder);
   }
 
-  /** The names of fonts that `family` may be a slip for. */
+  /** The names of fonts that `family` may be a mistake for. */
   suggestions(family: string): string[] {
     return this.#finder().suggestions(family);
   }

@@ -6,7 +6,9 @@ import { writeFileAtomic } from "./disk/write.ts";
 // Written here rather than by the canvas, which premultiplies, so changing the colours of faint pixels.
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
-const [BIT_DEPTH, RGBA, FILTER_UP] = [8, 6, 2];
+const BIT_DEPTH = 8;
+const RGBA = 6;
+const FILTER_UP = 2;
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
   const bytes = Buffer.alloc(data.length + 12);

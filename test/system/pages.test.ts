@@ -125,7 +125,7 @@ test.each(["esbuild with splitting", "vite build"])(
         ]);
         expect(readFileSync(await download.path()).equals(expected)).toBe(true);
       }
-            const shown = await page.locator("canvas").evaluate(async (canvas) => {
+      const shown = await page.locator("canvas").evaluate(async (canvas) => {
         const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
         return [...new Uint8Array(await crypto.subtle.digest("SHA-1", data))];
       });

@@ -45,7 +45,7 @@ export class Finder {
     return this.#firstWith(bundled, "fallback", codePoint);
   }
 
-  /** The names that `family` may be a slip for, or by which libass knows the font that others call so. */
+  /** The names that `family` may be a mistake for, or by which libass knows the font that others call so. */
   suggestions(family: string): string[] {
     const folded = foldName(family);
     const namesakes = this.#provided.candidates

@@ -160,7 +160,8 @@ export async function writeFileAtomic(path: string, content: Content, options?: 
 /** Whether two paths name one existing file, through links and on disks that ignore case too. */
 export function isSameFile(a: string, b: string): boolean {
   if (!existsSync(a) || !existsSync(b)) return false;
-  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true }));
+  const first = statSync(a, { bigint: true });
+  const second = statSync(b, { bigint: true });
   if (first.ino === 0n) return realpathSync.native(a) === realpathSync.native(b);
   return first.ino === second.ino && first.dev === second.dev;
 }

@@ -12,7 +12,8 @@ const mediabunny = lazy((): typeof import("mediabunny") => require("mediabunny")
 
 const READERS: { [Fact in VideoFact]: (track: InputVideoTrack, file: string) => Promise<VideoFacts[Fact]> } = {
   async size(track) {
-    const [width, height] = [await track.getCodedWidth(), await track.getCodedHeight()];
+    const width = await track.getCodedWidth();
+    const height = await track.getCodedHeight();
     return { width, height, aspect: (await track.getSquarePixelWidth()) / (await track.getSquarePixelHeight()) };
   },
   async color(track, file) {
