@@ -15,7 +15,8 @@ export const nativeBytes: NativeBytes = {
   encodeUtf8: (text) => Buffer.from(text),
   writeUtf8: (bytes, text, at) => asBuffer(bytes).write(text, at),
   utf8Length: (text) => Buffer.byteLength(text),
-  decodeUtf8: (bytes, start, end) => asBuffer(bytes).toString("utf8", start, end),
+  // UTF-8 is the default, and naming it costs a look-up for every line of a file.
+  decodeUtf8: (bytes, start, end) => asBuffer(bytes).toString(undefined, start, end),
   isUtf8,
   decodeLatin1: (bytes, start, end) => asBuffer(bytes).toString("latin1", start, end),
   // Given no memory at all, zlib answers with the checksum to start from, whatever came before.
