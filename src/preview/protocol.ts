@@ -1,4 +1,4 @@
-import type { Bounds, Size } from "../base/geometry.ts";
+import type { Point, Size } from "../base/geometry.ts";
 import type { ColorMatrix, ColorShift } from "../color/ycbcr.ts";
 import type { FontSet } from "../render/libass/libass.ts";
 import type { Failure } from "../runner/failure.ts";
@@ -17,7 +17,9 @@ export interface LineInfo {
 }
 
 /** A line, syllable or char with its box. */
-export interface PieceInfo extends Bounds {
+export interface PieceInfo {
+  /** Where the corners of its box are drawn, clockwise from the top left. */
+  readonly corners: readonly Point[];
   readonly text: string;
   readonly startTime: number;
   readonly endTime: number;
@@ -26,7 +28,14 @@ export interface PieceInfo extends Bounds {
 }
 
 export type PieceKind = "line" | "syl" | "char";
-export type LinePieces = Readonly<Record<PieceKind, readonly PieceInfo[]>>;
+
+/** The answer of `/pieces` for one line. */
+export interface LinePieces extends Readonly<Record<PieceKind, readonly PieceInfo[]>> {
+  /** The time that the boxes are for, if they can be elsewhere at another. */
+  readonly time?: number;
+  /** The seek that they are for, if the line can be pushed elsewhere after another. */
+  readonly since?: number;
+}
 
 /** What is behind the subtitles. */
 export interface MediaInfo {

@@ -6,13 +6,14 @@ import { KirafxError, type Warning } from "../base/error.ts";
 import type { Size } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
 import { limits } from "../base/limits.ts";
+import { lastWhere } from "../base/search.ts";
 import type { ColorMatrix, ColorShift } from "../color/ycbcr.ts";
 import { type Bulk, parseResult } from "../render/bulk.ts";
 import type { mediaOf } from "../render/media.ts";
 import { Track } from "../render/track.ts";
 import { resolveTimestamps } from "../time/source.ts";
 import { playable } from "./media.ts";
-import { piecesOf } from "./pieces.ts";
+import { type Playback, piecesOf } from "./pieces.ts";
 import type { FontsHeader, LineInfo, LinePieces, ResultInfo, ShownEvents, WindowInfo } from "./protocol.ts";
 
 /** What a run's thread tells of its `Ass`, besides the output's bytes. */
@@ -57,6 +58,7 @@ export class Result {
   readonly lines: ReadonlyMap<number, Line>;
   readonly #io: Ass;
   readonly #track: Track;
+  #playback: Playback | undefined;
   /** The layout chose its fallback faces in the order of the sources, and the order can decide a face. */
   readonly #chooseFaces = lazy(() => {
     const sources = [...this.lines.values()].map(({ event }) => event).filter(({ comment }) => comment);
@@ -133,8 +135,16 @@ export class Result {
     return { count: this.#track.countAt(time), events: texts.map((text) => cut(text, MOST.text)) };
   }
 
-  pieces(i: number): LinePieces | null {
-    return piecesOf(this.lines.get(i));
+  /** A line's boxes at a time, when the page has played from `since`. */
+  pieces(i: number, time?: number, since = 0): LinePieces | null {
+    const line = this.lines.get(i);
+    if (!line) return null;
+    if (this.#playback?.since !== since) {
+      const times = this.frames.subarray(0, this.frames.length / 2);
+      const frameFrom = (from: number): number => times[lastWhere(0, (n) => n < 0 || times[n] < from) + 1] ?? from;
+      this.#playback = { since, collisions: line.collisions.inPlayback((from) => frameFrom(Math.max(from, since))) };
+    }
+    return piecesOf(line, time ?? line.startTime, this.#playback);
   }
 
   #fontsKey(): string {

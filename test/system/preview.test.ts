@@ -134,6 +134,62 @@ describe("the preview of an effect, in Chromium", () => {
   });
 });
 
+test("boxes lie on their text, when it is pushed, turned or moving", async () => {
+  const cwd = scratchDir();
+  const events = [
+    { End: "0:00:01.30", Text: "{\\bord12}lower" },
+    "{\\bord12\\c&H0000FF&}MHM",
+    "{\\pos(300,250)\\frz35\\fry25\\c&H00FF00&}MHM",
+    "{\\move(700,150,1100,400)\\t(\\frz-50\\fscx150)\\c&HFF0000&}MHM",
+  ];
+  writeFileSync(join(cwd, "in.ass"), script(events));
+  const p = await openPage(cwd, "in.ass", "--fps", "5", "--at", "1");
+  /** For red, green and blue: the fraction of that ink which is inside the box of its line. */
+  const fits = () =>
+    p.page.evaluate(() => {
+      const canvas = document.querySelector("#subtitles");
+      const frame = canvas.getBoundingClientRect();
+      const pixels = new Uint32Array(
+        canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer,
+      );
+      const outlines = [...document.querySelectorAll("#boxes .line polygon:last-child")].slice(-3);
+      return outlines.map((outline, i) => {
+        const toOutline = outline.getScreenCTM().inverse();
+        const color = [0xff0000ff, 0xff00ff00, 0xffff0000][i];
+        const ink = [...pixels.keys()].filter((at) => pixels[at] === color);
+        const inside = ink.filter((at) => {
+          const x = frame.left + ((at % canvas.width) * frame.width) / canvas.width;
+          const y = frame.top + (Math.floor(at / canvas.width) * frame.height) / canvas.height;
+          return outline.isPointInFill(new DOMPoint(x, y).matrixTransform(toOutline));
+        });
+        return inside.length / ink.length;
+      });
+    });
+  try {
+    await p.press("1");
+    await soon(fits).toEqual([1, 1, 1]);
+    const placeOf = (nth) =>
+      p.page.$eval(`#boxes .line:nth-last-child(${nth})`, (box) => [box.offsetLeft, box.offsetTop]);
+    const [pushed, moving] = [await placeOf(3), await placeOf(1)];
+    const step = async (key, time) => {
+      await p.press(key);
+      await p.page.waitForSelector(`#subtitles[data-time="${time}"]`);
+    };
+    // Played on, a line stays where it was pushed, though the line under it has ended.
+    for (const time of [1200, 1400, 1600, 1800]) await step("ArrowRight", time);
+    await soon(async () => (await placeOf(1))[0]).toBeGreaterThan(moving[0] + 20);
+    await soon(fits).toEqual([1, 1, 1]);
+    expect(await placeOf(3)).toEqual(pushed);
+    // A step back is a seek, after which it falls into the gap.
+    await step("ArrowLeft", 1600);
+    await soon(async () => (await placeOf(3))[1]).toBeGreaterThan(pushed[1] + 20);
+    await soon(fits).toEqual([1, 1, 1]);
+    expect(p.faults).toEqual([]);
+  } finally {
+    await p.close();
+  }
+});
+
 test.each([
   ["webm", "-c:v libvpx-vp9", "video", ""],
   ["mkv", "-c:v ffv1", "slate", "cannot play the video of op.mkv"],

@@ -36,9 +36,23 @@ export class FileCollisions {
     return new Collisions(this.#lines(), this.#timetable, { ...PLAYER_VIEW, isShown });
   }
 
-  /** Whether another line might move if this one had other fields, with the same times. */
+  /** Those in a player that draws only some frames: `firstDrawn` gives the time of the first from a given time on. */
+  inPlayback(firstDrawn: (time: number) => number): Collisions {
+    const lines = this.#lines();
+    const timetable = lazy(
+      () =>
+        new Timetable(
+          lines.map((line) => line.fields),
+          firstDrawn,
+        ),
+    );
+    return new Collisions(lines, timetable, PLAYER_VIEW);
+  }
+
+  /** Whether another line might move if this one had other fields, with the same times and Effect. */
   mayMoveOthers({ fields, i }: Line, changed: Readonly<EventFields>): boolean {
-    if (!canCollide(fields) && !canCollide(changed)) return false;
+    const isPart = canCollide(fields) || (changed.text !== fields.text && canCollide(changed));
+    if (!isPart) return false;
     const timetable = this.#timetable();
     return timetable.shownBefore(fields, i).length > 0 || timetable.appearingDuring(fields, i).length > 0;
   }

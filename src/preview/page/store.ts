@@ -18,6 +18,8 @@ export const frames = new Signal<Frames>({ times: Int32Array.of(0), counts: Int3
 
 // The playhead. `time` is always that of a frame.
 export const time = new Signal(0);
+/** Where the playhead last jumped to. libass stacks lines as they have appeared since then. */
+export const playingSince = new Signal(0);
 export const playing = new Signal(false);
 export const speed = new Signal(1);
 export const muted = new Signal(false);

@@ -29,10 +29,10 @@ export const FILES: Readonly<Record<string, (session: Session) => Served | undef
   "/audio": ({ result }) => result?.media.audio,
 };
 
-function timeIn(query: URLSearchParams): number {
-  const time = query.get("time") ?? "";
+function timeIn(query: URLSearchParams, name = "time"): number {
+  const time = query.get(name) ?? "";
   if (/^-?\d{1,12}$/.test(time)) return Number(time);
-  throw new HttpError(400, "Give time in whole milliseconds");
+  throw new HttpError(400, `Give ${name} in whole milliseconds`);
 }
 
 export const QUESTIONS: Readonly<Record<string, (result: Result, query: URLSearchParams) => unknown>> = {
@@ -40,7 +40,10 @@ export const QUESTIONS: Readonly<Record<string, (result: Result, query: URLSearc
   "/fonts": (result) => result.fonts(),
   "/window": (result, query) => result.window(timeIn(query)),
   "/shown": (result, query) => result.shown(timeIn(query)),
-  "/pieces": (result, query) => (query.get("lines") ?? "").split(",", MOST_LINES).map((i) => result.pieces(Number(i))),
+  "/pieces"(result, query) {
+    const [time, since] = ["time", "since"].map((name) => (query.has(name) ? timeIn(query, name) : undefined));
+    return (query.get("lines") ?? "").split(",", MOST_LINES).map((i) => result.pieces(Number(i), time, since));
+  },
 };
 
 /** Each gives a message for the user, or none. */

@@ -37,6 +37,8 @@ interface Running {
   fonts?: FontSet;
   track?: string;
   time?: number;
+  /** The time of the first frame since the track was loaded. */
+  since?: number;
 }
 
 /** A step forward of up to this many milliseconds is playing; any other is a seek. */
@@ -51,6 +53,11 @@ export class Libass {
 
   constructor(binary: LibassBinary) {
     this.#binary = binary;
+  }
+
+  /** The time of the last seek, from which the last frame was played up to. Collisions before it are forgotten. */
+  get playingSince(): number | undefined {
+    return this.#running?.since;
   }
 
   /** Draws a frame. Fonts are loaded again only when they differ from the last call's. */
@@ -115,7 +122,10 @@ function drawWith(running: Running, track: string, fonts: FontSet, time: number,
   const binding = running.binding && running.fonts === fonts ? running.binding : loadFonts(running, fonts);
   // libass keeps a line where a collision first pushed it. Loading the track again makes it forget, as a seek should.
   const step = time - (running.time ?? time);
-  if (running.track !== track || step < 0 || step > LONGEST_STEP) binding.createTrackMem(encoder.encode(track));
+  if (running.track !== track || step < 0 || step > LONGEST_STEP) {
+    binding.createTrackMem(encoder.encode(track));
+    running.since = time;
+  }
   Object.assign(running, { track, time });
   const { left, top, right, bottom } = view.region ?? { left: 0, top: 0, right: view.width, bottom: view.height };
   const [width, height] = [right - left, bottom - top];

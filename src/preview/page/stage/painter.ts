@@ -20,6 +20,8 @@ export interface PaintRequest {
 export interface Painted {
   readonly patch?: { readonly image: ImageData; readonly left: number; readonly top: number };
   readonly error?: string;
+  /** The time from which libass has played up to it. */
+  readonly since?: number;
 }
 
 declare function importScripts(url: string): void;
@@ -76,9 +78,11 @@ async function paintFrame(wanted: PaintRequest): Promise<Painted> {
   const { text } = await windowAt(wanted);
   const fontSet = await newestFonts();
   setLimits({ rasterArea: wanted.rasterArea });
-  const drawn = (await libass).draw(text, fontSet, wanted.time, wanted.view);
+  const renderer = await libass;
+  const drawn = renderer.draw(text, fontSet, wanted.time, wanted.view);
   const ink = trimmed(recolored(drawn, wanted.colorShift));
-  return ink ? { patch: { image: new ImageData(paint(ink), ink.width), left: ink.left, top: ink.top } } : {};
+  const patch = ink && { image: new ImageData(paint(ink), ink.width), left: ink.left, top: ink.top };
+  return { patch, since: renderer.playingSince };
 }
 
 self.onmessage = async ({ data }: MessageEvent<PaintRequest>) => {

@@ -1,7 +1,7 @@
 import { byId } from "../dom.ts";
 import { mediaNote } from "../media.ts";
 import { oneAtATime, Signal, watch } from "../signal.ts";
-import { connected, result, time } from "../store.ts";
+import { connected, playingSince, result, time } from "../store.ts";
 import type { Painted, PaintRequest } from "./painter.ts";
 import { mountVideoColors } from "./video-colors.ts";
 
@@ -40,6 +40,7 @@ const repaint = oneAtATime(async () => {
   const wanted = { resultId: id, time: time.value, view: { ...size, storage }, colorShift, rasterArea };
   const painted = await ask(wanted);
   if (!painted) return;
+  playingSince.value = painted.since ?? wanted.time;
   paintError.value = painted.error ?? "";
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
