@@ -264,9 +264,8 @@ export class AssDocument {
   /** @internal The events that one of this document's has become since a time, through splits and joins too. */
   descendants(event: AssEvent, since: number): AssEvent[] {
     const rows = this.#rows;
-    return rows.lineage
-      .descendants((event as EventRow).slot, since)
-      .flatMap((slot) => (rows.find(slot) as EventRow | undefined) ?? []);
+    const slots = rows.lineage.descendants((event as EventRow).slot, since);
+    return slots.map((slot) => rows.find(slot)).filter((row) => row?.kind === "event");
   }
 
   /** @internal Removes an event, and records that `heir` now holds what it did. */

@@ -12,8 +12,10 @@ function askedFields(line: Line, changes: Partial<EventFields>): Partial<EventFi
 
 /** Puts changed copies in the place of each event that a line has become, and returns them. */
 export function replaceEvents(document: AssDocument, line: Line, changes: readonly Partial<EventFields>[]): AssEvent[] {
-  const asked = changes.map((each) => askedFields(line, each));
   const events = document.descendants(line.event, line.listedAt);
+  const isCurrent = events.length === 1 && events[0] === line.event;
+  const fields = changes.map((each) => (isCurrent ? editedFields(line, each) : askedFields(line, each)));
   // With none, the document says that the line was removed.
-  return (events.length > 0 ? events : [line.event]).flatMap((event) => document.replaceEvent(event, asked));
+  if (events.length <= 1) return document.replaceEvent(events[0] ?? line.event, fields);
+  return events.flatMap((event) => document.replaceEvent(event, fields));
 }

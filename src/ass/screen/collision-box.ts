@@ -21,7 +21,10 @@ const EPSILON = 1e-6;
 /** Whether libass moves a line out of the way of others, and others out of its way. This needs no fonts. */
 export function canCollide({ startTime, endTime, effect, text }: Readonly<EventFields>): boolean {
   if (endTime <= startTime || scrollOf(effect)) return false;
-  return !parseText(text).some((part) => part.type === "tags" && part.tags.some(stopsCollisions));
+  const hasStop = (some: string): boolean =>
+    parseText(some).some((part) => part.type === "tags" && part.tags.some(stopsCollisions));
+  // A position is nearly always in the first block, which saves reading the rest.
+  return !hasStop(text.slice(0, text.indexOf("}") + 1)) && !hasStop(text);
 }
 
 /** The cells whose borders count. Trimmed spaces do only in a row that has nothing else. */

@@ -21,22 +21,39 @@ export function listLines(io: Ass, lines: Iterable<Line>, tool: string): Line[] 
   return list;
 }
 
-/**
- * The file's present lines that some listed lines have become, each once, in the order of the list. Each comes with the
- * listed line that it is from.
- */
-export function currentLines(io: Ass, listed: readonly Line[]): Map<Line, Line> {
-  const { table } = io;
-  const found = new Map<Line, Line>();
-  for (const line of listed) {
-    for (const current of table.linesFrom(line)) if (!found.has(current)) found.set(current, line);
-  }
-  return found;
+/** One of the file's present lines, and the listed line that it has come from. */
+export interface Followed {
+  readonly line: Line;
+  readonly listed: Line;
 }
 
-/** The same, in the file's order. */
-export function linesInFileOrder(io: Ass, listed: readonly Line[]): Line[] {
-  return [...currentLines(io, listed).keys()].sort((a, b) => a.i - b.i);
+/** The first of the items that have each line index. */
+function distinct(items: Followed[]): Followed[] {
+  if (items.every(({ line }, k) => k === 0 || items[k - 1].line.i < line.i)) return items;
+  const seen = new Set<number>();
+  return items.filter(({ line }) => !seen.has(line.i) && seen.add(line.i));
+}
+
+/**
+ * The lines that some listed lines have become, each once, in the order of the list. One whose event and index are
+ * still the same serves as it is, which keeps a call for one line cheap. With `isRenewed` it is taken from the file
+ * anew all the same, for the styles and the other lines as they are now.
+ */
+export function followLines(io: Ass, list: readonly Line[], isRenewed: boolean): Followed[] {
+  const { events, lineageTime } = io.document;
+  const found: Followed[] = [];
+  for (const listed of list) {
+    const isCurrent = listed.listedAt === lineageTime && events[listed.i] === listed.fields;
+    if (isCurrent && !isRenewed) found.push({ line: listed, listed });
+    else for (const line of io.table.linesFrom(listed)) found.push({ line, listed });
+  }
+  return distinct(found);
+}
+
+/** The file's present lines that some lines have become, in the file's order. It is for lines in a tool's options. */
+export function currentLines(io: Ass, lines: Iterable<Line>, tool: string): Line[] {
+  const followed = followLines(io, listLines(io, lines, tool), true);
+  return followed.map(({ line }) => line).sort((a, b) => a.i - b.i);
 }
 
 /** Whether a script has given a line fields that its event does not have. Assigned text is for `writeLine` alone. */
@@ -49,7 +66,7 @@ function isAltered(line: Line): boolean {
  * `current` as the script has it in `listed`: with the fields that were assigned or came from `with`. Those were meant
  * for the event as it was then, so they no longer count once that has been edited.
  */
-export function asListed(current: Line, listed: Line): Line {
+export function asListed({ line: current, listed }: Followed): Line {
   if (current.event === listed.event && isAltered(listed)) {
     return current.unassigned().with({ ...listed.toEvent(), text: listed.rawText });
   }

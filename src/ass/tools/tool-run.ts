@@ -4,12 +4,14 @@
 // The list that a tool is given may be older than the file, since another tool may have had it first. So each listed
 // line is followed to what it has become: itself with other fields, the lines it was split into, the line it was joined
 // into, or nothing. A tool never sees a line that is out of date, and so never writes an old value back.
+
 import { KirafxError } from "../../base/error.ts";
+import { lazy } from "../../base/lazy.ts";
 import type { EventFields } from "../../format/event.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import type { Ass } from "../ass.ts";
 import type { Line } from "../line.ts";
-import { asListed, currentLines, isInFileOrder, listLines } from "./current-lines.ts";
+import { asListed, followLines, isInFileOrder, listLines } from "./current-lines.ts";
 
 /**
  * What a tool did with the lines that it was given. The three counts add up to how many those were.
@@ -50,7 +52,7 @@ export class ToolRun {
   readonly lines: readonly Line[];
   /** Whether they are all the file's. */
   readonly isWholeFile: boolean;
-  readonly #listed: ReadonlyMap<Line, Line>;
+  readonly #listed: () => ReadonlyMap<number, Line>;
   readonly #options: ToolRunOptions;
   /** What became of the lines that did not stay unchanged, by their indexes. */
   readonly #outcomes = new Map<number, "changed" | "refused">();
@@ -59,19 +61,19 @@ export class ToolRun {
   /** `name` is the tool's function, for errors. */
   constructor(io: Ass, lines: Iterable<Line>, name: string, options: ToolRunOptions = {}) {
     const list = listLines(io, lines, name);
-    let found = currentLines(io, list);
-    if (options.isAsListed) found = new Map([...found].map(([line, listed]) => [asListed(line, listed), listed]));
-    const chosen = [...found.keys()];
+    const { isAsListed = false } = options;
+    const followed = followLines(io, list, isAsListed);
+    const chosen = followed.map((each) => (isAsListed ? asListed(each) : each.line));
     this.io = io;
-    this.lines = options.isAsListed && !isInFileOrder(list) ? chosen : chosen.sort((a, b) => a.i - b.i);
+    this.lines = isAsListed && !isInFileOrder(list) ? chosen : chosen.sort((a, b) => a.i - b.i);
     this.isWholeFile = chosen.length === io.document.events.length;
-    this.#listed = found;
+    this.#listed = lazy(() => new Map(followed.map(({ line, listed }) => [line.i, listed])));
     this.#options = options;
   }
 
   /** One of `lines` for a script's callback: the very object that the script listed, unless that is out of date. */
   forScript(line: Line): Line {
-    const listed = this.#listed.get(line);
+    const listed = this.#listed().get(line.i);
     return listed?.event === line.event ? listed : line;
   }
 

@@ -1,6 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
-import { linesInFileOrder, listLines } from "../../ass/tools/current-lines.ts";
+import { currentLines } from "../../ass/tools/current-lines.ts";
 import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
 import { KirafxError, show } from "../../base/error.ts";
 import { comparable } from "../../base/lists.ts";
@@ -82,7 +82,7 @@ export function copyKaraoke(io: Ass, lines: Iterable<Line>, options: CopyKaraoke
   if ([...mark].length !== 1 && [...comparable(mark)].length !== 1)
     throw new KirafxError(`The mark between syllables must be one character, not ${show(mark)}`);
   const run = new ToolRun(io, lines, "copyKaraoke");
-  const verse = linesInFileOrder(io, listLines(io, [from].flat(), "copyKaraoke")).map((line) => {
+  const verse = currentLines(io, [from].flat(), "copyKaraoke").map((line) => {
     const { event } = line;
     const beats = readBeats(event.text);
     if (beats.length > 0) return { line, beats, duration: event.endTime - event.startTime };

@@ -86,8 +86,7 @@ export class SignRun extends ToolRun {
   }
 
   override summary(): SignSummary {
-    for (const line of this.lines) if (this.#reasons.has(line.i)) super.refuse(line, this.#reasons.get(line.i));
-    this.#reasons.clear();
+    this.#warnOfRefusals();
     return super.summary();
   }
 
@@ -142,8 +141,15 @@ export class SignRun extends ToolRun {
       if (plan) plans.set(line.i, plan);
       else for (const each of later) this.refuse(each);
     }
-    this.#carryOut(this.#feasible(plans));
+    const feasible = this.#feasible(plans);
+    this.#warnOfRefusals();
+    this.#carryOut(feasible);
     return this.summary();
+  }
+
+  #warnOfRefusals(): void {
+    for (const line of this.lines) if (this.#reasons.has(line.i)) super.refuse(line, this.#reasons.get(line.i));
+    this.#reasons.clear();
   }
 
   /** The plans that change a line. A line with a position pushes no other, so those that it pushed need theirs too. */

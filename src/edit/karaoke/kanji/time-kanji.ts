@@ -1,6 +1,6 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
-import { linesInFileOrder, listLines } from "../../../ass/tools/current-lines.ts";
+import { currentLines } from "../../../ass/tools/current-lines.ts";
 import { ToolRun, type ToolSummary } from "../../../ass/tools/tool-run.ts";
 import { show } from "../../../base/error.ts";
 import type { FilePath } from "../../../base/file-path.ts";
@@ -64,9 +64,8 @@ export function timeKanji(io: Ass, lines: Iterable<Line>, options: TimeKanjiOpti
   const { pair = "auto", furigana = false } = options;
   const groups = [...readGroups(options.groups ?? {}), ...readGroupsFile(options.groupsFile)];
   const run = new ToolRun(io, lines, "timeKanji");
-  const current = (some: readonly Line[]): Line[] =>
-    withoutTemplates(linesInFileOrder(io, listLines(io, some, "timeKanji")));
-  const chosen = withoutTemplates(run.lines);
+  const current = (some: readonly Line[]): Line[] => withoutTemplates(currentLines(io, some, "timeKanji"));
+  const chosen = current(run.lines);
   const all = current([...io.table.sources, ...chosen]);
   const { from: named } = options;
   const romaji =
