@@ -3,7 +3,7 @@ import type { Meaning, Slot } from "./definition.ts";
 import { TAGS } from "./definitions.ts";
 import { definitionOf, hasMeaning, isTimed, namesWhere } from "./lookup.ts";
 import type { StateKey } from "./state.ts";
-import type { DrawingClipTag, FadeTag, FadTag, MoveTag, PointTag, RectangleClipTag, Tag } from "./tag.ts";
+import type { DrawingClipTag, FadeTag, FadTag, MoveTag, NumberTag, PointTag, RectangleClipTag, Tag } from "./tag.ts";
 
 /** A question about a tag. */
 export type TagTest = (tag: Tag) => boolean;
@@ -33,12 +33,12 @@ export function competes(a: Tag, b: Tag): boolean {
 
 /** Whether `\t` eases this tag in. Any other tag inside a `\t`, a bare one too, acts in full at all times. */
 export function isEased(tag: Tag): boolean {
-  return definitionOf(tag).easing !== undefined && !("value" in tag && tag.value === null);
+  return definitionOf(tag).easing !== undefined && (tag as NumberTag).value !== null;
 }
 
 /** Whether a tag's result depends on the value before it. */
 export function buildsOn(tag: Tag, isAnimated: boolean): boolean {
-  return (isAnimated && isEased(tag)) || ("relative" in tag && tag.relative === true);
+  return (isAnimated && isEased(tag)) || (tag as NumberTag).relative === true;
 }
 
 /** Whether a tag changes how the text after it looks, until a `\r`. */
