@@ -30,7 +30,8 @@ export function changeFrameRate(io: Ass, lines: Iterable<Line>, options: FrameRa
   const from = timestampsOf(options.from ?? io.timestamps);
   return run.editEach((event) => {
     if (isTemplate(event)) return undefined;
-    const [start, end] = [sameBoundary(event.startTime, from, to), sameBoundary(event.endTime, from, to)];
+    const start = sameBoundary(event.startTime, from, to);
+    const end = sameBoundary(event.endTime, from, to);
     // Tag times count from the start, so they go with it when it is rounded.
     const drift = start - sameFrame(event.startTime, from, to);
     const when = (time: number): number => (time === event.endTime ? end : sameFrame(time, from, to) + drift);

@@ -58,7 +58,8 @@ function joined(events: readonly AssEvent[], { text = "all", separator = " " }: 
   }
   const isKaraoke = text === "karaoke" || texts.some(hasKaraoke);
   const all: TextPart[] = [];
-  let [newClock, needsReset] = [0, false];
+  let newClock = 0;
+  let needsReset = false;
   for (const [i, event] of sources.entries()) {
     const duration = event.endTime - event.startTime;
     // Only the first line says where the whole stands and how it fades.

@@ -11,7 +11,8 @@ export const stored = (ms: number): number => toCentiseconds(ms) * 10;
 
 /** An event with new times, in which what happened at a time of the video now happens at `when(time)`. */
 export function retimed(event: EventFields, start: number, end: number, when = (time: number) => time): Changes {
-  const [startTime, endTime] = [stored(start), stored(end)];
+  const startTime = stored(start);
+  const endTime = stored(end);
   if (isTemplate(event) || !mayHaveTimes(event.text)) return { startTime, endTime };
   const parts = mapTagTimes(parseText(event.text), {
     duration: event.endTime - event.startTime,
@@ -25,7 +26,8 @@ export function retimed(event: EventFields, start: number, end: number, when = (
 export function sameFrame(time: number, from: Timestamps, to: Timestamps, frames = 0): number {
   const frame = from.timeToFrame(time);
   const part = (time - from.frameToTime(frame)) / (from.frameToTime(frame + 1) - from.frameToTime(frame));
-  const [first, next] = [to.frameToTime(frame + frames), to.frameToTime(frame + frames + 1)];
+  const first = to.frameToTime(frame + frames);
+  const next = to.frameToTime(frame + frames + 1);
   return first + part * (next - first);
 }
 

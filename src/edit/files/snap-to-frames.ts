@@ -25,7 +25,8 @@ export function snapToFrames(io: Ass, lines: Iterable<Line>, options: SnapOption
     return timestamps.timeToFrame(snapped, "start") === timestamps.timeToFrame(time, "start") ? snapped : time;
   };
   return run.editEach((event) => {
-    const [startTime, endTime] = [snap(event.startTime), snap(event.endTime)];
+    const startTime = snap(event.startTime);
+    const endTime = snap(event.endTime);
     return options.inStep ? retimed(event, startTime, endTime) : { startTime, endTime };
   });
 }

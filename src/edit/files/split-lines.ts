@@ -49,7 +49,10 @@ function patternOf(text: string): RegExp {
 function cut(parts: readonly TextPart[], { at = "\\N", syllables }: SplitLinesOptions): TextPart[][] {
   const pattern = patternOf(at);
   const pieces: TextPart[][] = [];
-  let [piece, tags, isCut, hasWords]: [TextPart[], TextPart[], boolean, boolean] = [[], [], false, false];
+  let piece: TextPart[] = [];
+  let tags: TextPart[] = [];
+  let isCut = false;
+  let hasWords = false;
   for (const part of parts) {
     if (part.type === "tags") {
       tags.push(part);
@@ -61,10 +64,12 @@ function cut(parts: readonly TextPart[], { at = "\\N", syllables }: SplitLinesOp
       if (text === "") continue;
       if (isCut && hasWords) {
         pieces.push(piece);
-        [piece, hasWords] = [[], false];
+        piece = [];
+        hasWords = false;
       }
       for (const each of [...tags, { ...part, text }]) piece.push(each);
-      [tags, isCut] = [[], false];
+      tags = [];
+      isCut = false;
       hasWords ||= text.trim() !== "";
     }
   }
@@ -84,7 +89,8 @@ function split(event: AssEvent, options: SplitLinesOptions): Changes[] | undefin
   if (pieces.length < 2) return undefined;
   checkLimit("lineLength", pieces.length * (rest.length - wordsOf(parts).length), "Characters of tags to repeat");
   const duration = event.endTime - event.startTime;
-  const [clocks, lengths] = [[0], [0]];
+  const clocks = [0];
+  const lengths = [0];
   for (const [i, piece] of pieces.entries()) {
     clocks.push(clockAfter(appliedTags(piece), clocks[i]));
     lengths.push(lengths[i] + [...wordsOf(piece)].length);

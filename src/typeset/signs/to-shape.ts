@@ -78,7 +78,8 @@ function underOwnTags(sign: Sign, bake: boolean): Sign | undefined {
   );
   const tolerance = TOLERANCE + ROUNDING * layout.rows.reduce((most, { start, end }) => Math.max(most, end - start), 0);
   const keepsUp = (each: number): boolean => {
-    const [text, paths] = [sign.layoutAt(each), drawn.pathsAt(each)];
+    const text = sign.layoutAt(each);
+    const paths = drawn.pathsAt(each);
     return groups.every(({ range }, i) => isNear(screenOutline(text.cells.slice(...range), text), paths[i], tolerance));
   };
   const mayStray = sign.reflows || sign.animates(bake || sign.has(isOrigin) ? [...GEOMETRY, "position"] : GEOMETRY);

@@ -14,7 +14,8 @@ const TOKEN = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|[mnlbspc]/g;
 
 /** A drawing's numbers changed where they stand, since its commands, even idle ones, decide where it is aligned. */
 function scaleDrawing(drawing: string, factors: readonly number[], offsets = [0, 0]): string {
-  let [axis, end] = [0, -1];
+  let axis = 0;
+  let end = -1;
   return drawing.replace(TOKEN, (token, at: number) => {
     if (token >= "a") {
       axis = 0;
@@ -23,7 +24,8 @@ function scaleDrawing(drawing: string, factors: readonly number[], offsets = [0,
     const value = Number(token) * factors[axis] + offsets[axis];
     // In "1.5.5" or "1-2" only the spelling parts two numbers.
     const gap = at === end ? " " : "";
-    [axis, end] = [1 - axis, at + token.length];
+    axis = 1 - axis;
+    end = at + token.length;
     return gap + (Number.isFinite(value) ? formatNumber(value, 3) : token);
   });
 }

@@ -63,7 +63,8 @@ function scaleHead(document: AssDocument, scaling: Scaling, options: ResampleOpt
   document.setHeader("PlayResY", height);
   if (layoutResX === undefined && !options.resizedVideo) return;
   // The layout takes the new video's shape, or libass would read the video as anamorphic.
-  const [wider, taller] = [width / (playResX * scaling.x), height / (playResY * scaling.y)];
+  const wider = width / (playResX * scaling.x);
+  const taller = height / (playResY * scaling.y);
   document.setHeader(
     "LayoutResX",
     Math.round((layoutResX ?? playResX) * (aspect === "stretch" ? scaling.stretch : wider)),
