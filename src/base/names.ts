@@ -17,7 +17,7 @@ const fold = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_-]/g, "");
 
-/** Up to three of `known` that `name` may be a slip for, the likeliest first. */
+/** Up to three of `known` that `name` may be a mistake for, the likeliest first. */
 export function nearNames(name: string, known: Iterable<string>): string[] {
   const wanted = fold(name);
   const near: { name: string; distance: number }[] = [];

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { Ass, type LoadOptions } from "../ass/ass.ts";
 import type { Line } from "../ass/line.ts";
@@ -6,6 +5,7 @@ import { KirafxError, type Warning } from "../base/error.ts";
 import type { Size } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
 import { limits } from "../base/limits.ts";
+import { sha256 } from "../base/platform/sha256.ts";
 import { lastWhere } from "../base/search.ts";
 import type { ColorMatrix, ColorShift } from "../color/ycbcr.ts";
 import { type Bulk, parseResult } from "../render/bulk.ts";
@@ -148,6 +148,6 @@ export class Result {
   }
 
   #fontsKey(): string {
-    return createHash("sha256").update(this.#track.fonts.describe()).digest("hex");
+    return sha256(this.#track.fonts.describe());
   }
 }

@@ -6,10 +6,10 @@ import { UsageError } from "../base/usage-error.ts";
 import type { Activity } from "../effect/activity.ts";
 import { inferCurrentLine } from "../effect/infer-line.ts";
 import { isSameFile } from "../node/disk/write.ts";
+import { awaitUserCode } from "./await-user-code.ts";
 import { defaultOutput, type Job, type JobHooks } from "./job.ts";
 import { proofread } from "./proofread.ts";
 import { importScript } from "./script/import.ts";
-import { settle } from "./settle.ts";
 import type { Script } from "./steps.ts";
 
 function refuseEffectFlags(
@@ -72,7 +72,7 @@ export async function runPlainScript(
   activity.written = () => opened.reduce((sum, io) => sum + io.written, 0);
   process.argv = [argv[0], resolve(file), ...[job.input, job.output].filter((path) => path !== undefined)];
   try {
-    await settle(() => activity.during(() => importScript(file, compiled)), { drain: true });
+    await awaitUserCode(() => activity.during(() => importScript(file, compiled)), { drain: true });
     if (loads === 0 && /\bdefineEffect\(/.test(compiled.code)) {
       throw new KirafxError("its effect is not exported. Write: export default defineEffect({ … })", { file });
     }

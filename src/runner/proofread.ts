@@ -20,7 +20,7 @@ const CODES = [
 const FIRST = 40;
 const THINNING = 0.1;
 const LONGEST = 4000;
-/** Lines of one form are read at this many start times, as a slip in times may not show on a first syllable. */
+/** Lines of one form are read at this many start times, as a mistake in times may not show on a first syllable. */
 const STARTS = 4;
 
 /** The same for the lines that one template makes: the text without its numbers, a drawing's points or its last words. */
@@ -41,7 +41,7 @@ function faultsOf(io: Ass, written: EventFields, { event: source }: Line): [code
 }
 
 /**
- * Warns, once for each kind, of slips in the lines that a script writes to `io`. A slip in a loop is in thousands of
+ * Warns, once for each kind, of mistakes in the lines that a script writes to `io`. A mistake in a loop is in thousands of
  * lines, so a sample finds it: about 150 lines of a million are looked at, and few of those parsed.
  */
 export function proofread(io: Ass, warn: (warning: Warning) => void): void {

@@ -7,13 +7,13 @@ import { UsageError } from "../base/usage-error.ts";
 import { listenToWarnings } from "../base/warn.ts";
 import { Activity } from "../effect/activity.ts";
 import { checkWritable, isSameFile } from "../node/disk/write.ts";
+import { awaitUserCode } from "./await-user-code.ts";
 import { runChain } from "./chain.ts";
 import { describeFailure, type Failure } from "./failure.ts";
 import { withHint } from "./hints.ts";
 import { defaultOutput, type Job, type JobHooks } from "./job.ts";
 import { runPlainScript } from "./plain-script.ts";
 import { describeSteps, presetFileOf } from "./settings.ts";
-import { settle } from "./settle.ts";
 import { findScript, loadSteps, type Script } from "./steps.ts";
 
 /** Refuses, before any work is done, an output that is named as another format, or would replace a folder or a source of the run. */
@@ -40,10 +40,10 @@ async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobH
   const { input } = job;
   if (input === undefined) throw new UsageError(`Name the subtitles too: ${job.effects[0] ?? "<effect>"} song.ass`);
   hooks.onFiles?.([resolve(presetFileOf(job))]);
-  const steps = await settle(() => loadSteps(job.effects, scripts));
+  const steps = await awaitUserCode(() => loadSteps(job.effects, scripts));
   const settings = describeSteps(steps, job);
   hooks.onSteps?.(settings);
-  const { io, work, earlier } = await settle(() => runChain({ ...job, input }, steps, settings, hooks, start));
+  const { io, work, earlier } = await awaitUserCode(() => runChain({ ...job, input }, steps, settings, hooks, start));
   const path = job.output ?? defaultOutput(input);
   const write = async (): Promise<SaveSummary> => {
     const { edited, replaced, bytes } = await io.save(path, job.save);
@@ -55,7 +55,7 @@ async function runEffects(job: Job, scripts: (Script | undefined)[], hooks: JobH
       replaced: earlier.replaced + replaced,
     };
   };
-  await settle(() => hooks.onOutput({ io, path, work, write }));
+  await awaitUserCode(() => hooks.onOutput({ io, path, work, write }));
 }
 
 /** Changes what a job needs changed in the whole thread. */

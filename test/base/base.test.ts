@@ -24,7 +24,7 @@ test("a written number is plain and within half a unit of its last place", () =>
   );
 });
 
-test("near names are slips and parts, not strangers", () => {
+test("near names are mistakes and parts, not strangers", () => {
   expect(nearNames("Migu1p", ["Arial", "Migu 1M", "Migu 1P"])).toEqual(["Migu 1P", "Migu 1M"]);
 });
 

@@ -61,7 +61,7 @@ test("pixels have the text's own colours unless given others", async () => {
   expect(colors({ part: "both", color: "gold", borderColor: "gold" })).toEqual(new Set(["ffd700"]));
 });
 
-test("a space has none, and slips are named", async () => {
+test("a space has none, and mistakes are named", async () => {
   const line = await lineOf("a b");
   expect(Convert.textToPixels(line.chars[1], { part: "both" }).length).toBe(0);
   expect(() => Convert.textToPixels("a")).toThrow(/takes a line/);

@@ -72,4 +72,4 @@ test.each([
   [() => shape.map((x) => x), /must return \[x, y\]/],
   [() => new Shape("m 0 0"), /Shape\.parse/],
   [() => Shape.ring(5, 9), /outer radius comes first/],
-])("slip %# is told what to do", (call, message) => expect(call).toThrow(message));
+])("mistake %# is told what to do", (call, message) => expect(call).toThrow(message));

@@ -3,8 +3,8 @@ import { checkLimit } from "../../base/limits.ts";
 import { unknownName } from "../../base/names.ts";
 import { EVENT_FIELDS, type EventFields } from "../../format/event.ts";
 import { Line } from "../line.ts";
+import { checkedText } from "./checked-text.ts";
 import { generatedEffect, ownEffect, roleOf } from "./roles.ts";
-import { checkedText } from "./slips.ts";
 
 const FIELDS = new Set(EVENT_FIELDS);
 const EXTRADATA_MARK = /^\{(?:=\d+)+\}/;

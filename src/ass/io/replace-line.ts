@@ -4,10 +4,15 @@ import type { AssEvent } from "../../format/store/row.ts";
 import type { Line } from "../line.ts";
 import { editedFields } from "./changes.ts";
 
-/** The fields that a script asks for, by `changes` or by assigning to the line. Any others may have been edited since. */
+/**
+ * The fields that a script asks for, by `changes` or by assigning to the line. Any others may have been edited since.
+ * To ask for none is to ask for the line as it was.
+ */
 function askedFields(line: Line, changes: Partial<EventFields>): Partial<EventFields> {
-  const entries = Object.entries(editedFields(line, changes)) as [keyof EventFields, unknown][];
-  return Object.fromEntries(entries.filter(([key, value]) => changes[key] !== undefined || value !== line.event[key]));
+  const all = editedFields(line, changes);
+  const entries = Object.entries(all) as [keyof EventFields, unknown][];
+  const asked = entries.filter(([key, value]) => changes[key] !== undefined || value !== line.event[key]);
+  return asked.length > 0 ? Object.fromEntries(asked) : all;
 }
 
 /** Puts changed copies in the place of each event that a line has become, and returns them. */

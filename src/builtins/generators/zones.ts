@@ -43,10 +43,10 @@ function splitValues(list: string): string[] {
   return items.length < 2 || isMixedList ? words : items;
 }
 
-/** Variables are parted by semicolons, or by spaces before a name and its `=`. */
+/** Variables are separated by semicolons, or by spaces before a name and its `=`. */
 function splitVariables(list: string): string[] {
-  const parted = list.replace(/("[^"]*"|\([^)]*\))|\s(?=[A-Za-z_]\w*=)/g, (_, enclosed) => enclosed ?? ";");
-  return partsOf(parted, ";");
+  const marked = list.replace(/("[^"]*"|\([^)]*\))|\s(?=[A-Za-z_]\w*=)/g, (_, enclosed) => enclosed ?? ";");
+  return partsOf(marked, ";");
 }
 
 function readVariable(text: string): [string, ZoneKey[]] {

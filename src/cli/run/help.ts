@@ -1,7 +1,7 @@
+import { awaitUserCode } from "../../runner/await-user-code.ts";
 import { describeFailure } from "../../runner/failure.ts";
 import type { Job } from "../../runner/job.ts";
 import { describeSteps } from "../../runner/settings.ts";
-import { settle } from "../../runner/settle.ts";
 import { findScript, loadSteps } from "../../runner/steps.ts";
 import { print } from "../print.ts";
 import { effectHelp } from "./effect-help.ts";
@@ -12,7 +12,7 @@ async function helpOf(job: Job): Promise<string[]> {
   // Loading a plain script would run it.
   if (scripts[0]?.compiled.hasDefault === false)
     return [`${job.effects[0]} is a plain script, with no parameters.`, ""];
-  const steps = describeSteps(await settle(() => loadSteps(job.effects, scripts)), job);
+  const steps = describeSteps(await awaitUserCode(() => loadSteps(job.effects, scripts)), job);
   const key = steps.flatMap(({ params }) => params)[0]?.key;
   const hint = key === undefined ? [] : [`Change one with --set, as in --set ${key}=<value>.`];
   return [...steps.flatMap((step) => [...effectHelp(step), ""]), ...hint];

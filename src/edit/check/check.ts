@@ -22,7 +22,7 @@ import { partsOfLongerLines } from "./tracked.ts";
 
 /** What `checkAss` looks for. */
 export interface CheckOptions {
-  /** The codes of findings to leave out. An item may hold several, parted by commas or spaces. */
+  /** The codes of findings to leave out. An item may hold several, separated by commas or spaces. */
   readonly ignore?: readonly string[];
   /** Also draws every frame with libass, and reports those that are too slow for real time. */
   readonly cost?: boolean;

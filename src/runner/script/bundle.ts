@@ -145,7 +145,7 @@ export async function bundle(file: string, library: string): Promise<Compiled> {
   }
 }
 
-/** esbuild's message, or a plainer one for a slip that scripts often have. */
+/** esbuild's message, or a plainer one for a mistake that scripts often have. */
 function reworded({ text, location }: Esbuild.Message): string {
   const missing = /^Could not resolve "([^./].*)"$/.exec(text)?.[1];
   if (missing) return `Cannot find the package "${missing}". Install it beside the script with npm`;

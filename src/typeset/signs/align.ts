@@ -2,11 +2,11 @@ import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { checkOptions } from "../../base/options.ts";
 import { type SignOptions, SignRun, type SignSummary } from "./convert.ts";
-import { follow } from "./follow.ts";
 import { Match } from "./match.ts";
 import type { Conversion } from "./over-time.ts";
 import { layeredDrafts } from "./passes.ts";
 import { piecesOf, UNITS } from "./pieces.ts";
+import { planPlacement } from "./plan-placement.ts";
 import { checkAlignment } from "./split.ts";
 
 /** What `alignSigns` aligns to. */
@@ -28,7 +28,7 @@ export function alignSigns(io: Ass, lines: Iterable<Line>, options: AlignSignsOp
     const time = sign.clearestTime;
     const match = new Match(sign, [0, Number.POSITIVE_INFINITY], sign, an);
     const found = match.at(time);
-    if (found) return follow(sign, sign, an, match.course(time, found))(sign);
+    if (found) return planPlacement(sign, sign, an, match.course(time, found))(sign);
     return layeredDrafts(sign, piecesOf(sign, UNITS.row, an));
   };
   return new SignRun(io, lines, "alignSigns", "align").convertEach(align, { cut });

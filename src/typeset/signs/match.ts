@@ -3,7 +3,7 @@ import { isDrawn, type PlacedCell } from "../../layout/cell.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { glyphAspect } from "../../layout/setting.ts";
 import { setTags } from "../tags/set.ts";
-import { anchorCourse, type Course } from "./follow.ts";
+import { anchorCourse, type Course } from "./plan-placement.ts";
 import { NeedsFrames, type Sign } from "./sign.ts";
 
 /** The cells from `start` up to `end`. */

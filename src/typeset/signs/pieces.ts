@@ -2,9 +2,9 @@ import { Refusal } from "../../ass/tools/tool-run.ts";
 import { isDrawn, isSpace, type PlacedCell, splitRanges, trimRange } from "../../layout/cell.ts";
 import { joinerAt } from "../../layout/joining.ts";
 import type { Layout } from "../../layout/layout.ts";
-import { follow } from "./follow.ts";
 import { Match, type Range } from "./match.ts";
 import { pieceText } from "./piece-text.ts";
+import { planPlacement } from "./plan-placement.ts";
 import { isBoxed } from "./plates.ts";
 import { type Draft, NeedsFrames, type Sign } from "./sign.ts";
 
@@ -76,7 +76,7 @@ export function piecesOf(sign: Sign, starts: StartRule, an: number): Piece[] {
     const text = pieceText(sign, layout, range);
     const match = new Match(sign, range, text, an);
     const found = match.at(time);
-    return found && { range, text, place: follow(sign, text, an, match.course(time, found)) };
+    return found && { range, text, place: planPlacement(sign, text, an, match.course(time, found)) };
   };
   // What cannot stand alone is cut where its runs end. Failing that, its letters need their neighbours.
   const solve = (range: Range): Piece[] | undefined => {

@@ -15,7 +15,7 @@ import { concatPaths, MOVE, type Path } from "../../shape/path.ts";
 import { projectPath, transformPath } from "../../shape/transform.ts";
 import { cleanParts } from "../tags/clean.ts";
 import { setTags } from "../tags/set.ts";
-import { pinOf } from "./follow.ts";
+import { pinOf } from "./plan-placement.ts";
 import { overrideRuns } from "./restate.ts";
 import type { Sign } from "./sign.ts";
 

@@ -10,7 +10,7 @@ import { piecesOf, rangesOf, UNITS } from "./pieces.ts";
 
 /** How `splitSigns` cuts a line up. */
 export interface SplitSignsOptions extends SignOptions {
-  /** What each piece is. Rows are always parted, and a block is the text after a block of tags. Default `"word"`. */
+  /** What each piece is. Rows are always split, and a block is the text after a block of tags. Default `"word"`. */
   readonly by?: "block" | "row" | "word" | "syllable" | "char";
   /** The alignment of the pieces, 1 to 9. By default it is the line's. */
   readonly an?: number;

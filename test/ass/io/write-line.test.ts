@@ -219,6 +219,16 @@ describe("styles", () => {
 });
 
 describe("replaceLine", () => {
+  test("keeps earlier edits of an older line, and with no changes takes them back", async () => {
+    const io = await Ass.parse(script(["a"]));
+    const [line] = io.lines;
+    io.replaceLine(line, { text: "b" });
+    io.replaceLine(line, { layer: 2 });
+    expect(io.lines).toMatchObject([{ rawText: "b", layer: 2 }]);
+    io.replaceLine(line);
+    expect(io.lines).toMatchObject([{ rawText: "a", layer: 0 }]);
+  });
+
   test("changes, multiplies and removes lines in place", async () => {
     const io = await Ass.parse(script(["a", "b", "c", "d"]));
     const [a, b, c] = io.lines;

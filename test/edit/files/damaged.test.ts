@@ -124,7 +124,7 @@ describe.each([
   test.each([
     ["an end before the start", times, "00:00:04,000 --> 00:00:02,000", 6],
     ["frames for milliseconds", times, "00:00:04:12 --> 00:00:06:00", 6],
-    ["a slip inside the milliseconds", times, "00:00:04,000 --> 00:00:06,0#00", 6],
+    ["a mistake inside the milliseconds", times, "00:00:04,000 --> 00:00:06,0#00", 6],
     ["a row wrapped inside the milliseconds", times, "00:00:04,000 --> 00:00:06\n,500", 6],
     ["a stray mark after the times", times, `${TIMES}]`, 6],
     ["a start below 0", times, `-${TIMES}`, 6],

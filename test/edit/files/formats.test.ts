@@ -25,7 +25,7 @@ async function write(name, events, options) {
 }
 
 describe("SRT", () => {
-  test("is read with its markup, whatever its slips", () => {
+  test("is read with its markup, whatever its mistakes", () => {
     const text = `1\r\n00:00:01,000 --> 00:00:02,504 X1:1\r\n{\\an8}<I>One</I> {two}\r\n\r\n1984\r\n\r\n2\r\n0:0:3.5-->0:0:4,0
 <font color="#ff0000">a<font color=blue face='A B'>b</font>c</font> 1 < 2\n00:05,000 --> 00:06,000\n42\n`;
     expect(read("a.srt", text)).toEqual([

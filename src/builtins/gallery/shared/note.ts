@@ -12,7 +12,7 @@ import {
   type TimedText,
   type Times,
 } from "kirafx";
-import { detailOf, drawingOf, steadyShape } from "./drawing.ts";
+import { detailOf, drawingOf, steady, steadyShape } from "./drawing.ts";
 import { type Phases, span } from "./phases.ts";
 import { HOME, legsOf, type Pose } from "./pose.ts";
 
@@ -59,7 +59,10 @@ export class Note {
   readonly #isSharp: boolean;
   readonly #bare: string;
   readonly #unscaled: string;
+  /** Where its centre is on screen, and where a step across and a step down lead from there. */
   readonly #center: Point;
+  readonly #across: Point;
+  readonly #down: Point;
 
   constructor(io: Ass, { piece, beats, phases, stay, forward, accent }: NoteSetting) {
     const { fontsize, scaleX, scaleY, outline, color1, color2 } = piece.styleref;
@@ -78,7 +81,13 @@ export class Note {
     this.#bare = ass`\bord0\shad0${this.#isSharp && ass`\blur0\be0`}`;
     // An outline has the font's scale in it already.
     this.#unscaled = scaleX === 100 && scaleY === 100 ? "" : ass`\fscx100\fscy100`;
-    this.#center = { x: piece.center, y: piece.middle };
+    this.#center = piece.toScreen({ x: piece.center, y: piece.middle });
+    const stepOnScreen = (x: number, y: number): Point => {
+      const end = piece.toScreen({ x: piece.center + x, y: piece.middle + y });
+      return { x: steady(end.x - this.#center.x), y: steady(end.y - this.#center.y) };
+    };
+    this.#across = stepOnScreen(1, 0);
+    this.#down = stepOnScreen(0, 1);
   }
 
   /** Tags that scale the text by factors, on top of its style's scale. */
@@ -112,8 +121,11 @@ export class Note {
     return span(Math.max(start, this.stay.startTime), Math.min(start + duration, this.stay.endTime));
   }
 
-  /** Where a point, measured from its centre, is on screen. */
-  toScreen = ({ x, y }: Point): Point => this.piece.toScreen({ x: this.#center.x + x, y: this.#center.y + y });
+  /** Where a point, measured from its centre, is on screen. A note is never in perspective, so even steps stay even. */
+  toScreen = ({ x, y }: Point): Point => ({
+    x: this.#center.x + x * this.#across.x + y * this.#down.x,
+    y: this.#center.y + x * this.#across.y + y * this.#down.y,
+  });
 
   /** Draws it whole, as its style has it: the border and shadow on one layer, and the fill above. */
   draw(times: Times, pose: Pose = {}): void {

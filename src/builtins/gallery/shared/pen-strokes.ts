@@ -36,7 +36,7 @@ function thin({ cells, around }: Grid): number[] {
 }
 
 /** Follows the thinned ink from one cell, as straight on as it can, and rubs out what it passes. */
-function follow({ cells, around }: Grid, start: number, place: (at: number) => Point): Point[] {
+function traceStroke({ cells, around }: Grid, start: number, place: (at: number) => Point): Point[] {
   const points: Point[] = [];
   for (let at: number | undefined = start; at !== undefined; ) {
     const from: number = at;
@@ -82,7 +82,7 @@ export function penStrokes(glyph: Shape, size: number): Point[][] {
     rest.length > 0;
     rest = rest.filter((at) => cells[at])
   ) {
-    const stroke = follow(grid, rest.find(isEnd) ?? rest[0], place);
+    const stroke = traceStroke(grid, rest.find(isEnd) ?? rest[0], place);
     // Crumbs beside a stroke are left over from its corners. One on its own is a dot.
     const isBeside = ({ x, y }: Point): boolean => Math.hypot(x - stroke[0].x, y - stroke[0].y) < 2;
     if (stroke.length > 3 || !strokes.some((other) => other.some(isBeside))) strokes.push(stroke);

@@ -2,7 +2,7 @@
 //
 // A cue starts at its row of times, since blank rows and numbers may be missing. A row with two precise times is one
 // wherever it stands. A looser one, such as `10:30 -> 11:45`, is one only where times belong: under a cue's number or
-// after a blank row. The rows between two rows of times are then parted into the first cue's text and the second's
+// after a blank row. The rows between two rows of times are then split into the first cue's text and the second's
 // number or name. Each row ends up as times, text, a number, a name or a WebVTT block, or is named in a warning.
 
 import { show } from "../../../base/error.ts";

@@ -89,7 +89,7 @@ export function readTimeRow(row: string): TimeRow | undefined {
   const rest = row.slice(whole.length);
   // In 00:00:0X,000 the end does not stop at the X.
   const isCutShort = /^(?:[:.,]?[^\s:.,]{0,2}[:.,]\d|\d)/.test(headOf(rest));
-  // In 00:00>04,000 --> 00:00:06,000 the first arrow is a slip for a colon.
+  // In 00:00>04,000 --> 00:00:06,000 the first arrow is a mistake for a colon.
   const hasLaterEnd = !isPrecise && /^ *--?>/.test(headOf(rest));
   if (isCutShort || hasLaterEnd) return undefined;
   const isEndCoarser = end.decimals < start.decimals;

@@ -10,7 +10,7 @@ import { WHOLE_WORDS } from "./word-lists.ts";
 
 /**
  * Words to time as one, each with its readings in kana or romaji, or with its number of syllables. As text, they are
- * parted by spaces or commas: `"明日=ashita,asu 心=3"`.
+ * separated by spaces or commas: `"明日=ashita,asu 心=3"`.
  */
 export type KanjiGroups = string | Readonly<Record<string, string | number | readonly (string | number)[]>>;
 

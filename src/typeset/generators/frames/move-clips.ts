@@ -56,7 +56,7 @@ function byFrame(io: Ass, sign: Sign, travel: BusySpan[], textAt: (still: Sign, 
 
 const hasPlainClip = (sign: Sign): boolean => !sign.at(0).line.drawingClip && !sign.animates(["rectangleClip"]);
 
-function follow(io: Ass, sign: Sign): Draft[] {
+function clipsFollowingLine(io: Ass, sign: Sign): Draft[] {
   const { from, to, t1, t2 } = routeOf(sign);
   if (!hasPlainClip(sign))
     return byFrame(io, sign, [], (still) => withClipsShifted(still, minus(routeOf(still).from, from)));
@@ -68,7 +68,10 @@ function move(io: Ass, sign: Sign, by: Point, t1: number, t2: number): Draft[] {
   if (t2 <= Math.max(0, t1)) throw new Refusal(`the move would end at ${t2} ms, which is not after it starts`);
   if (hasPlainClip(sign) && !sign.animates(["position"]) && !sign.has(isOrigin)) {
     const { from } = routeOf(sign);
-    return follow(io, sign.with(setTags(sign.text, routeTag({ from, to: plus(from, by), t1, t2 }, sign.duration))));
+    return clipsFollowingLine(
+      io,
+      sign.with(setTags(sign.text, routeTag({ from, to: plus(from, by), t1, t2 }, sign.duration))),
+    );
   }
   const travel = { name: "move", x1: 0, y1: 0, x2: by.x, y2: by.y, t1, t2 } as const;
   return byFrame(io, sign, [[t1, t2]], (still, time) => allShifted(still, movePosition(travel, time, sign.duration)));
@@ -92,7 +95,7 @@ export function moveClips(io: Ass, lines: Iterable<Line>, options: MoveClipsOpti
     // A clip that is animated has been given its motion already.
     follow: (sign) =>
       sign.has(isClip) && sign.animates(["position"]) && !sign.animates(["rectangleClip"])
-        ? follow(io, sign)
+        ? clipsFollowingLine(io, sign)
         : undefined,
     move: (sign) => (isStill ? undefined : move(io, sign, { x, y }, start, end ?? sign.duration)),
     shift: (sign) => (isStill ? undefined : [sign.draft(allShifted(sign, { x, y }))]),

@@ -2,7 +2,7 @@ import type { Point } from "../../../base/geometry.ts";
 import { isPosition } from "../../../format/tags/slots.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { spanOf } from "../../../format/tags/timing.ts";
-import { anchorCourse, pinOf } from "../../signs/follow.ts";
+import { anchorCourse, pinOf } from "../../signs/plan-placement.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 

@@ -99,7 +99,7 @@ function pivotOf(sign: Sign, piece: Sign, anchor: Course): { course: Course; tag
  * Plans the lines that keep a piece of a sign in its place, given where its anchor is before rotation. The result
  * writes them for the piece, or for any text that is laid out like it.
  */
-export function follow(sign: Sign, piece: Sign, an: number, anchor: Course): (text: Sign) => Draft[] {
+export function planPlacement(sign: Sign, piece: Sign, an: number, anchor: Course): (text: Sign) => Draft[] {
   const { course, tags } = pivotOf(sign, piece, anchor);
   const known = new Map<number, Point>();
   const legs = legsOf(sign, (time) => {

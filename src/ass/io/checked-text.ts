@@ -53,7 +53,7 @@ function* slipsOf(text: string): Generator<{ found: string; message: string }> {
 }
 
 /**
- * A script's text as one line of a file. It is refused if it shows the marks of a slip in JavaScript: tags in an
+ * A script's text as one line of a file. It is refused if it shows the marks of a mistake in JavaScript: tags in an
  * ordinary string, or a value that is not one. What the line's `source` text has too is its author's, and passes.
  */
 export function checkedText(text: string, source: string): string {

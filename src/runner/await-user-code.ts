@@ -4,7 +4,7 @@ import { KirafxError } from "../base/error.ts";
  * Waits for a user's code and turns every way it can go wrong into a rejection: a throw in a callback, a promise
  * that nobody awaits, an await that can never end. With `drain` it also waits for what the code left running.
  */
-export function settle<T>(work: () => Promise<T>, { drain = false } = {}): Promise<T> {
+export function awaitUserCode<T>(work: () => Promise<T>, { drain = false } = {}): Promise<T> {
   return new Promise((resolve, reject) => {
     let done: { value: T } | undefined;
     let hasFailed = false;
