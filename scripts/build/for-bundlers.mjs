@@ -74,6 +74,12 @@ export async function buildForBundlers() {
         preserveModules: true,
         preserveModulesRoot: source("."),
         entryFileNames: fileNameOf,
+        // Short local names keep a page small even if its bundler does not minify. Functions keep theirs, for stack traces.
+        minify: platform === "browser" && {
+          mangle: { toplevel: false, keepNames: true },
+          compress: false,
+          codegen: { removeWhitespace: false },
+        },
         comments: { legal: false, jsdoc: false, annotation: true },
       },
     });

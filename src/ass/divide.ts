@@ -31,7 +31,8 @@ function sourceOf(line: Line, [from, to, syl]: Range, i: number, isTrimmed = isB
     startTime: own.reduce((first, timing) => Math.min(first, timing.startTime), Infinity),
     endTime: own.reduce((last, timing) => Math.max(last, timing.endTime), -Infinity),
   };
-  const [prespace, postspace] = [spaces(from, inner), spaces(innerEnd, to)];
+  const prespace = spaces(from, inner);
+  const postspace = spaces(innerEnd, to);
   const tags = own.map((timing) => timing.tags).join("");
   return { line, i, start, end, rowI: cell.row, prespace, postspace, time, tags, inlineFx: own[0].inlineFx };
 }
@@ -74,7 +75,8 @@ function indexByCell(ranges: readonly Range[], count: number): Uint32Array {
 export function divide(line: Line): Division {
   const { layout } = line;
   const { cells } = layout;
-  const [words, syls] = [lazy(() => wordRanges(layout)), lazy(() => syllableRanges(layout))];
+  const words = lazy(() => wordRanges(layout));
+  const syls = lazy(() => syllableRanges(layout));
   const wordAt = lazy(() => indexByCell(words(), cells.length));
 
   const syllable = (range: Range, i: number): Syllable => {

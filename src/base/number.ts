@@ -6,7 +6,8 @@ const THOUSANDTHS = new Array<string | undefined>(1000);
 /** The point and the digits after it, without trailing zeros; nothing for 0. */
 function fractionText(fraction: number, decimals: number): string {
   if (fraction === 0) return "";
-  let [rest, places] = [fraction, decimals];
+  let rest = fraction;
+  let places = decimals;
   for (; rest % 10 === 0; places--) rest /= 10;
   return `.${`${rest}`.padStart(places, "0")}`;
 }

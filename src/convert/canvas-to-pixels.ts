@@ -49,8 +49,10 @@ function gridOfArea(area: CanvasArea): Grid {
     "right" in area
       ? area
       : { left: 0, top: 0, right: finite(area.width, "width"), bottom: finite(area.height, "height") };
-  const [left, top] = [Math.floor(finite(box.left, "left")), Math.floor(finite(box.top, "top"))];
-  const [width, height] = [Math.ceil(finite(box.right, "right")) - left, Math.ceil(finite(box.bottom, "bottom")) - top];
+  const left = Math.floor(finite(box.left, "left"));
+  const top = Math.floor(finite(box.top, "top"));
+  const width = Math.ceil(finite(box.right, "right")) - left;
+  const height = Math.ceil(finite(box.bottom, "bottom")) - top;
   if (width < 0 || height < 0) throw new KirafxError(`A canvas cannot be ${width} by ${height} pixels`);
   return { left, top, width, height };
 }

@@ -39,13 +39,16 @@ function bandOf(cells: readonly PlacedCell[], fill: Path, setting: LayoutSetting
   const { meta } = setting;
   const { xbord, ybord, fscx, fscy, style } = cells[0].run.state;
   const size = meta.scaledBorderAndShadow ? { width: meta.playResX, height: meta.playResY } : layoutSize(setting);
-  const [x, y] = [(xbord * meta.playResX) / size.width, (ybord * meta.playResY) / size.height];
+  const x = (xbord * meta.playResX) / size.width;
+  const y = (ybord * meta.playResY) / size.height;
   if (style.borderStyle !== OPAQUE_BOX || x + y === 0) return borderPath(fill, { x, y });
   // To match VSFilter, libass scales an opaque box's margins by \fscx and \fscy, and its size by them once more.
-  const [marginX, marginY] = [Math.max(1, (x * fscx) / 100), Math.max(1, (y * fscy) / 100)];
+  const marginX = Math.max(1, (x * fscx) / 100);
+  const marginY = Math.max(1, (y * fscy) / 100);
   const boxes = new PathBuilder();
   for (const cell of cells.filter(isDrawn)) {
-    const [left, top] = [cell.x - marginX, cell.y - cell.ascent - marginY];
+    const left = cell.x - marginX;
+    const top = cell.y - cell.ascent - marginY;
     const right = left + (cell.advance * fscx) / 100 + 2 * marginX;
     const bottom = top + ((cell.ascent + cell.descent) * fscy) / 100 + 2 * marginY;
     boxes.polygon([left, top, right, top, right, bottom, left, bottom]);

@@ -36,7 +36,8 @@ function isSquareCorner(sides: readonly Side[], i: number): boolean {
 function ringAlong(sides: readonly Side[], grid: Grid, values: Float32Array, threshold: number): Ring {
   spend(300 + 100 * sides.length);
   const points = sides.map(({ x, y, way }) => {
-    const [outX, outY] = [WAY_X[(way + 3) % 4], WAY_Y[(way + 3) % 4]];
+    const outX = WAY_X[(way + 3) % 4];
+    const outY = WAY_Y[(way + 3) % 4];
     const inner = values[y * grid.width + x];
     const beyond = cellOf(grid, grid.left + x + outX, grid.top + y + outY);
     const crossing = (inner - threshold) / (inner - (beyond < 0 ? 0 : values[beyond]));

@@ -24,7 +24,8 @@ function through(points: readonly Point[]): Motion {
   const last = points.length - 1;
   const along = (axis: "x" | "y", place: number): number => {
     const i = clamp(Math.floor(place), 0, last - 1);
-    const [a, b] = [points[i][axis], points[i + 1][axis]];
+    const a = points[i][axis];
+    const b = points[i + 1][axis];
     const t = place - i;
     if (t < 0 || t > 1) return a + (b - a) * t;
     const leaving = i === 0 ? 0 : (b - points[i - 1][axis]) / 2 - (b - a);

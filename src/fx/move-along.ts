@@ -42,7 +42,8 @@ const PACE = 5;
 const coarse = (value: number): number => Math.round(value * 100) / 100;
 
 function isStraight(points: readonly Point[], from: number, to: number, tolerance: number): boolean {
-  const [a, b] = [points[from], points[to]];
+  const a = points[from];
+  const b = points[to];
   spend(to - from);
   for (let i = from + 1; i < to; i++) {
     const t = (i - from) / (to - from);
@@ -65,7 +66,8 @@ function legsOf(path: MotionPath, options: MoveAlongOptions): TimedText[] {
   // Times are those that the file will hold, except that a start before 0 is kept: that part of the way is cut off.
   const start = CENTISECOND * Math.round(finite(options.startTime, "The startTime of moveAlong") / CENTISECOND);
   const end = CENTISECOND * toCentiseconds(finite(options.endTime, "The endTime of moveAlong"));
-  const [first, duration] = [Math.max(0, start), end - start];
+  const first = Math.max(0, start);
+  const duration = end - start;
   if (end <= first) return [];
   const last = (end - first) / PACE;
   checkLimit("samples", last, "Samples of the path");
@@ -83,7 +85,8 @@ function legsOf(path: MotionPath, options: MoveAlongOptions): TimedText[] {
   const stretches = straight.flatMap(([from, to]) => cutStretch(from, to, cuts));
   spend(stretches.length * (600 + 200 * tags.length + text.length / 4));
   return stretches.map(([from, to]) => {
-    const [startTime, endTime] = [first + from * PACE, first + to * PACE];
+    const startTime = first + from * PACE;
+    const endTime = first + to * PACE;
     const length = endTime - startTime;
     const timed = length === duration ? parts : tagsDuring(parts, duration, startTime - start, endTime - start);
     return { startTime, endTime, text: formatText(placed(timed, points[from], points[to])) };

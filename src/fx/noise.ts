@@ -11,11 +11,17 @@ const signed = (hash: number, shift: number): number => ((hash >>> shift) & 255)
  * would be 0 at all whole coordinates, which is just where `noise(syl.i)` asks.
  */
 export function latticeNoise(seed: number, x: number, y: number, z: number): number {
-  const [left, top, front] = [Math.floor(x), Math.floor(y), Math.floor(z)];
+  const left = Math.floor(x);
+  const top = Math.floor(y);
+  const front = Math.floor(z);
   let sum = 0;
   for (let corner = 0; corner < 8; corner++) {
-    const [i, j, k] = [left + (corner & 1), top + ((corner >> 1) & 1), front + (corner >> 2)];
-    const [dx, dy, dz] = [x - i, y - j, z - k];
+    const i = left + (corner & 1);
+    const j = top + ((corner >> 1) & 1);
+    const k = front + (corner >> 2);
+    const dx = x - i;
+    const dy = y - j;
+    const dz = z - k;
     const weight = smoother(1 - Math.abs(dx)) * smoother(1 - Math.abs(dy)) * smoother(1 - Math.abs(dz));
     if (weight === 0) continue;
     const hash = stir(stir(stir(seed, i), j), k);

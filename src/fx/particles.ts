@@ -146,7 +146,8 @@ export function emitParticles(random: Random, options: ParticleOptions): Particl
     const radians = (angle * Math.PI) / 180;
     const course = flight({ x, y }, { x: speed * Math.cos(radians), y: -speed * Math.sin(radians) }, pull, drag);
     const place = sway === 0 ? course : swaying(course, sway, own);
-    const [startTime, duration] = [toCentisecond(start + progress * span), Math.max(10, toCentisecond(life))];
+    const startTime = toCentisecond(start + progress * span);
+    const duration = Math.max(10, toCentisecond(life));
     const path = (age: number): Point => place(finite(age, "A particle's age") / 1000);
     return { i, x, y, startTime, endTime: startTime + duration, duration, angle, random: own, path };
   });

@@ -80,7 +80,8 @@ export class Random {
 
   /** A whole number from `min` to `max`, both included. */
   integer(min: number, max: number): number {
-    const [low, high] = [Math.ceil(finite(min, "The min of integer")), Math.floor(finite(max, "The max of integer"))];
+    const low = Math.ceil(finite(min, "The min of integer"));
+    const high = Math.floor(finite(max, "The max of integer"));
     if (high < low) throw new KirafxError(`There is no whole number from ${min} to ${max}`);
     return low + Math.floor(this.next() * (high - low + 1));
   }

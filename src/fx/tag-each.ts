@@ -77,7 +77,10 @@ export function tagEach<Kind extends PieceKind>(
   const pieces: readonly Piece[] = line[kind];
   const output: TextPart[] = [];
   const look: Tag[] = [];
-  let [nextPart, nextPiece, needsReset, text] = [0, 0, false, ""];
+  let nextPart = 0;
+  let nextPiece = 0;
+  let needsReset = false;
+  let text = "";
 
   const sourceTags = (stop: number): readonly Tag[] => {
     const all = parts.slice(nextPart, stop).flatMap((part) => (part.type === "tags" ? part.tags : []));

@@ -49,7 +49,8 @@ function withNeededBreaks(own: readonly PlacedCell[], flow: Flow): readonly Cell
 }
 
 function surround(cells: readonly Cell[], before: string, after: string, flow: Flow): Isolated {
-  const [first, last] = [cells[0], cells[cells.length - 1]];
+  const first = cells[0];
+  const last = cells[cells.length - 1];
   const lead = [...before].map((text) => fillerCell(first, text));
   const body = cells.map((cell, i) => (i === 0 && !cell.run.drawing ? { ...cell, startsRun: false } : cell));
   const trail = [...after].map((text) => fillerCell(last, text));
@@ -96,7 +97,8 @@ export function isolate(cells: readonly PlacedCell[], start: number, end: number
     const plain = surround(body, before, after, flow);
     if (keepsOrder(own, plain)) return withOwnScript(own, plain, flow);
     // Digits and punctuation take their direction from neighbours that are no longer there.
-    const [first, last] = [own[0], own[own.length - 1]];
+    const first = own[0];
+    const last = own[own.length - 1];
     const opening = [...new Set([markOf(first.baseLevel), markOf(first.level)])].join("");
     const marked = surround(body, opening + before, after + markOf(last.level), flow);
     if (stretches.length === 0 || (first.run.state.fsp === 0 && keepsOrder(own, marked))) return marked;

@@ -37,7 +37,8 @@ function served(path: string | undefined): (Served & { stamp: string }) | undefi
 
 /** Of a file's video and sound, those to offer the browser, and what the page is told of them. */
 export function playable(media: ReturnType<typeof mediaOf>): { video?: Served; audio?: Served; info: MediaInfo } {
-  const [video, audio] = [served(media.video), served(media.audio)];
+  const video = served(media.video);
+  const audio = served(media.audio);
   const refused = [!video && media.video, !audio && media.audio].flatMap((path) =>
     path ? `A browser cannot play ${basename(path)}.` : [],
   );

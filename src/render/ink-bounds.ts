@@ -95,7 +95,8 @@ export function inkBounds(io: Ass, line: Line, options: InkOptions = {}): Bounds
 
   const fonts = supplyOf(io.fonts);
   fonts.add([event], io.document);
-  const [script, view] = [writerOf(io)([event]), measuringView(io, ROWS)];
+  const script = writerOf(io)([event]);
+  const view = measuringView(io, ROWS);
   const box = inkBox(times, (at) => sharedLibass().draw(script, fonts.set, at, view));
   return box && toScript(box, view, io.meta);
 }

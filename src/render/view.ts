@@ -45,8 +45,10 @@ export function frameOf(io: Ass, over?: string): { storage: Size; aspect: number
 /** A crop as fractions of the frame. */
 function fractionsOf(crop: Bounds, { playResX, playResY }: Ass["meta"]): Bounds {
   const part = (side: keyof Bounds, whole: number): number => clamp(finite(crop?.[side], `crop.${side}`) / whole, 0, 1);
-  const [left, right] = [part("left", playResX), part("right", playResX)];
-  const [top, bottom] = [part("top", playResY), part("bottom", playResY)];
+  const left = part("left", playResX);
+  const right = part("right", playResX);
+  const top = part("top", playResY);
+  const bottom = part("bottom", playResY);
   if (left < right && top < bottom) return { left, top, right, bottom };
   throw new KirafxError(`The crop leaves nothing of the frame, which is ${playResX}x${playResY} script pixels`);
 }

@@ -47,7 +47,8 @@ function faultsOf(io: Ass, written: EventFields, { event: source }: Line): [code
 export function proofread(io: Ass, warn: (warning: Warning) => void): void {
   const told = new Set<string>();
   const read = new Map<string, number[]>();
-  let [count, next] = [0, 0];
+  let count = 0;
+  let next = 0;
   io.onWritten = (written, line) => {
     if (++count < next || written.comment || written.text.length > LONGEST) return;
     if (count >= FIRST) next = count * (1 + THINNING);

@@ -44,7 +44,8 @@ function shareOut(assignments: readonly string[], steps: readonly Step[]): Value
     const equals = assignment.indexOf("=");
     if (equals < 1) throw new UsageError(`--set takes key=value, not ${show(assignment)}`);
     const dot = assignment.lastIndexOf(".", equals);
-    const [address, key] = [assignment.slice(0, Math.max(0, dot)), assignment.slice(dot + 1, equals).trim()];
+    const address = assignment.slice(0, Math.max(0, dot));
+    const key = assignment.slice(dot + 1, equals).trim();
     const addressed = steps.filter(
       ({ name }, i) => dot < 0 || comparable(address) === comparable(name) || address === `${i + 1}`,
     );

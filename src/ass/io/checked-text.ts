@@ -42,7 +42,8 @@ function* slipsOf(text: string): Generator<{ found: string; message: string }> {
       if (word) yield notValue(word[0], isDrawing ? "its drawing" : "the place of its words");
       continue;
     }
-    const [control, word] = [ESCAPE_IN_BLOCK.exec(block), NOT_VALUE.exec(block)];
+    const control = ESCAPE_IN_BLOCK.exec(block);
+    const word = NOT_VALUE.exec(block);
     if (control) yield escaped(control[0]);
     if (word && block.includes("\\")) yield notValue(word[0], show(`{${block}}`).replaceAll("\\\\", "\\"));
     if (BARE_TAGS.test(block)) {

@@ -113,7 +113,8 @@ function throwBall(notes: readonly Note[]): void {
         tags: ass`\1c${note.accent}${fade}`,
       });
     };
-    const [next, here] = [notes[i + 1], perch(note)];
+    const next = notes[i + 1];
+    const here = perch(note);
     if (i === 0)
       leap(Math.max(enter.startTime, sing.startTime - HOP), sing.startTime, perch(note, -size), here, ass`\fad(100,0)`);
     if (next) leap(sing.startTime, next.phases.sing.startTime, here, perch(next), "");

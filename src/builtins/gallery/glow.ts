@@ -27,7 +27,8 @@ export default defineEffect({
       const { unsung, accent, sung } = note;
       const { enter, sing, leave } = note.phases;
       const { color3: border } = note.piece.styleref;
-      const [wide, tight] = [halo(note, reach), halo(note, reach * 0.4)];
+      const wide = halo(note, reach);
+      const tight = halo(note, reach * 0.4);
       const cloud = ass`\1c${accent}\blur${note.blur(reach * 0.6)}${note.scale(1.3, 1.5)}`;
       const hot = accent.mix("white", 0.75);
 

@@ -66,7 +66,8 @@ export default defineEffect({
       };
 
       // Lead-in: the pen writes the letters, and the true ones come up under its line.
-      const [writing, drying] = [part(enter, 0, 0.7), part(enter, 0.7, 1)];
+      const writing = part(enter, 0, 0.7);
+      const drying = part(enter, 0.7, 1);
       const dried = { times: drying, shape: whole, fade: ass`\fad(0,${drying.duration / 2})` };
       for (const { times, shape, fade } of [...dabsOf(writing), dried]) {
         edge(times, shape, fade);
@@ -75,7 +76,8 @@ export default defineEffect({
       note.draw(drying, { tags: ass`\1c${unsung}\fad(${drying.duration / 2},0)` });
 
       // Highlight: it goes over them again in the sung colour, which then floods the whole letter.
-      const [inking, flooding] = [part(sing, 0, 0.8), part(sing, 0.8, 1)];
+      const inking = part(sing, 0, 0.8);
+      const flooding = part(sing, 0.8, 1);
       note.draw(sing, { tags: ass`\1c${unsung}\t(${sing.duration * 0.7},${sing.duration * 0.9},\1c${sung})` });
       note.paint("over", flooding, { shape: whole, tags: ass`${pen}\3c${sung}\fad(0,${flooding.duration / 2})` });
       const light = ass`\1c${"white"}\3c${accent}\alpha${0}\fscx${size}\fscy${size}\bord${size / 20}\blur${note.blur(0.05)}`;

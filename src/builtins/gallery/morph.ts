@@ -31,7 +31,8 @@ export default defineEffect({
   setup({ io, params }) {
     const seedOf = (size: number): Shape => SHAPES[params.shape].align(7, 5).scale((size * params.size) / 10_000);
     const lettersOf = perLetter((letter, size, detail) => {
-      const [seed, target] = [seedOf(size), letter.flatten(detail / 150)];
+      const seed = seedOf(size);
+      const target = letter.flatten(detail / 150);
       return Array.from({ length: STEPS }, (_, i) => seed.morph(target, ease((i + 1) / (STEPS + 1), "outSine")));
     });
     const morphOf = perText((note) => {
@@ -48,10 +49,13 @@ export default defineEffect({
       const { size, unsung, accent, sung } = note;
       const { enter, sing, leave } = note.phases;
       const { letters, seed, steps } = morphOf(note);
-      const [pop, melt] = [part(enter, 0, 0.45), part(enter, 0.45, 0.9)];
-      const [set, shrink] = [part(leave, 0, 0.45), part(leave, 0.45, 1)];
+      const pop = part(enter, 0, 0.45);
+      const melt = part(enter, 0.45, 0.9);
+      const set = part(leave, 0, 0.45);
+      const shrink = part(leave, 0.45, 1);
       const float = note.from(sing.startTime, sing.duration > 0 ? 750 : 0);
-      const [peel, gone] = [part(float, 0, 0.28), part(float, 0.28, 1)];
+      const peel = part(float, 0, 0.28);
+      const gone = part(float, 0.28, 1);
       const above = (share: number, { x, y }: Point = { x: 0, y: 0 }): Point => ({
         x,
         y: y - (share * size * params.rise) / 100,

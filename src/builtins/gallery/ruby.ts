@@ -59,7 +59,8 @@ function underline(note: Note): void {
   const { piece, size, forward } = note;
   const { sing, leave } = note.phases;
   if (sing.duration === 0) return;
-  const [isColumn, thick] = [forward.y !== 0, size * 0.05];
+  const isColumn = forward.y !== 0;
+  const thick = size * 0.05;
   const length = isColumn ? piece.height : piece.width;
   const bar = isColumn ? Shape.rectangle(thick, length, thick / 2) : Shape.rectangle(length, thick, thick / 2);
   const start = isColumn

@@ -45,7 +45,8 @@ export default defineEffect({
       };
 
       // Lead-in: the shards snap together, the border closes round them, and the seams heal.
-      const [gather, heal] = [part(enter, 0, 0.75), part(enter, 0.75, 1)];
+      const gather = part(enter, 0, 0.75);
+      const heal = part(enter, 0.75, 1);
       for (const { shape, home } of shards) {
         const flight = part(gather, 0, random.uniform(0.7, 1));
         note.paint("fill", gather, {
@@ -65,7 +66,8 @@ export default defineEffect({
       });
       note.drawBorder(sing);
       for (const { shape, home } of struck.duration > 0 ? shards : []) {
-        const [open, glint] = [struck.duration * 0.15, sung.mix(accent, random.uniform(0, 0.6))];
+        const open = struck.duration * 0.15;
+        const glint = sung.mix(accent, random.uniform(0, 0.6));
         note.paint("fill", struck, {
           shape,
           offset: home,

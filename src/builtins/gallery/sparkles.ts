@@ -78,8 +78,10 @@ export default defineEffect({
 function spark(note: Note, life: Times, shape: Drawing, reach: number, random: Random): void {
   const { size, accent, piece } = note;
   const angle = random.uniform(0, 2 * Math.PI);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const [start, flight] = [random.uniform(0.3, 0.55), random.uniform(0.35, 1) * size * reach];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  const start = random.uniform(0.3, 0.55);
+  const flight = random.uniform(0.35, 1) * size * reach;
   const from = { x: cos * piece.width * start, y: sin * piece.height * start * 0.8 };
   // Most are small, so that the few large ones catch the eye.
   const scale = size * (0.16 + 0.42 * random.next() ** 2.5);

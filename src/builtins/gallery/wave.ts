@@ -97,7 +97,8 @@ function ripple(note: Note, height: number) {
   const pitch = (2 * Math.PI) / (size * 0.6);
 
   return (level: number) => {
-    const [phase, bend] = [level * 2 * Math.PI, height * Math.sin(Math.PI * level ** 0.8)];
+    const phase = level * 2 * Math.PI;
+    const bend = height * Math.sin(Math.PI * level ** 0.8);
     const bent = letters.map((x, y) => [
       x + 0.7 * bend * Math.sin(y * pitch + phase),
       y + bend * Math.sin(x * pitch * 0.7 - phase),

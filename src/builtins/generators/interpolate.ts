@@ -2,7 +2,8 @@ import { defineEffect, interpolateKeys, param } from "kirafx";
 import { BLEND, withBlend } from "./shared/blend.ts";
 import { marked } from "./shared/lists.ts";
 
-const [FRAMES, LINES] = [{ fill: "frames" }, { fill: "lines" }];
+const FRAMES = { fill: "frames" };
+const LINES = { fill: "lines" };
 
 export default defineEffect({
   description: "Animates the tags that differ between key lines, frame by frame.",

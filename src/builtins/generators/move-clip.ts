@@ -1,6 +1,7 @@
 import { defineEffect, moveClips, param } from "kirafx";
 
-const [BY, TIMED] = [{ mode: ["move", "shift"] }, { mode: "move" }];
+const BY = { mode: ["move", "shift"] };
+const TIMED = { mode: "move" };
 
 export default defineEffect({
   description: "Moves, shifts or copies clips with their lines.",

@@ -1,7 +1,8 @@
 import { defineEffect, param, Shape, setOnPath } from "kirafx";
 import { pointsOf } from "./shared/lists.ts";
 
-const [CIRCLE, PATH] = [{ along: ["auto", "circle"] }, { along: ["auto", "path"] }];
+const CIRCLE = { along: ["auto", "circle"] };
+const PATH = { along: ["auto", "path"] };
 const ALIGNS = { auto: undefined, start: 0, middle: 0.5, end: 1 };
 
 export default defineEffect({

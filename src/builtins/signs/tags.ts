@@ -10,7 +10,9 @@ import {
   trimSpaces,
 } from "kirafx";
 
-const [ARITHMETIC, ANIMATION, TIDYING] = ["Arithmetic", "Animation", "Tidying"];
+const ARITHMETIC = "Arithmetic";
+const ANIMATION = "Animation";
+const TIDYING = "Tidying";
 
 export default defineEffect({
   description: "Removes, sets, scales and animates tags, and tidies lines, in that order.",

@@ -43,7 +43,8 @@ function measure(renderer: Renderer, time: number, step: number): FrameCost {
 
 function describe(slow: readonly Slow[], timestamps: Timestamps): Finding {
   const worst = slow.reduce((a, b) => (b.drawTime > a.drawTime ? b : a));
-  const [first, last] = [slow[0].frame, slow[slow.length - 1].frame];
+  const first = slow[0].frame;
+  const last = slow[slow.length - 1].frame;
   const [startTime, endTime] = [first, last + 1].map((frame) => timestamps.frameToTime(frame));
   const at = (frame: number): string => `${frame} (${formatTime(timestamps.frameToTime(frame))})`;
   const which =
@@ -100,7 +101,8 @@ export function slowFrames(
   // WebAssembly is compiled as it first runs, which a player does not pay for, so a frame must be slow twice.
   const tiny = lazy(() => new Renderer(io, { width: 16 }));
   const slow = inRuns(suspects, timestamps).flatMap((run) => {
-    const [first, last] = [run[0].frame, run[run.length - 1].frame];
+    const first = run[0].frame;
+    const last = run[run.length - 1].frame;
     skipUntil = -Infinity;
     // A change of size empties libass's caches, which hold these very frames.
     tiny().cost(timestamps.frameToTime(first));

@@ -62,7 +62,8 @@ export function writeLetters(letters: readonly Letter[], cues: readonly Cue[]): 
   const addBlocks = (blocks: Letter["blocks"]): void => {
     for (const tags of blocks) parts.push({ type: "tags", tags });
   };
-  let [next, clock] = [0, 0];
+  let next = 0;
+  let clock = 0;
   let suffix: { before: number; text: string } | undefined;
   letters.forEach(({ part, blocks }, i) => {
     let waiting = blocks;

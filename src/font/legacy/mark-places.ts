@@ -29,7 +29,8 @@ const PLACES: readonly (MarkPlace & { readonly sample: string; readonly also?: R
 
 // JavaScript does not tell a combining class, but normalisation sorts marks by it.
 const isInOrder = (first: string, second: string): boolean => (first + second).normalize("NFD") === first + second;
-const [LOWEST, HIGHEST] = ["\u0334", "\u0345"];
+const LOWEST = "\u0334";
+const HIGHEST = "\u0345";
 
 const known = new Map<string, MarkPlace | undefined>();
 

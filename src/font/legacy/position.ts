@@ -30,7 +30,8 @@ function kern(face: Face, letters: readonly Glyph[]): void {
   const unit = face.height / CELL;
   for (const pairs of face.typeface.kernPairs()) {
     for (let i = 1; i < letters.length; i++) {
-      const [left, right] = [letters[i - 1], letters[i]];
+      const left = letters[i - 1];
+      const right = letters[i];
       const change = Math.round(pairs(left.id, right.id) / unit);
       const half = change >> 1;
       left.xAdvance += half * unit;
@@ -53,7 +54,9 @@ function placeMarks(face: Face, glyphs: readonly Glyph[], marks: ReadonlyMap<num
     if (!place || !letter) continue;
     const { along, side, isAttached } = place;
     const [base, box] = [letter, glyph].map(({ id }) => face.typeface.box(id) ?? NO_INK);
-    const [room, width, height] = [face.advance(letter.id), box.right - box.left, box.bottom - box.top];
+    const room = face.advance(letter.id);
+    const width = box.right - box.left;
+    const height = box.bottom - box.top;
     const left = along === "between" ? (isRtl ? 0 : room) - width / 2 : (room - width) * along;
     glyph.xAdvance = 0;
     glyph.xOffset = left - box.left - (isRtl ? 0 : letter.xAdvance);

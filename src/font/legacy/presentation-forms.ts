@@ -34,7 +34,8 @@ function joinArabic(face: Face, text: readonly number[]): number[] {
     at === undefined ? 0 : JOINERS.includes(text[at]) ? 4 : (forms().get(keyOf(text[at]))?.length ?? 0);
   const joins = (k: number): boolean => formCount(letters[k]) > 2 && formCount(letters[k + 1]) > 1;
   for (let k = 0; k < letters.length; k++) {
-    const [at, next] = [letters[k], letters[k + 1]];
+    const at = letters[k];
+    const next = letters[k + 1];
     const isFinal = Number(joins(k - 1));
     const ligature = text[at] === LAM && joins(k) ? forms().get(keyOf(LAM, text[next]))?.[isFinal] : undefined;
     const form = forms().get(keyOf(text[at]))?.[isFinal + 2 * Number(joins(k))];

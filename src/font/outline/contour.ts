@@ -12,7 +12,10 @@ export type Contour = readonly GlyphPoint[];
 
 /** The box of all points, control points too, with y down; undefined if there are none. */
 export function controlBox(contours: readonly Contour[]): Bounds | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const contour of contours) {
     for (const { x, y } of contour) {
       left = Math.min(left, x);

@@ -21,7 +21,8 @@ const EMPTY_TABLES = {
 
 /** The box in a glyph's header, with y down, and how far FreeType moves the glyph to meet its side bearing. */
 function header(sfnt: Sfnt, glyph: number): { box: Bounds; shift: number } | undefined {
-  const [loca, glyf] = [sfnt.view("loca"), sfnt.view("glyf")];
+  const loca = sfnt.view("loca");
+  const glyf = sfnt.view("glyf");
   const size = sfnt.view("head").getInt16(50) === 0 ? 2 : 4;
   if ((glyph + 2) * size > loca.byteLength) return undefined;
   const [at, end] = [glyph, glyph + 1].map((i) => (size === 2 ? 2 * loca.getUint16(2 * i) : loca.getUint32(4 * i)));

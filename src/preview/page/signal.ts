@@ -30,7 +30,8 @@ export function watch(signals: readonly Pick<Signal<unknown>, "listen">[], updat
 
 /** Makes `work` run one call at a time. Calls that come meanwhile become a single one afterwards. */
 export function oneAtATime(work: () => Promise<void>): () => void {
-  let [busy, again] = [false, false];
+  let busy = false;
+  let again = false;
   const run = async (): Promise<void> => {
     again = busy;
     if (busy) return;

@@ -34,7 +34,8 @@ export const background = new Signal<(typeof BACKGROUNDS)[number]>("video");
 /** The frame on screen at a time. */
 export function frameAt(ms: number): number {
   const { times } = frames.value;
-  let [low, high] = [0, times.length - 1];
+  let low = 0;
+  let high = times.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (times[middle] <= ms) low = middle;

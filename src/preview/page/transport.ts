@@ -14,7 +14,8 @@ function mountScrubber(): void {
   const scrubber = byId<HTMLInputElement>("scrubber");
   scrubber.oninput = () => seek(store.frames.value.times[scrubber.valueAsNumber]);
   watch([store.time, store.frames], () => {
-    const [frame, last] = [store.frameAt(store.time.value), store.frames.value.times.length - 1];
+    const frame = store.frameAt(store.time.value);
+    const last = store.frames.value.times.length - 1;
     Object.assign(scrubber, { max: last, value: frame, ariaValueText: formatTime(store.time.value) });
     scrubber.style.setProperty("--filled", `${(100 * frame) / Math.max(1, last)}%`);
     byId("time").textContent = formatTime(store.time.value);

@@ -3,7 +3,10 @@ import type { Drawn } from "./libass.ts";
 
 /** The box of the pixels that are changed at any of `times`; undefined if none is. A mask is larger than its ink. */
 export function inkBox(times: readonly number[], draw: (time: number) => Drawn): Bounds | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const time of times) {
     const { masks, heap } = draw(time);
     for (const { dst_x: x, dst_y: y, w, h, stride, bitmap, color } of masks) {
@@ -11,7 +14,8 @@ export function inkBox(times: readonly number[], draw: (time: number) => Drawn):
       const least = Math.ceil(255 / 2 / (255 - (color & 255)));
       for (let row = 0; row < h; row++) {
         const start = bitmap + row * stride;
-        let [first, last] = [0, w - 1];
+        let first = 0;
+        let last = w - 1;
         while (first < w && heap[start + first] < least) first++;
         if (first === w) continue;
         while (heap[start + last] < least) last--;

@@ -128,7 +128,8 @@ function drawWith(running: Running, track: string, fonts: FontSet, time: number,
   }
   Object.assign(running, { track, time });
   const { left, top, right, bottom } = view.region ?? { left: 0, top: 0, right: view.width, bottom: view.height };
-  const [width, height] = [right - left, bottom - top];
+  const width = right - left;
+  const height = bottom - top;
   const storage = view.storage ?? view;
   binding.resizeCanvas(width, height, storage.width, storage.height);
   binding.setMargin(-top, bottom - view.height, -left, right - view.width);

@@ -4,7 +4,9 @@ import type { Drawn } from "./libass.ts";
 
 function paintMask(mask: Mask, heap: Uint8Array, rgba: Uint8ClampedArray, width: number): void {
   const { w, h, color } = mask;
-  const [red, green, blue] = [color >>> 24, (color >>> 16) & 255, (color >>> 8) & 255];
+  const red = color >>> 24;
+  const green = (color >>> 16) & 255;
+  const blue = (color >>> 8) & 255;
   const opacity = (255 - (color & 255)) / 255;
   if (opacity === 0) return;
   for (let y = 0; y < h; y++) {
@@ -50,7 +52,10 @@ export function recolored(drawn: Drawn, shift: ColorShift | undefined): Drawn {
 export function trimmed(drawn: Drawn): (Drawn & { readonly left: number; readonly top: number }) | undefined {
   const masks = drawn.masks.filter(({ w, h }) => w > 0 && h > 0);
   if (masks.length === 0) return undefined;
-  let [left, top, right, bottom] = [drawn.width, drawn.height, 0, 0];
+  let left = drawn.width;
+  let top = drawn.height;
+  let right = 0;
+  let bottom = 0;
   for (const { dst_x: x, dst_y: y, w, h } of masks) {
     [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + w), Math.max(bottom, y + h)];
   }

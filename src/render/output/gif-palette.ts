@@ -40,7 +40,8 @@ export async function choosePalette(pictures: AsyncIterable<Picture>, size: numb
 }
 
 function nearest(palette: Palette, red: number, green: number, blue: number): number {
-  let [best, least] = [0, Infinity];
+  let best = 0;
+  let least = Infinity;
   for (let i = 0; i < palette.length; i++) {
     const color = palette[i];
     const distance = 3 * (color[0] - red) ** 2 + 4 * (color[1] - green) ** 2 + 2 * (color[2] - blue) ** 2;

@@ -6,8 +6,10 @@ import { sharedLibass } from "../libass/binary.ts";
 import { paint } from "../libass/paint.ts";
 import { blankPicture, type Picture, paste } from "../picture.ts";
 
-const [GAP, LABEL] = [8, 22];
-const [PAPER, LABEL_COLOR] = ["#171a21", "&HD0C4BE&"];
+const GAP = 8;
+const LABEL = 22;
+const PAPER = "#171a21";
+const LABEL_COLOR = "&HD0C4BE&";
 /** The shape that a sheet comes nearest to, if the columns are left to it. */
 const ASPECT = 4 / 3;
 
@@ -30,11 +32,13 @@ export function contactSheet(
   wantedColumns = bestColumns(times.length, tile),
 ): Picture {
   const columns = Math.min(wantedColumns, times.length);
-  const [across, down] = [Math.max(tile.width, 3 * LABEL) + GAP, tile.height + LABEL];
+  const across = Math.max(tile.width, 3 * LABEL) + GAP;
+  const down = tile.height + LABEL;
   const size = { width: columns * across + GAP, height: Math.ceil(times.length / columns) * down + GAP };
   const sheet = blankPicture(size, PAPER);
   const labels = times.map((time, i) => {
-    const [left, top] = [GAP + (i % columns) * across, LABEL + Math.floor(i / columns) * down];
+    const left = GAP + (i % columns) * across;
+    const top = LABEL + Math.floor(i / columns) * down;
     paste(sheet, draw(time), left, top);
     const tags = `\\an1\\pos(${left},${top - 1})\\fs18\\bord0\\shad0\\q2\\c${LABEL_COLOR}`;
     return `Dialogue: 0:00:00.00,0:00:01.00,{${tags}}${formatTime(time)}`;

@@ -54,7 +54,8 @@ export class LiveRunner<Data = undefined> {
     if (!this.#current?.isClean) {
       // Waiting for the old thread keeps its save from landing after the next run's.
       this.#stopping = Promise.all([this.#stopping, this.#current?.stop()]).then(() => {});
-      [this.#current, this.#spare] = [this.#spare ?? this.#start(job), undefined];
+      this.#current = this.#spare ?? this.#start(job);
+      this.#spare = undefined;
     }
     this.#current.isClean = false;
     return this.#current;

@@ -158,7 +158,8 @@ function reworded({ text, location }: Esbuild.Message): string {
 }
 
 function compileError(fault: Esbuild.Message, script: string, files: string[]): CompileError {
-  const [message, { location }] = [reworded(fault), fault];
+  const message = reworded(fault);
+  const { location } = fault;
   if (!location) return new CompileError(message, { file: script, line: 1, column: 1 }, files);
   // esbuild counts columns in bytes.
   const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length + 1;

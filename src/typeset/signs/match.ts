@@ -37,17 +37,21 @@ export class Match {
   readonly #alone: string;
 
   constructor(sign: Sign, range: Range, piece: Sign, an: number) {
-    [this.#sign, this.#range] = [sign, range];
+    this.#sign = sign;
+    this.#range = range;
     this.#alone = setTags(piece.text, `\\an${an}\\pos(0,0)`);
   }
 
   /** The piece's anchor before rotation, or undefined if alone it has other glyphs or spaces them otherwise. */
   at(time: number): Point | undefined {
-    const [whole, alone] = [this.#sign.layoutAt(time), this.#sign.layoutOf(this.#alone, time)];
-    const [theirs, ours] = [marksOf(whole.cells.slice(...this.#range), whole), marksOf(alone.cells, alone)];
+    const whole = this.#sign.layoutAt(time);
+    const alone = this.#sign.layoutOf(this.#alone, time);
+    const theirs = marksOf(whole.cells.slice(...this.#range), whole);
+    const ours = marksOf(alone.cells, alone);
     if (theirs.length !== ours.length) return undefined;
     if (ours.length === 0) return whole.anchor;
-    const [x, y] = [theirs[0].x - ours[0].x, theirs[0].y - ours[0].y];
+    const x = theirs[0].x - ours[0].x;
+    const y = theirs[0].y - ours[0].y;
     const isOn = (mark: Mark, i: number): boolean =>
       mark.glyph === ours[i].glyph && Math.hypot(mark.x - ours[i].x - x, mark.y - ours[i].y - y) <= TOLERANCE;
     return theirs.every(isOn) ? { x, y } : undefined;
@@ -64,7 +68,8 @@ export class Match {
       };
     }
     const anchor = anchorCourse(sign);
-    const [x, y] = [found.x - anchor(time).x, found.y - anchor(time).y];
+    const x = found.x - anchor(time).x;
+    const y = found.y - anchor(time).y;
     return (each) => ({ x: anchor(each).x + x, y: anchor(each).y + y });
   }
 }

@@ -76,7 +76,8 @@ export function overlapsOf(sign: Sign, ranges: readonly Range[]): Overlaps {
     sign.work.spend(patches.length ** 2);
     return patches.some((later, i) =>
       patches.slice(0, i).some((earlier) => {
-        const [a, b] = [later.plates[over], earlier.plates[under]];
+        const a = later.plates[over];
+        const b = earlier.plates[under];
         const weight = earlier.piece !== later.piece && overlaps(a.box, b.box) ? weigh(later, earlier) : 0;
         if (weight === 0) return false;
         sign.spendOnOutlines([a.shape.path, b.shape.path]);

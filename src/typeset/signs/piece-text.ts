@@ -24,7 +24,8 @@ const isRewritten: TagTest = (tag) =>
 function karaokeOf(layout: Layout, start: number, end: number): RunKaraoke | undefined {
   const { cells } = layout;
   const { karaoke } = cells[start].run;
-  let [from, to] = [start, start + 1];
+  let from = start;
+  let to = start + 1;
   while (from > 0 && !cells[from].startsRun) from--;
   while (to < cells.length && !cells[to].startsRun) to++;
   if (karaoke?.type !== "kf" || (from === start && to <= end)) return karaoke;

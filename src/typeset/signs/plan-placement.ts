@@ -32,7 +32,8 @@ function straight(sign: Sign, course: Course, start: number, end: number): { tag
   const leaves = points.findIndex((point) => distance(point, points[0]) > 1e-6);
   if (leaves < 0) return { tag: { name: "pos", ...from }, error: 0 };
   const arrives = points.findLastIndex((point) => distance(point, points[points.length - 1]) > 1e-6) + 1;
-  const [t1, t2] = [times[leaves - 1], times[Math.max(arrives, leaves)]];
+  const t1 = times[leaves - 1];
+  const t2 = times[Math.max(arrives, leaves)];
   const errors = times.map((time, i) => {
     const progress = clamp((time - t1) / (t2 - t1), 0, 1);
     return distance(points[i], { x: lerp(from.x, to.x, progress), y: lerp(from.y, to.y, progress) });
@@ -48,7 +49,8 @@ function legsOf(sign: Sign, course: Course): Leg[] {
   const snap = (time: number): number =>
     Math.round((sign.line.startTime + time) / CENTISECOND) * CENTISECOND - sign.line.startTime;
   for (let start = 0; legs.length === 0 || start < sign.duration; start = legs[legs.length - 1].end) {
-    let [good, bad] = [Math.min(snap(start + CENTISECOND), sign.duration), sign.duration];
+    let good = Math.min(snap(start + CENTISECOND), sign.duration);
+    let bad = sign.duration;
     if (straight(sign, course, start, bad).error <= TOLERANCE) good = bad;
     for (let middle = snap((good + bad) / 2); middle > good && middle < bad; middle = snap((good + bad) / 2)) {
       if (straight(sign, course, start, middle).error <= TOLERANCE) good = middle;

@@ -43,10 +43,14 @@ export function screenOutline(cells: readonly PlacedCell[], layout: Layout): Pat
 
 /** As in VSFilter, an opaque box is scaled a second time, and is at least a pixel larger than its cell. */
 function boxOf(cell: PlacedCell, border: Point): Shape {
-  const [scaleX, scaleY] = [cell.run.state.fscx / 100, cell.run.state.fscy / 100];
-  const [x, y] = [Math.max(1, border.x * scaleX), Math.max(1, border.y * scaleY)];
-  const [width, height] = [cell.advance * scaleX + 2 * x, (cell.ascent + cell.descent) * scaleY + 2 * y];
-  const [left, top] = [cell.x - x, cell.y - cell.ascent - y];
+  const scaleX = cell.run.state.fscx / 100;
+  const scaleY = cell.run.state.fscy / 100;
+  const x = Math.max(1, border.x * scaleX);
+  const y = Math.max(1, border.y * scaleY);
+  const width = cell.advance * scaleX + 2 * x;
+  const height = (cell.ascent + cell.descent) * scaleY + 2 * y;
+  const left = cell.x - x;
+  const top = cell.y - cell.ascent - y;
   const corners = [
     [0, 0],
     [width, 0],

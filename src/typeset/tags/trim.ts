@@ -31,7 +31,8 @@ export function trimSpaces(text: string): string {
   for (let start = 0, end = 0; start <= tokens.length; start = ++end) {
     while (end < tokens.length && tokens[end].token !== "\\N") end++;
     const row = tokens.slice(start, end);
-    const [first, last] = [row.findIndex((each) => !each.isBlank), row.findLastIndex((each) => !each.isBlank)];
+    const first = row.findIndex((each) => !each.isBlank);
+    const last = row.findLastIndex((each) => !each.isBlank);
     // A space that opens a row and a syllable takes the syllable's time, and the word lights up only after it.
     const timed = row.findLastIndex((each, k) => k <= first && each.isTimed);
     // After a backslash, the space is all that keeps it from escaping what follows.

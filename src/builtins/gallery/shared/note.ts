@@ -66,10 +66,16 @@ export class Note {
 
   constructor(io: Ass, { piece, beats, phases, stay, forward, accent }: NoteSetting) {
     const { fontsize, scaleX, scaleY, outline, color1, color2 } = piece.styleref;
-    [this.#io, this.piece, this.beats, this.phases, this.stay] = [io, piece, beats, phases, stay];
+    this.#io = io;
+    this.piece = piece;
+    this.beats = beats;
+    this.phases = phases;
+    this.stay = stay;
     this.forward = forward;
     this.size = (fontsize * scaleY) / 100;
-    [this.unsung, this.accent, this.sung] = [beats.length > 0 ? color2 : color1, accent, color1];
+    this.unsung = beats.length > 0 ? color2 : color1;
+    this.accent = accent;
+    this.sung = color1;
     this.detail = detailOf(this.size, piece.width / Math.max(1, [...piece.text].length));
     const parts = parseText(piece.styledText);
     const tags: readonly Tag[] = parts[0].type === "tags" ? parts[0].tags : [];

@@ -67,7 +67,9 @@ export function penStrokes(glyph: Shape, size: number): Point[][] {
   const cell = size / GRID;
   const pixels = Convert.shapeToPixels(glyph.scale(1 / cell));
   const box = pixels.bounds();
-  const [left, top, width] = [box.left - 2, box.top - 2, box.right - box.left + 4];
+  const left = box.left - 2;
+  const top = box.top - 2;
+  const width = box.right - box.left + 4;
   const cells = new Uint8Array(width * (box.bottom - top + 2));
   for (const { x, y, alpha } of pixels) cells[(y - top) * width + x - left] = Number(alpha < 170);
   const grid = { cells, around: [-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1] };

@@ -58,7 +58,8 @@ export function phasesOf(line: Line, stay: Times, leads: Leads, share: number, s
     const own = clamp(time * 0.6, lead * pace, lead);
     return [own, Math.min(leads.stagger * pace, Math.max(0, time - own))];
   };
-  const [[leadIn, spreadIn], [leadOut, spreadOut]] = [fit(leads.leadIn, timeIn), fit(leads.leadOut, timeOut)];
+  const [leadIn, spreadIn] = fit(leads.leadIn, timeIn);
+  const [leadOut, spreadOut] = fit(leads.leadOut, timeOut);
 
   let arrived = first + spreadIn * share + leadIn;
   let leaving = last - spreadOut * (1 - share) - leadOut;

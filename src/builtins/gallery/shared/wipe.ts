@@ -13,8 +13,10 @@ export interface Front {
 function inkOf({ piece }: Note): Bounds {
   const inks = piece.glyphs.flatMap(({ ink }) => ink ?? []);
   const all = inks.length > 0 ? inks : [piece];
-  const [left, top] = [Math.min(...all.map((b) => b.left)), Math.min(...all.map((b) => b.top))];
-  const [right, bottom] = [Math.max(...all.map((b) => b.right)), Math.max(...all.map((b) => b.bottom))];
+  const left = Math.min(...all.map((b) => b.left));
+  const top = Math.min(...all.map((b) => b.top));
+  const right = Math.max(...all.map((b) => b.right));
+  const bottom = Math.max(...all.map((b) => b.bottom));
   const corners = [left - 1, right + 1].flatMap((x) => [top - 1, bottom + 1].map((y) => piece.toScreen({ x, y })));
   const xs = corners.map(({ x }) => x);
   const ys = corners.map(({ y }) => y);
@@ -28,17 +30,22 @@ function inkOf({ piece }: Note): Bounds {
 export function wipe(note: Note, { colors, width }: Front): void {
   const { sing } = note.phases;
   if (sing.duration === 0) return;
-  const [from, to] = [note.toScreen({ x: 0, y: 0 }), note.toScreen(note.forward)];
+  const from = note.toScreen({ x: 0, y: 0 });
+  const to = note.toScreen(note.forward);
   const isAcross = Math.abs(to.x - from.x) >= Math.abs(to.y - from.y);
   const way = Math.sign(isAcross ? to.x - from.x : to.y - from.y);
   const ink = inkOf(note);
   const [low, high] = isAcross ? [ink.left, ink.right] : [ink.top, ink.bottom];
-  const [length, margin] = [high - low + width, note.size + width];
+  const length = high - low + width;
+  const margin = note.size + width;
 
   /** A clip between two distances from the edge where the wipe starts. */
   const clip = (near: number, far: number): string => {
     const [a, b] = (way > 0 ? [low + near, low + far] : [high - far, high - near]).map(Math.round);
-    const [left, top, right, bottom] = [ink.left - margin, ink.top - margin, ink.right + margin, ink.bottom + margin];
+    const left = ink.left - margin;
+    const top = ink.top - margin;
+    const right = ink.right + margin;
+    const bottom = ink.bottom + margin;
     return ass`\clip(${(isAcross ? [a, top, b, bottom] : [left, a, right, b]).map(Math.round)})`;
   };
   const bands = [note.sung, ...colors, note.unsung];

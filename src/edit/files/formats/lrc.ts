@@ -20,7 +20,9 @@ function stamp(ms: number): string {
 
 /** An event's words, with a stamp where each syllable starts and one where it ends, and the time of the last stamp. */
 function writeWords({ text, startTime }: EventFields): { text: string; sung?: number } {
-  let [row, now, hasWords] = ["", 0, false];
+  let row = "";
+  let now = 0;
+  let hasWords = false;
   let stamped: number | undefined;
   let isSyllableEmpty = false;
   const mark = (time: number): void => {

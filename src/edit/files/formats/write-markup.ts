@@ -9,7 +9,8 @@ import { parseText } from "../../../format/tags/text.ts";
 
 /** A function that gives an event's runs as they stand when it starts. */
 export function evaluator(document: AssDocument): (event: EventFields) => Evaluation {
-  const [styles, { meta }] = [stylesByName(document), document];
+  const styles = stylesByName(document);
+  const { meta } = document;
   return ({ text, style, startTime, endTime }) =>
     evaluate(parseText(text), { style: document.findStyle(style), styles, meta, duration: endTime - startTime }, 0);
 }
@@ -33,7 +34,8 @@ export function toMarkup({ runs }: Evaluation, names: readonly string[], encode:
   const open: string[] = [];
   const close = (depth: number): string =>
     open.splice(depth).reduceRight((text, element) => `${text}</${nameOf(element)}>`, "");
-  let [text, space] = ["", ""];
+  let text = "";
+  let space = "";
   for (const run of runs.filter(({ drawing }) => !drawing)) {
     const words = run.text.trim();
     const start = words === "" ? run.text.length : run.text.indexOf(words);

@@ -27,7 +27,8 @@ export const ASPECTS = {
 
 export function scalingBetween(from: Size, to: Size, aspect: keyof typeof ASPECTS, borders: boolean): Scaling {
   const factors = ASPECTS[aspect](to.width / from.width, to.height / from.height);
-  const [left, top] = [(to.width - from.width * factors.x) / 2, (to.height - from.height * factors.y) / 2];
+  const left = (to.width - from.width * factors.x) / 2;
+  const top = (to.height - from.height * factors.y) / 2;
   return { ...factors, left, top, borders };
 }
 

@@ -27,7 +27,8 @@ export function align(units: readonly Unit[], romaji: Romaji, groups: readonly G
       const steps = steppers[unit]?.(start) ?? [];
       if (start < width - 1) steps.push(skipStep(romaji, start));
       for (const step of steps) {
-        const [to, cost] = [(unit + step.units) * width + step.end, costs[unit * width + start] + step.cost];
+        const to = (unit + step.units) * width + step.end;
+        const cost = costs[unit * width + start] + step.cost;
         if (cost >= costs[to]) continue;
         costs[to] = cost;
         best[to] = { ...step, unit, start };

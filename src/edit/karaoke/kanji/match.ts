@@ -37,7 +37,8 @@ function spansOf(links: readonly Link[], units: readonly Unit[], { syllable, mor
     const isKanji = link.units > 0 && units[link.unit].kind === "kanji";
     // In ze-tta-i the first t is the end of 絶, but its syllable is sung as 対.
     const lends = isKanji && morae.get(link.end - 1)?.kana === "っ" && syllable[link.end - 1] === syllable[link.end];
-    const [from, to] = [syllable[link.start], syllable[Math.max(link.start, link.end - (lends ? 2 : 1))]];
+    const from = syllable[link.start];
+    const to = syllable[Math.max(link.start, link.end - (lends ? 2 : 1))];
     if (link.units > 0 && from !== spans.at(-1)?.to) spans.push({ unit: link.unit, from, to, hasKanji: false });
     const span = spans[spans.length - 1];
     span.to = to;

@@ -39,7 +39,8 @@ export function isDoubled(letters: string, at: number): boolean {
 }
 
 function moraAt(letters: string, start: number, breaks: ReadonlySet<number>, spaces: ReadonlySet<number>): Mora {
-  const [letter, next] = [letters[start], letters[start + 1]];
+  const letter = letters[start];
+  const next = letters[start + 1];
   const isNasal = letter === "n" && (breaks.has(start + 1) || !(isVowel(next) || next === "y"));
   if (isNasal || (letter === "m" && /[bmp]/.test(next ?? ""))) return { start, end: start + 1, kana: "ん" };
   if (isDoubled(letters, start)) return { start, end: start + 1, kana: "っ" };
@@ -55,7 +56,8 @@ function moraAt(letters: string, start: number, breaks: ReadonlySet<number>, spa
 export function readRomaji(syllables: readonly string[]): Romaji {
   let letters = "";
   const syllable: number[] = [];
-  const [wordStarts, breaks] = [new Set<number>(), new Set([0])];
+  const wordStarts = new Set<number>();
+  const breaks = new Set([0]);
   syllables.forEach((text, i) => {
     // A syllable that is only a dash or a tilde holds the vowel before it.
     const isHeld = /^\s*[-~〜～ー]+\s*$/.test(text) && isVowel(letters.at(-1));

@@ -36,7 +36,8 @@ export function mountPresets(apply: (values: readonly JsonValues[]) => void): vo
   });
   menu.onchange = () => apply(valuesOf(names[menu.selectedIndex - 1]));
 
-  const [dialog, field] = [byId<HTMLDialogElement>("preset-dialog"), byId<HTMLInputElement>("preset-name")];
+  const dialog = byId<HTMLDialogElement>("preset-dialog");
+  const field = byId<HTMLInputElement>("preset-name");
   byId("save-preset").onclick = () => {
     field.value = names[menu.selectedIndex - 1] ?? "";
     dialog.showModal();

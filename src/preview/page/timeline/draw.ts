@@ -55,7 +55,8 @@ export function visibleSyllables(line: LineInfo, width: number) {
 }
 
 function drawLine({ pen, width, x }: Sheet, line: LineInfo, top: number, hue: number): void {
-  const [left, right] = [Math.max(-10, x(line.startTime)), Math.min(width + 10, x(line.endTime))];
+  const left = Math.max(-10, x(line.startTime));
+  const right = Math.min(width + 10, x(line.endTime));
   const middle = top + ROW.lane / 2;
   const isCurrent = line === current.value;
   pen.save();
@@ -66,7 +67,8 @@ function drawLine({ pen, width, x }: Sheet, line: LineInfo, top: number, hue: nu
   pen.clip();
   const syllables = visibleSyllables(line, width);
   for (const { startTime, endTime, text } of syllables) {
-    const [from, to] = [x(startTime), x(endTime)];
+    const from = x(startTime);
+    const to = x(endTime);
     pen.fillStyle = "#00000055";
     if (startTime > line.startTime) pen.fillRect(Math.round(from), top, 1, ROW.lane);
     pen.fillStyle = `hsl(${hue} 70% 92%)`;

@@ -29,7 +29,8 @@ function mountPointer(): void {
   canvas.onpointerdown = (event) => {
     canvas.setPointerCapture(event.pointerId);
     pressedAt = event.offsetX;
-    const [line, ms] = [lineAt(event), timeAt(event)];
+    const line = lineAt(event);
+    const ms = timeAt(event);
     if (!line) return seek(ms);
     goToLine(line, visibleSyllables(line, canvas.clientWidth).findLast(({ startTime }) => startTime <= ms)?.startTime);
   };

@@ -31,7 +31,8 @@ const LONG_GAP = 10_000;
 
 /** Lines from a key's first frame up to the next key's, or over their shared time if `keys` all start together. */
 function span(io: Ass, keys: readonly Sign[], duration: number, mixer: Mixer, step: number): Draft[] {
-  const [first, last] = [keys[0], keys[keys.length - 1]];
+  const first = keys[0];
+  const last = keys[keys.length - 1];
   const { startTime } = first.line;
   const stretched = keys.map((key) => new Sign(key.line, { ...key.context, duration }, key.text));
   const blend = new Blend(stretched, mixer);
@@ -50,7 +51,8 @@ function fillFrames(io: Ass, keys: readonly Sign[], mixer: Mixer, step: number):
   if (keys.length < 2 || keys[0].isEmpty || !new Blend(keys, mixer).changes) return undefined;
   const moments = groupBy(keys, ({ line }) => `${line.startTime}`);
   return moments.flatMap((own, i) => {
-    const [{ line, text }, next] = [own[0], moments[i + 1]?.[0]];
+    const { line, text } = own[0];
+    const next = moments[i + 1]?.[0];
     const duration = next ? next.line.startTime - line.startTime : Math.max(...own.map((key) => key.duration));
     if (next && own.length === 1 && next.line.startTime - line.endTime > LONG_GAP) {
       io.warn(
@@ -79,7 +81,8 @@ function fillLines(
     );
     keys.slice(1).forEach((to, k) => {
       const from = keys[k];
-      const [start, end] = [track[from].line.startTime, track[to].line.startTime];
+      const start = track[from].line.startTime;
+      const end = track[to].line.startTime;
       for (let i = from + 1; i < to; i++) {
         // Frames, as times are rounded to centiseconds and would make the steps uneven.
         const [a, b, own] = [start, end, track[i].line.startTime].map((time) =>

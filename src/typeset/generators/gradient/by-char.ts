@@ -30,7 +30,8 @@ function betweenTags(looks: readonly Look[], charOf: readonly number[], slot: St
   const keys = tracks.flatMap((track, run) => (track === tracks[run - 1] ? [] : run));
   return charOf.slice(0, -1).map((char, run) => {
     const next = keys.findIndex((key) => key > run);
-    const [from, to] = [keys[next - 1], keys[next]];
+    const from = keys[next - 1];
+    const to = keys[next];
     if (next < 0 || charOf[to] === charOf[from] || isSameTrack(tracks[from], tracks[to])) return tracks[run];
     const [, share] = mixer.locate((char - charOf[from]) / (charOf[to] - charOf[from]));
     return mixer.track(slot, tracks[from], tracks[to], share);
@@ -64,7 +65,8 @@ export function gradientByChar(keys: readonly Sign[], mixer: Mixer, angle: numbe
     }
     return (run) => {
       const [key, share] = mixer.locate(shares[charOf[run]], keys.length);
-      const [from, to] = [looks[key][run][slot], looks[key + 1][run][slot]];
+      const from = looks[key][run][slot];
+      const to = looks[key + 1][run][slot];
       return isSameTrack(from, to) ? from : mixer.track(slot, from, to, share);
     };
   };

@@ -30,12 +30,14 @@ const FEWEST_BANDS = 3;
  */
 export function softenClips(io: Ass, lines: Iterable<Line>, options: SoftenClipsOptions = {}): SignSummary {
   const { easing } = checkOptions(options, "softenClips", ["size", "side", "easing", ...BAND_OPTIONS]);
-  const [edge, bands] = [checkEdge(options, 10), checkBands(options, 1)];
+  const edge = checkEdge(options, 10);
+  const bands = checkBands(options, 1);
   ease(0.5, easing);
   const run = new SignRun(io, lines, "softenClips", "soft-clip");
   return generateEach(run, (sign) => {
     if (!sign.has(isClip)) return undefined;
-    const [field, bare] = [edgeField(sign, edge), pinned(unclipped(sign))];
+    const field = edgeField(sign, edge);
+    const bare = pinned(unclipped(sign));
     const textAt = (t: number): string =>
       t === 1 ? "" : restyle(bare, (look) => withOpacity(look, 1 - ease(t, easing)));
     const found = bandsOf(bare, { field, ink: inkBoxes(bare, false), textAt, levels: LEVELS, isCarried: false }, bands);

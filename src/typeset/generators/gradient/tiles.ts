@@ -20,10 +20,12 @@ interface Grid {
 
 function gridOver({ left, top, right, bottom }: Bounds, wanted: Point): Grid {
   const corner = { left: Math.floor(left), top: Math.floor(top) };
-  const [width, height] = [right - corner.left, bottom - corner.top];
+  const width = right - corner.left;
+  const height = bottom - corner.top;
   const fit = (size: number, whole: number): number => Math.max(1, Math.min(Math.round(size), Math.ceil(whole)));
   const cell = { x: fit(wanted.x, width), y: fit(wanted.y, height) };
-  const [columns, rows] = [Math.ceil(width / cell.x), Math.ceil(height / cell.y)];
+  const columns = Math.ceil(width / cell.x);
+  const rows = Math.ceil(height / cell.y);
   if (columns * rows <= MOST_CELLS) return { ...corner, cell, columns, rows };
   return gridOver({ left, top, right, bottom }, { x: Math.ceil(cell.x * 1.05), y: Math.ceil(cell.y * 1.05) });
 }
@@ -31,7 +33,8 @@ function gridOver({ left, top, right, bottom }: Bounds, wanted: Point): Grid {
 function inkedCells({ left, top, cell, columns, rows }: Grid, ink: readonly Bounds[]): Uint8Array {
   const inked = new Uint8Array(columns * rows);
   for (const box of ink) {
-    const [from, to] = [Math.floor((box.left - left) / cell.x), Math.ceil((box.right - left) / cell.x)];
+    const from = Math.floor((box.left - left) / cell.x);
+    const to = Math.ceil((box.right - left) / cell.x);
     for (let row = Math.floor((box.top - top) / cell.y); top + row * cell.y < box.bottom; row++) {
       inked.fill(1, row * columns + from, row * columns + to);
     }
@@ -59,7 +62,8 @@ export function tilesOf(
     for (let column = 0; column < grid.columns; column++) {
       if (!inked[row * grid.columns + column]) continue;
       const left = grid.left + column * grid.cell.x;
-      const [text, last] = [textAt(left + grid.cell.x / 2, top + grid.cell.y / 2), runs.at(-1)];
+      const text = textAt(left + grid.cell.x / 2, top + grid.cell.y / 2);
+      const last = runs.at(-1);
       if (text === last?.text) continue;
       if (last) last.right = left;
       runs.push({ ...whole, left: last ? left : whole.left, top: above.length > 0 ? top : whole.top, text });

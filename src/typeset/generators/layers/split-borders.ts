@@ -22,7 +22,8 @@ export interface SplitBordersOptions {
   readonly raise?: boolean;
 }
 
-const [CLEAR, NONE] = [steady(255), steady(0)];
+const CLEAR = steady(255);
+const NONE = steady(0);
 
 const hasBorder = (look: Look): boolean => !isAlways(look.xbord, 0) || !isAlways(look.ybord, 0);
 const hasShadow = (look: Look): boolean => !isAlways(look.xshad, 0) || !isAlways(look.yshad, 0);

@@ -103,7 +103,8 @@ function laid(piece: Sign, middle: Point, { center, frx, fry, frz, slant }: Plan
  */
 export function fitToCorners(io: Ass, lines: Iterable<Line>, options: FitToCornersOptions = {}): SignSummary {
   const { corners, box = "ink", size = "stretch" } = checkOptions(options, "fitToCorners", ["corners", "box", "size"]);
-  const [boxOf, sized] = [choose(BOXES, box, "box"), choose(SIZES, size, "size")];
+  const boxOf = choose(BOXES, box, "box");
+  const sized = choose(SIZES, size, "size");
   if (corners !== undefined && !isQuad(checkPoints(corners, "corners")))
     throw new KirafxError(`Text is fitted to ${NOT_CONVEX}`);
   const run = new SignRun(io, lines, "fitToCorners", "perspective");

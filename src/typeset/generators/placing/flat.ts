@@ -30,6 +30,7 @@ export function withFixedRows(sign: Sign): Sign {
 /** How far a sign's shadow is from its text. libass turns text about a point that far before its `\org`. */
 export function shadowOffset(sign: Sign): Point {
   const layout = sign.layoutAt(sign.clearestTime);
-  const [{ xshad, yshad }, unit] = [layout.cells[0].run.state, borderUnit(layout)];
+  const { xshad, yshad } = layout.cells[0].run.state;
+  const unit = borderUnit(layout);
   return { x: xshad * unit.x, y: yshad * unit.y };
 }

@@ -48,10 +48,8 @@ export interface NoteBoxOptions {
 const OPTIONS = ["shape", "padding", "radius", "color", "alpha", "border", "bar", "accent", "blur"] as const;
 
 function bevelled(width: number, height: number, cut: number): Shape {
-  const [xs, ys] = [
-    [cut, width - cut, width, width, width - cut, cut, 0, 0],
-    [0, 0, cut, height - cut, height, height, height - cut, cut],
-  ];
+  const xs = [cut, width - cut, width, width, width - cut, cut, 0, 0];
+  const ys = [0, 0, cut, height - cut, height, height, height - cut, cut];
   return Shape.fromPoints(xs.map((x, i) => ({ x, y: ys[i] })));
 }
 
@@ -110,7 +108,8 @@ export function addNoteBoxes(io: Ass, lines: Iterable<Line>, options: NoteBoxOpt
   } = checkOptions(options, "addNoteBoxes", OPTIONS);
   for (const [name, value] of Object.entries({ padding, radius, border, bar, blur })) notNegative(value ?? 0, name);
   const outline = typeof shape === "function" ? shape : choose(SHAPES, shape, "shape of box");
-  const [color, alpha] = [steady(Color.from(options.color ?? "black")), toByte(options.alpha ?? 80, "alpha")];
+  const color = steady(Color.from(options.color ?? "black"));
+  const alpha = toByte(options.alpha ?? 80, "alpha");
   const accent = options.accent === undefined ? undefined : steady(Color.from(options.accent));
   const run = new SignRun(io, lines, "addNoteBoxes", "note-box");
   return generateEach(run, (source) => {
@@ -123,7 +122,8 @@ export function addNoteBoxes(io: Ass, lines: Iterable<Line>, options: NoteBoxOpt
     const padded = { ...grown(text, 2 * gap, gap), left: text.left - 2 * gap - bar };
     const frame = moved({ ...padded, left: 0, right: sign.context.meta.playResX }, { x: -routeOf(sign).from.x, y: 0 });
     const { left, top, right, bottom } = shape === "band" ? frame : padded;
-    const [width, height] = [right - left, bottom - top];
+    const width = right - left;
+    const height = bottom - top;
     const box = new Shape(
       pathOf(outline(width, height, Math.min(radius ?? size / 4, width / 2, height / 2)), "A box's shape"),
     );

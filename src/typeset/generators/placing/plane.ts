@@ -21,7 +21,8 @@ const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
 /** The plane that shows a box's corners at those of a quad, to a camera `distance` away. The quad must be convex. */
 export function planeOf({ left, top, right, bottom }: Bounds, quad: Quad, distance: number): Plane | undefined {
-  const [x, y] = [(right - left) / 2, (bottom - top) / 2];
+  const x = (right - left) / 2;
+  const y = (bottom - top) / 2;
   const toQuad = homography(cornersOf({ left: -x, top: -y, right: x, bottom: y }), quad);
   if (!toQuad) return undefined;
   const center = { x: toQuad[2] / toQuad[8], y: toQuad[5] / toQuad[8] };
@@ -29,9 +30,11 @@ export function planeOf({ left, top, right, bottom }: Bounds, quad: Quad, distan
   const m = compose(toQuad, translation(-center.x, -center.y)).map((value) => value / toQuad[8]);
   const [across, down] = [0, 1].map((i): Vector => [m[i], m[i + 3], m[i + 6] * distance]);
   const normal = cross(across, down);
-  const [width, area] = [Math.hypot(...across), Math.hypot(...normal)];
+  const width = Math.hypot(...across);
+  const area = Math.hypot(...normal);
   // libass turns about z, x and y in that order, so the normal depends on the last two alone.
-  const [frx, fry] = [Math.asin(normal[1] / area), Math.atan2(-normal[0], normal[2])];
+  const frx = Math.asin(normal[1] / area);
+  const fry = Math.atan2(-normal[0], normal[2]);
   const unturnedX: Vector = [Math.cos(fry), 0, Math.sin(fry)];
   const unturnedY: Vector = [Math.sin(frx) * Math.sin(fry), Math.cos(frx), -Math.sin(frx) * Math.cos(fry)];
   const frz = Math.atan2(-dot(across, unturnedY), dot(across, unturnedX));

@@ -72,7 +72,10 @@ export class Blend {
 
   constructor(keys: readonly Sign[], mixer: Mixer, base: Sign = keys[0]) {
     const [{ parts }, ...aligned] = alignRuns([base, ...keys]);
-    [this.#base, this.#parts, this.#keys, this.#mixer] = [base, parts, aligned, mixer];
+    this.#base = base;
+    this.#parts = parts;
+    this.#keys = aligned;
+    this.#mixer = mixer;
     const runs = [...parts.filter((part) => part.type !== "tags").keys()];
     const differs = (slot: StateKey): boolean =>
       aligned.some((key) => runs.some((i) => !isSameTrack(key.lookOf(i)[slot], aligned[0].lookOf(i)[slot])));

@@ -26,7 +26,8 @@ export function cutRuns(sign: Sign, cuts: ReadonlySet<number>): TextPart[] {
   return sign.parts.flatMap((part, i): TextPart | TextPart[] => {
     const run = runs.get(i);
     if (!run) return part;
-    const [cells, first] = [cellsOf(run), next];
+    const cells = cellsOf(run);
+    const first = next;
     next += cells.length;
     const ranges = splitRanges(cells.length, (at) => cuts.has(first + at));
     if (ranges.length === 1) return part;
