@@ -1,6 +1,6 @@
 // Builds dist: one bundle of all the code, a small file for each way into it, the types, what scripts/assets add, and
 // the library again in the form that users' bundlers take.
-import { chmodSync, readdirSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -53,6 +53,19 @@ write("import.cjs", "module.exports = (url) => import(url);");
 
 const dts = { emitDtsOnly: true, incremental: false };
 await build({ ...common, entry: { index }, clean: false, dts, checks: { pluginTimings: false } });
+
+// The bundler of types can lose an export's `type`, and a class that is only a type would then seem to be a value.
+function markTypes(_, list) {
+  const items = list.split(", ").map((item) => item.replace(/^type /, ""));
+  const marked = items.map((item) => (names.includes(item.split(" as ").at(-1)) ? item : `type ${item}`));
+  return `export { ${marked.join(", ")} };`;
+}
+write(
+  "index.d.ts",
+  readFileSync(join("dist", "index.d.ts"), "utf8")
+    .trimEnd()
+    .replace(/^export \{ (.*) \};$/m, markTypes),
+);
 
 for (const file of readdirSync(join("scripts", "assets"))) {
   await import(pathToFileURL(resolve("scripts", "assets", file)).href);
