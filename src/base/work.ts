@@ -26,31 +26,33 @@ export class Work {
   readonly #refuse: Refuse;
   readonly #allowance: number;
   readonly #most: number;
-  #spent = 0;
+  /** It starts as a number that is not whole, so that V8 need not recompile its callers when a step is fractional. */
+  #left = Infinity;
 
   /** With an `allowance`, that many steps count as one. */
   constructor(refuse: Refuse, allowance = 1) {
     this.#refuse = refuse;
     this.#allowance = allowance;
     this.#most = limits.work * allowance;
+    this.#left = this.#most;
   }
 
   /** Counts steps that are about to be taken, and throws if they are too many. */
   spend(steps: number): void {
-    this.#spent += steps;
-    if (this.#spent > this.#most) this.#refuse(this.#spent / this.#allowance);
+    this.#left -= steps;
+    if (this.#left < 0) this.#refuse((this.#most - this.#left) / this.#allowance);
   }
 
   /** Throws at once if steps that are sure to come would be too many. They are counted later, as they are taken. */
   foresee(steps: number, cause?: string): void {
-    if (this.#spent + steps > this.#most) this.#refuse((this.#spent + steps) / this.#allowance, cause);
+    if (steps > this.#left) this.#refuse((this.#most - this.#left + steps) / this.#allowance, cause);
   }
 
   /** `items.map(make)`, which throws as soon as the items so far show that all of them would be too much. */
   map<Item, Result>(items: readonly Item[], cause: string, make: (item: Item) => Result): Result[] {
-    const before = this.#spent;
+    const before = this.#left;
     return items.map((item, done) => {
-      const sample = this.#spent - before;
+      const sample = before - this.#left;
       if (sample > LEAST_SAMPLE) this.foresee((sample / done) * (items.length - done), cause);
       return make(item);
     });

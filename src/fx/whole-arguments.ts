@@ -10,6 +10,8 @@ export interface ArgumentPlace {
   readonly beforeNumber: readonly (Argument | undefined)[];
   /** The same when none does. A `\t`'s first number is its start if another follows, and else its acceleration. */
   readonly last: readonly (Argument | undefined)[];
+  /** The place of the first argument that is whole. Those before it, such as a `\move`'s points, need no look. */
+  readonly firstWhole: number;
   /** How many commas the template has between the tag's parenthesis and the value. */
   readonly commas: number;
   /** The index of the first value that is in this tag's parentheses. */
@@ -46,6 +48,7 @@ function placeInList(open: string, after: string, i: number): ArgumentPlace | un
   return {
     beforeNumber: argumentsByPlace(forms, true),
     last: argumentsByPlace(forms, false),
+    firstWhole: Math.min(...forms.map((form) => form.findIndex(dropsFraction)).filter((place) => place >= 0)),
     commas: earlier.split(",").length - 1,
     firstValue: i - (earlier.split("…").length - 1),
     next: isValueNext ? "value" : /^\s*,\s*[-+.\d]/.test(after) ? "number" : "none",
@@ -63,7 +66,7 @@ export function argumentPlace(before: string, open: string, after: string, i: nu
   // Every renderer ends an integer at its point. And under a \t libass rounds each value on the way, not the target.
   const isEased = definition.easing !== undefined && /\\t\([^)}]*$/.test(before);
   if (argument.fraction === undefined || isEased || /^[\d.]/.test(after)) return undefined;
-  return { beforeNumber: [argument], last: [argument], commas: 0, firstValue: i, next: "none" };
+  return { beforeNumber: [argument], last: [argument], firstWhole: 0, commas: 0, firstValue: i, next: "none" };
 }
 
 /** Whether a value is the user's own text or holds some, which is never changed. */
@@ -85,17 +88,22 @@ function argumentsIn(value: unknown): number {
 
 /** `written`, which is value `i` of `values`, without the fractions that libass would drop. */
 export function wholeArguments(written: string, place: ArgumentPlace, values: readonly unknown[], i: number): string {
-  if (!written.includes(".") || hasText(values[i])) return written;
   let index = place.commas;
   for (let k = place.firstValue; k < i; k++) index += argumentsIn(values[k]) - 1;
+  if (typeof values[i] === "number" && index < place.firstWhole) return written;
+  if (!written.includes(".") || hasText(values[i])) return written;
   const isNumberNext = place.next === "number" || (place.next === "value" && startsWithNumber(values[i + 1]));
+  return cutFractions(written, place, index, isNumberNext);
+}
+
+/** Cuts each of the arguments in `written` that is whole. The first of them is the tag's argument number `index`. */
+function cutFractions(written: string, place: ArgumentPlace, index: number, isNumberNext: boolean): string {
   const whole = (text: string, k: number, isFollowed: boolean): string => {
     const argument = (isFollowed ? place.beforeNumber : place.last)[index + k];
     // What is no number here is a drawing.
     if (!argument || !dropsFraction(argument) || !/^-?\d+\.\d+$/.test(text)) return text;
     return `${wholeValue(argument, Number(text))}`;
   };
-  if (typeof values[i] === "number") return whole(written, 0, isNumberNext);
   const texts = written.split(",");
   return texts.map((text, k) => whole(text, k, k < texts.length - 1 || isNumberNext)).join(",");
 }
