@@ -91,7 +91,7 @@ export function defineEffect<P extends Params = Record<never, never>, Shared = u
   if (isRecord(definition)) checkKeys(definition, "field", FIELDS);
   if (!isEffect(definition as unknown)) {
     throw new KirafxError(
-      "An effect needs an eachLine or run function: defineEffect({ eachLine({ io, line }) { … } })",
+      "An effect needs a run function, or an eachLine: defineEffect({ eachLine({ io, line }) { … } })",
     );
   }
   checkFunctions(definition);

@@ -95,9 +95,9 @@ test("an effect can be run from another's run, on lines in any order, or be copi
 });
 
 test.each([
-  [{}, /needs an eachLine or run/],
+  [{}, /or an eachLine/],
   [{ eachline() {} }, /Did you mean "eachLine"/],
-  [{ setup() {} }, /needs an eachLine or run/],
+  [{ setup() {} }, /or an eachLine/],
   [{ eachLine() {}, run() {} }, /not both/],
   [{ setup() {}, run() {} }, /setup goes with eachLine/],
   [{ setup: {}, eachLine() {} }, /setup must be a function, not an object/],

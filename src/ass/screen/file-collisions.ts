@@ -11,15 +11,11 @@ export class FileCollisions {
   readonly #sources: () => Collisions;
   readonly #player: () => Collisions;
   readonly #lines: () => readonly Line[];
-  #hasComparedLines = false;
 
   /** `lines` gives all of the file's lines, each at its index. */
   constructor(lines: () => readonly Line[]) {
     this.#lines = lines;
-    this.#timetable = lazy(() => {
-      this.#hasComparedLines = true;
-      return new Timetable(lines().map((line) => line.fields));
-    });
+    this.#timetable = lazy(() => new Timetable(lines().map((line) => line.fields)));
     this.#sources = lazy(() => new Collisions(lines(), this.#timetable, SOURCE_VIEW));
     this.#player = lazy(() => new Collisions(lines(), this.#timetable, PLAYER_VIEW));
   }
@@ -53,9 +49,8 @@ export class FileCollisions {
     return new Collisions(lines, timetable, PLAYER_VIEW);
   }
 
-  /** Whether a place that is already known might change if this line had other fields, with the same times and Effect. */
+  /** Whether another line might move if this one had other fields, with the same times and Effect. */
   mayMoveOthers({ fields, i }: Line, changed: Readonly<EventFields>): boolean {
-    if (!this.#hasComparedLines) return false;
     const isPart = canCollide(fields) || (changed.text !== fields.text && canCollide(changed));
     if (!isPart) return false;
     const timetable = this.#timetable();
