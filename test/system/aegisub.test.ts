@@ -78,7 +78,8 @@ test.each(["song.ass", "furigana.ass"])("%s opens with its dummy video, and no e
   expect(titles().filter((title) => /error/i.test(title))).toEqual([]);
 });
 
-test("a dummy video whose rate is a fraction does give an error", async () => {
+// The keys that dismiss the assertion can land on the error instead, if that opens at the same moment.
+test("a dummy video whose rate is a fraction does give an error", { retry: 2 }, async () => {
   const p = project({ "song.ass": example("song.ass").replace(/(?<=dummy:)[\d.]+/, "24000/1001") });
   const { slowly } = await openInAegisub(p, "song.ass");
   await slowly(() => titles().some((title) => /error/i.test(title)));
