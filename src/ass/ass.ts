@@ -97,7 +97,7 @@ export class Ass {
     const videoSize = lazy(() => resolveVideoSize(hints));
     this.#file = { fonts, metrics, verticalKanji, furigana, path, videoSize, warn: log.add };
     this.#table = new LineTable(document, this.#file);
-    noteLoaded(() => this.#current().context);
+    noteLoaded(() => this.table.context);
   }
 
   /** Opens an ASS or SSA file in any usual encoding. Everything after it is synchronous, up to `save`. */
@@ -153,24 +153,25 @@ export class Ass {
 
   /** The styles by name. */
   get styles(): Readonly<Record<string, Style>> {
-    return this.#current().styles;
+    return this.table.styles;
   }
 
   /** One line for every event, comments too. A line is laid out when its box or pieces are first used. */
   get lines(): Line[] {
-    const lines = this.#current().lines();
+    const lines = this.table.lines();
     return host.lines?.(lines, "lines", this) ?? lines;
   }
 
   /** The lines to act on: uncommented ones whose Effect is not `fx`, and comments whose Effect has `karaoke`. */
   get sources(): Line[] {
-    const { sources } = this.#current();
+    const { sources } = this.table;
     return host.lines?.(sources, "sources", this) ?? sources;
   }
 
   /** @internal The lines as they are now. */
   get table(): LineTable {
-    return this.#current();
+    if (this.#table.revision !== this.document.revision) this.#table = new LineTable(this.document, this.#file);
+    return this.#table;
   }
 
   /** The warnings so far. Those about fonts arise as lines are laid out. */
@@ -199,7 +200,7 @@ export class Ass {
    * io.writeLine(line, { style: io.pixelStyle, text: ass`{\p1\pos(10,10)}${Shape.rectangle(1, 1)}` });
    */
   get pixelStyle(): string {
-    const table = this.#current();
+    const table = this.table;
     table.pixelStyle ??= pixelStyleName(table.styles);
     const name = table.pixelStyle;
     if (!(name in table.styles)) this.addStyle(name, PIXEL_STYLE);
@@ -229,7 +230,7 @@ export class Ass {
    * const { width } = io.textExtents("Hello", { ...line.styleref, fontsize: 30 });
    */
   textExtents(text: string, style: Style): TextExtents {
-    return measureText(text, style, this.#current().context);
+    return measureText(text, style, this.table.context);
   }
 
   /**
@@ -241,7 +242,7 @@ export class Ass {
     if (typeof fields !== "object" || fields === null) {
       throw new KirafxError(`addStyle takes a name and then fields, such as { fontsize: 60 }, not ${show(fields)}`);
     }
-    const table = this.#current();
+    const table = this.table;
     const style = this.document.setStyle(name, { ...DEFAULT_STYLE, ...fields });
     if (table.styles[style.name] === style || table.tryAddStyle(style)) table.revision = this.document.revision;
     return style;
@@ -316,7 +317,7 @@ export class Ass {
 
   /** @internal Keeps the lines that are out now, and so their neighbours, as they are through later edits. */
   freezeLines(): void {
-    this.#current().isFrozen = true;
+    this.table.isFrozen = true;
   }
 
   /** @internal The result in pieces, as it would be saved at `path`. */
@@ -354,11 +355,6 @@ export class Ass {
     const chunks = this.chunks(path, options);
     const bytes = await (input ? input.overwrite(path, chunks) : files.write(path, chunks));
     return { path, bytes, written, replaced, edited };
-  }
-
-  #current(): LineTable {
-    if (this.#table.revision !== this.document.revision) this.#table = new LineTable(this.document, this.#file);
-    return this.#table;
   }
 
   #located(cause: unknown, line: Line): unknown {

@@ -22,8 +22,11 @@ export function overlaps(a: Bounds, b: Bounds): boolean {
   return Math.max(a.left, b.left) < Math.min(a.right, b.right) && Math.max(a.top, b.top) < Math.min(a.bottom, b.bottom);
 }
 
+/** Four corners: top left, top right, bottom right, bottom left. */
+export type Quad = readonly [Point, Point, Point, Point];
+
 /** A box's corners, clockwise from the top left. */
-export function cornersOf({ left, top, right, bottom }: Bounds): Point[] {
+export function cornersOf({ left, top, right, bottom }: Bounds): Quad {
   return [
     { x: left, y: top },
     { x: right, y: top },

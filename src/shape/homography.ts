@@ -1,17 +1,5 @@
-import type { Bounds, Point } from "../base/geometry.ts";
+import type { Point, Quad } from "../base/geometry.ts";
 import { compose, invert, type Matrix } from "./matrix.ts";
-
-/** Four corners: top left, top right, bottom right, bottom left. */
-export type Quad = readonly [Point, Point, Point, Point];
-
-export function cornersOf({ left, top, right, bottom }: Bounds): Quad {
-  return [
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-  ];
-}
 
 /** Twice the signed area of a triangle; positive when it runs clockwise on screen. */
 function turn(a: Point, b: Point, c: Point): number {

@@ -1,9 +1,9 @@
 import { checkPoints } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
-import type { Point } from "../../base/geometry.ts";
+import { cornersOf, type Point, type Quad } from "../../base/geometry.ts";
 import { checkOptions } from "../../base/options.ts";
 import { pathBounds } from "../bounds.ts";
-import { cornersOf, homography, type Quad } from "../homography.ts";
+import { homography } from "../homography.ts";
 import { transformPoint } from "../matrix.ts";
 import type { Path } from "../path.ts";
 import { warpPath } from "./adaptive.ts";

@@ -1,5 +1,5 @@
-import type { Bounds, Point } from "../../../base/geometry.ts";
-import { cornersOf, homography, type Quad } from "../../../shape/homography.ts";
+import { type Bounds, cornersOf, type Point, type Quad } from "../../../base/geometry.ts";
+import { homography } from "../../../shape/homography.ts";
 import { compose, translation } from "../../../shape/matrix.ts";
 
 type Vector = readonly [number, number, number];
