@@ -315,11 +315,6 @@ export class Ass {
     this.#generated.select(selected.map(({ event }) => event));
   }
 
-  /** @internal Keeps the lines that are out now, and so their neighbours, as they are through later edits. */
-  freezeLines(): void {
-    this.table.isFrozen = true;
-  }
-
   /** @internal The result in pieces, as it would be saved at `path`. */
   chunks(path?: string, options: SaveOptions = {}): Generator<Uint8Array> {
     const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input.path, path) : [];

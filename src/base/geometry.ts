@@ -36,7 +36,7 @@ export function cornersOf({ left, top, right, bottom }: Bounds): Quad {
 }
 
 /** The smallest box that holds some points. */
-export function boundsOfPoints(points: readonly Point[]): Bounds {
+export function boundsAround(points: readonly Point[]): Bounds {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const { x, y } of points) {
     box.left = Math.min(box.left, x);

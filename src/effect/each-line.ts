@@ -47,7 +47,8 @@ export function eachLineRun<P extends Params, Shared>(
     const random = new LineRandom(seeded);
     // A slice is read without moving the current line of an effect that passes its own `lines` on.
     const selected = lines.slice();
-    io.freezeLines();
+    // The lines that are out now, and so their neighbours, stay as they are through later edits.
+    io.table.isFrozen = true;
     const shared = (await definition.setup?.({ io, lines: [...linesFor(definition, io)], params, random })) as Shared;
 
     const loop = activity.enter(selected.length);

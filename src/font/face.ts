@@ -1,7 +1,7 @@
 import type { Bounds } from "../base/geometry.ts";
+import { memo } from "../base/memo.ts";
 import type { Path } from "../shape/path.ts";
 import type { Candidate, FontOrigin } from "./find/candidate.ts";
-import { memo } from "./memo.ts";
 import { type Contour, controlBox, mapContours, winding } from "./outline/contour.ts";
 import { fauxBold, fauxItalic } from "./outline/faux.ts";
 import { contoursToPath } from "./outline/to-path.ts";

@@ -1,8 +1,8 @@
 import { lazy } from "../base/lazy.ts";
+import { memo } from "../base/memo.ts";
 import type { Face } from "./face.ts";
 import type { FontRequest } from "./find/candidate.ts";
 import type { FontRole } from "./find/finder.ts";
-import { memo } from "./memo.ts";
 
 /** A face as it answers one request. */
 export interface Answer {

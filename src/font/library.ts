@@ -1,5 +1,6 @@
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { lazy } from "../base/lazy.ts";
+import { memo } from "../base/memo.ts";
 import { type AssetName, prepareAssets } from "../base/platform/assets.ts";
 import { fontProvider } from "../base/platform/fonts.ts";
 import { Face } from "./face.ts";
@@ -8,7 +9,6 @@ import { Finder } from "./find/finder.ts";
 import { foldName, isGenericFamily, needsFauxBold } from "./find/match.ts";
 import { bundledFiles, candidatesIn, type FontSource, optionFiles } from "./find/provided.ts";
 import { type Answer, Font } from "./font.ts";
-import { memo } from "./memo.ts";
 import { missingFontMessage, missingGlyphMessage } from "./messages.ts";
 import { readStyle } from "./sfnt/face-info.ts";
 import { type FontFile, memoryFontFile } from "./sfnt/font-file.ts";

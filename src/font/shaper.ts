@@ -1,12 +1,12 @@
 import { encodeUtf8 } from "../base/bytes.ts";
 import { lazy } from "../base/lazy.ts";
+import { memo } from "../base/memo.ts";
 import type { Face } from "./face.ts";
 import { harfBuzz } from "./harfbuzz/font.ts";
 import { CELL, createMeasuredFont } from "./harfbuzz/metrics.ts";
 import { SCRIPT_LANGUAGES } from "./languages.ts";
 import { positionWithoutGpos } from "./legacy/position.ts";
 import { withPresentationForms } from "./legacy/presentation-forms.ts";
-import { memo } from "./memo.ts";
 import { tagNumber } from "./sfnt/sfnt.ts";
 
 /** How to shape one run of text that has one face, direction and script. */

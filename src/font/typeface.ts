@@ -1,7 +1,7 @@
 import type { Bounds } from "../base/geometry.ts";
 import { lazy } from "../base/lazy.ts";
+import { memo } from "../base/memo.ts";
 import { createFont, harfBuzz } from "./harfbuzz/font.ts";
-import { memo } from "./memo.ts";
 import { type Contour, controlBox } from "./outline/contour.ts";
 import { harfBuzzReader } from "./outline/drawn.ts";
 import { statedBox, trueTypeReader } from "./outline/truetype.ts";

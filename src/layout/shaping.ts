@@ -1,7 +1,7 @@
+import { memo } from "../base/memo.ts";
 import type { Face } from "../font/face.ts";
 import type { FontRequest } from "../font/find/candidate.ts";
 import { type Answer, type Font, isIgnorable } from "../font/font.ts";
-import { memo } from "../font/memo.ts";
 import { shapeRun } from "../font/shaper.ts";
 import { type RunState, weightOf } from "../format/tags/state.ts";
 import { drawingUnits } from "../shape/drawing/parse.ts";

@@ -1,4 +1,4 @@
 import type { Sha256 } from "../base/platform/sha256.ts";
+import { crypto } from "./require.ts";
 
-// Few runs hash anything, so node:crypto is loaded on first use.
-export const sha256: Sha256 = (text) => process.getBuiltinModule("node:crypto").hash("sha256", text, "base64url");
+export const sha256: Sha256 = (text) => crypto().hash("sha256", text, "base64url");

@@ -1,8 +1,8 @@
 import { equalBytes } from "../../base/bytes.ts";
 import { show, type Warning } from "../../base/error.ts";
 import { extensionOf } from "../../base/file-path.ts";
+import { memo } from "../../base/memo.ts";
 import { foldName } from "../../font/find/match.ts";
-import { memo } from "../../font/memo.ts";
 import { fileForPlayer } from "../../font/pack.ts";
 import type { FontFile } from "../../font/sfnt/font-file.ts";
 import type { Typeface } from "../../font/typeface.ts";

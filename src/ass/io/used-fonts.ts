@@ -1,11 +1,11 @@
 import { KirafxError } from "../../base/error.ts";
 import { lazy } from "../../base/lazy.ts";
+import { memo } from "../../base/memo.ts";
 import type { Face } from "../../font/face.ts";
 import type { FontRole } from "../../font/find/finder.ts";
 import { foldName } from "../../font/find/match.ts";
 import type { Font } from "../../font/font.ts";
 import type { FontLibrary } from "../../font/library.ts";
-import { memo } from "../../font/memo.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import type { Slot } from "../../format/tags/definition.ts";

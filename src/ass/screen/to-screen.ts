@@ -1,6 +1,7 @@
 import { finite } from "../../base/arguments.ts";
 import { KirafxError, show } from "../../base/error.ts";
-import { type Bounds, boundsOfPoints, cornersOf, type Point } from "../../base/geometry.ts";
+import { type Bounds, boundsAround, cornersOf, type Point } from "../../base/geometry.ts";
+import { memo } from "../../base/memo.ts";
 import { clamp } from "../../base/number.ts";
 import type { Block, PlacedCell } from "../../layout/cell.ts";
 import type { Layout } from "../../layout/layout.ts";
@@ -118,14 +119,12 @@ export class ScreenMap {
     const inner = this.#cells.flatMap((cell) =>
       cornersOf(boxOf(cell)).map((corner) => projectPoint(nearestIn(box, corner), this.#matrixOf(cell, time))),
     );
-    return moveBounds(boundsOfPoints([...outer, ...inner]), 0, shift);
+    return moveBounds(boundsAround([...outer, ...inner]), 0, shift);
   }
 
   #matrixOf(cell: PlacedCell, time: number): Matrix {
     if (time !== this.#timeOfMatrices) this.#matrices.clear();
     this.#timeOfMatrices = time;
-    const matrix = this.#matrices.get(cell) ?? matrixOf(cell, this.#range, time);
-    this.#matrices.set(cell, matrix);
-    return matrix;
+    return memo(this.#matrices, cell, () => matrixOf(cell, this.#range, time));
   }
 }

@@ -1,7 +1,7 @@
 import { usedFonts } from "../../ass/io/used-fonts.ts";
+import { memo } from "../../base/memo.ts";
 import { foldName } from "../../font/find/match.ts";
 import { type FontLibrary, isMissing } from "../../font/library.ts";
-import { memo } from "../../font/memo.ts";
 import { missingFontMessage, missingGlyphMessage } from "../../font/messages.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { AssEvent } from "../../format/store/row.ts";

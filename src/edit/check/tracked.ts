@@ -1,5 +1,5 @@
 import { lazy } from "../../base/lazy.ts";
-import { memo } from "../../font/memo.ts";
+import { memo } from "../../base/memo.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { tagPattern } from "../../format/tags/lookup.ts";
 import { isFrameLong, ROUNDING, wordsOf } from "../files/formats/copies.ts";

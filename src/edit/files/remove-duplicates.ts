@@ -2,6 +2,7 @@ import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { scrollOf } from "../../ass/screen/scroll.ts";
 import { ToolRun, type ToolSummary } from "../../ass/tools/tool-run.ts";
+import { memo } from "../../base/memo.ts";
 import { checkOptions } from "../../base/options.ts";
 import { splitExtradataIds } from "../../format/store/extradata.ts";
 import type { AssEvent } from "../../format/store/row.ts";
@@ -34,7 +35,7 @@ export function removeDuplicates(io: Ass, lines: Iterable<Line>, options: Duplic
     const others = options.compare === "text" ? [] : [layer, actor, marginL, marginR, marginV, effect];
     const times = options.merge && isStill(event) && endTime > startTime ? [] : [startTime, endTime];
     const key = `${[comment, style, ...others]}\n${times}\n${splitExtradataIds(event.text).rest}`;
-    if (!groups.get(key)?.push(line)) groups.set(key, [line]);
+    memo(groups, key, (): Line[] => []).push(line);
   }
   for (const group of groups.values()) {
     const [first, ...later] = group.sort((a, b) => a.event.startTime - b.event.startTime);

@@ -1,8 +1,8 @@
 import { lazy } from "../../base/lazy.ts";
 import { unicodeTwin } from "../../base/lists.ts";
+import { memo } from "../../base/memo.ts";
 import { nearNames } from "../../base/names.ts";
 import { fontProvider } from "../../base/platform/fonts.ts";
-import { memo } from "../memo.ts";
 import { Typeface } from "../typeface.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
 import { Catalogue, foldName, LIBASS_NAMING, type Match, type Naming } from "./match.ts";

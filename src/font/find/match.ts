@@ -1,4 +1,4 @@
-import { memo } from "../memo.ts";
+import { memo } from "../../base/memo.ts";
 import type { FaceInfo } from "../sfnt/face-info.ts";
 import type { Candidate, FontRequest } from "./candidate.ts";
 

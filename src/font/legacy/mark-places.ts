@@ -1,4 +1,4 @@
-import { memo } from "../memo.ts";
+import { memo } from "../../base/memo.ts";
 
 /** Where a combining mark goes on its letter. Marks of one place stack. */
 export interface MarkPlace {

@@ -1,3 +1,5 @@
+import { memo } from "../../base/memo.ts";
+
 /** A row that came to stand for another, and when. */
 interface Heir {
   readonly slot: number;
@@ -21,7 +23,7 @@ export class Lineage {
   /** Records that the row in `heir` holds some or all of what the row in `slot` did. */
   record(slot: number, heir: number): void {
     const entry = { slot: heir, time: ++this.#now };
-    if (!this.#heirs.get(slot)?.push(entry)) this.#heirs.set(slot, [entry]);
+    memo(this.#heirs, slot, (): Heir[] => []).push(entry);
   }
 
   /** A slot, and those of all the rows that have come from it since a time. Some may have been removed. */

@@ -16,6 +16,9 @@ export function keysMeaning(...meanings: Meaning[]): StateKey[] {
   return STATE_KEYS.filter((key) => hasMeaning(TAGS[key], ...meanings));
 }
 
+/** The four alphas of a run. */
+export const ALPHA_KEYS = keysMeaning("alpha") as readonly `${1 | 2 | 3 | 4}a`[];
+
 /** The values that a tag sets. */
 export function slotsOf(tag: Pick<Tag, "name">): readonly Slot[] {
   return definitionOf(tag).slots;

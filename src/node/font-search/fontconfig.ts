@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { memo } from "../../font/memo.ts";
+import { memo } from "../../base/memo.ts";
 import { readCache, writeCache } from "../cache.ts";
 import { tryStat } from "../disk/read.ts";
 import { childProcess } from "../require.ts";

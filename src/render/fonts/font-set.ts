@@ -1,11 +1,11 @@
 import { bytesOf, copyBytes, viewOf } from "../../base/bytes.ts";
 import { lazy } from "../../base/lazy.ts";
+import { memo } from "../../base/memo.ts";
 import { oncePer } from "../../base/once-per.ts";
 import type { Face } from "../../font/face.ts";
 import { bundledFiles } from "../../font/find/provided.ts";
 import type { Font } from "../../font/font.ts";
 import { instantiate } from "../../font/harfbuzz/instance.ts";
-import { memo } from "../../font/memo.ts";
 import type { Table } from "../../font/sfnt/build.ts";
 import { memoryFontFile } from "../../font/sfnt/font-file.ts";
 import { Sfnt } from "../../font/sfnt/sfnt.ts";

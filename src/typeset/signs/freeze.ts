@@ -2,7 +2,7 @@ import { Color } from "../../color/color.ts";
 import type { Run } from "../../format/tags/evaluate.ts";
 import { isKaraokeTag } from "../../format/tags/karaoke.ts";
 import { mapTags } from "../../format/tags/rewrite.ts";
-import { isEased, isFade, keysMeaning } from "../../format/tags/slots.ts";
+import { ALPHA_KEYS, isEased, isFade } from "../../format/tags/slots.ts";
 import { changedKeys, type RunState } from "../../format/tags/state.ts";
 import type { Tag, TextPart } from "../../format/tags/tag.ts";
 import { fadedAlpha } from "../../format/tags/timing.ts";
@@ -11,7 +11,6 @@ import { headsOf, restate } from "./restate.ts";
 import { rounded, type Sign } from "./sign.ts";
 
 const CLEAR = 255;
-const ALPHAS = keysMeaning("alpha") as `${1 | 2 | 3 | 4}a`[];
 
 /** The state that draws a run with no karaoke or fade tag. */
 function stillState({ state: own, karaoke, fade }: Run, isSung: boolean): RunState {
@@ -25,7 +24,7 @@ function stillState({ state: own, karaoke, fade }: Run, isSung: boolean): RunSta
   const castsShadow = own["1a"] !== CLEAR || (karaoke !== undefined && karaoke.type !== "k");
   if (castsShadow && state["1a"] === CLEAR && (own.xshad || own.yshad)) state["1a"] = CLEAR - 1;
   if (!castsShadow && state["1a"] !== CLEAR && !own.xbord && !own.ybord) state["4a"] = CLEAR;
-  for (const key of ALPHAS) state[key] = fadedAlpha(state[key], fade);
+  for (const key of ALPHA_KEYS) state[key] = fadedAlpha(state[key], fade);
   return state;
 }
 

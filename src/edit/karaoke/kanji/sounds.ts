@@ -1,4 +1,4 @@
-import { memo } from "../../../font/memo.ts";
+import { memo } from "../../../base/memo.ts";
 import { isKana, kanaMorae, spellings, toHiragana } from "./kana.ts";
 import { foldLetters, isDoubled, isVowel } from "./romaji.ts";
 

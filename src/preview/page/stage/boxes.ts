@@ -1,4 +1,4 @@
-import { boundsOfPoints } from "../../../base/geometry.ts";
+import { boundsAround } from "../../../base/geometry.ts";
 import { clamp } from "../../../base/number.ts";
 import type { PieceInfo, PieceKind } from "../../protocol.ts";
 import { byId, element } from "../dom.ts";
@@ -50,7 +50,7 @@ class Box {
     if (piece === this.#piece) return;
     this.#piece = piece;
     const playRes = result.value?.playRes ?? { width: 1, height: 1 };
-    const { left, top, right, bottom } = boundsOfPoints(piece.corners);
+    const { left, top, right, bottom } = boundsAround(piece.corners);
     // An SVG with no width or height is not drawn.
     const width = Math.max(1, right - left);
     const height = Math.max(1, bottom - top);

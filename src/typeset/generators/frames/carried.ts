@@ -2,7 +2,7 @@ import type { Slot } from "../../../format/tags/definition.ts";
 import { formatTags } from "../../../format/tags/format-tags.ts";
 import { withoutTags } from "../../../format/tags/rewrite.ts";
 import { SlotSources } from "../../../format/tags/slot-sources.ts";
-import { isLineTag, keysMeaning, setsSlot } from "../../../format/tags/slots.ts";
+import { ALPHA_KEYS, isLineTag, keysMeaning, setsSlot } from "../../../format/tags/slots.ts";
 import type { StateKey } from "../../../format/tags/state.ts";
 import type { Tag } from "../../../format/tags/tag.ts";
 import { formatText } from "../../../format/tags/text.ts";
@@ -18,7 +18,6 @@ import { minus, plus, routeOf, startingAt } from "../shared/route.ts";
 
 /** Tracking multiplies these, and adds to the other numbers. */
 const SIZES = keysMeaning("length", "scale", "border", "shadow", "blur");
-const ALPHAS = keysMeaning("alpha");
 /** These are replaced: there is no difference between two of them to carry. */
 const CHOICES = keysMeaning("color", "name", "choice", "switch");
 
@@ -28,7 +27,7 @@ function carryTrack(slot: StateKey, before: Track, after: Track, own: Track): Tr
   if (isSameTrack(before, own) || CHOICES.includes(slot)) return after;
   const [from, to] = [before.value, after.value] as number[];
   // An alpha scales as an opacity, so that a fade done frame by frame still ends clear.
-  if (ALPHAS.includes(slot) && from < 255)
+  if (ALPHA_KEYS.some((key) => key === slot) && from < 255)
     return mapTrack(own, (alpha) => 255 - ((255 - alpha) * (255 - to)) / (255 - from));
   return mapTrack(own, (value) => (SIZES.includes(slot) && from !== 0 ? (value * to) / from : value + to - from));
 }

@@ -3,7 +3,7 @@ import { TAGS } from "../../../format/tags/definitions.ts";
 import type { Value } from "../../../format/tags/interpolate.ts";
 import { definitionOf } from "../../../format/tags/lookup.ts";
 import { rangeOf } from "../../../format/tags/range.ts";
-import { isEased, isRunTag, keysMeaning, STATE_KEYS, slotsOf } from "../../../format/tags/slots.ts";
+import { ALPHA_KEYS, isEased, isRunTag, STATE_KEYS, slotsOf } from "../../../format/tags/slots.ts";
 import type { RunState, StateKey } from "../../../format/tags/state.ts";
 import type { NumberTag, Tag, TextPart } from "../../../format/tags/tag.ts";
 import { spanOf } from "../../../format/tags/timing.ts";
@@ -124,5 +124,5 @@ export const fainter = (track: Track, opacity: number): Track =>
 
 /** A run's four alphas with their opacity multiplied. */
 export function withOpacity(look: Look, opacity: number): Partial<Look> {
-  return Object.fromEntries(keysMeaning("alpha").map((slot) => [slot, fainter(look[slot], opacity)]));
+  return Object.fromEntries(ALPHA_KEYS.map((slot) => [slot, fainter(look[slot], opacity)]));
 }
