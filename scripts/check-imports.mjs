@@ -5,7 +5,9 @@ import { isBuiltin } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
 
-const CORE = "base color time shape format font layout ass convert render fx effect typeset edit builtins".split(" ");
+const CORE = "base color time shape format font layout ass convert render fx effect stage typeset edit builtins".split(
+  " ",
+);
 const PLATFORMS = ["node", "browser"];
 const PROGRAMS = ["runner", "preview", "cli"];
 const ORDER = [...CORE, ...PLATFORMS, ...PROGRAMS];
@@ -18,6 +20,9 @@ const NODE_NAMES = new Set([
 const GLOBAL_OBJECTS = ["globalThis", "self", "window"];
 /** The packages that the core may import. Others may need Node, or slow the start, so they come from base/platform. */
 const CORE_PACKAGES = ["culori/fn"];
+
+/** The files of `builtins` that are part of the public API, and so cannot be written on it. */
+const BUILT_INS_API = ["builtins/index.ts", "builtins/define-karaoke.ts"];
 
 const root = resolve(process.argv[2] ?? "src");
 const entry = join(root, "index.ts");
@@ -62,7 +67,7 @@ function folderFault(file, target, isType) {
   if (file === entry) return CORE.includes(to) ? undefined : `the public entry may not import from ${to}`;
   // An interface speaks of the core's types.
   if (isInterface(file) && isType && CORE.includes(to)) return undefined;
-  if (from === "builtins" && nameOf(file) !== "builtins/index.ts") {
+  if (from === "builtins" && !BUILT_INS_API.includes(nameOf(file))) {
     return 'built-ins use only the public API: import from "kirafx"';
   }
   const isBefore = ORDER.includes(to) && ORDER.indexOf(to) < ORDER.indexOf(from);

@@ -12,5 +12,6 @@ export * from "./format/tags/index.ts";
 export * from "./fx/index.ts";
 export * from "./render/index.ts";
 export * from "./shape/index.ts";
+export * from "./stage/index.ts";
 export * from "./time/index.ts";
 export * from "./typeset/index.ts";

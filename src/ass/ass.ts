@@ -55,6 +55,8 @@ export class Ass {
   readonly options: LoadOptions;
   /** @internal */
   readonly fonts: FontLibrary;
+  /** @internal `timestamps` with no warning if they are a guess, for work that plays well at any frame rate. */
+  readonly likelyTimestamps: () => Timestamps;
   /** @internal Told of each line that is written or replaced, before it is. A tool adds how far it has come. */
   onLine: ((line: Line, fraction?: number) => void) | undefined;
   /** @internal Told of each line that `writeLine` has written, and of the line that it was made from. */
@@ -94,6 +96,7 @@ export class Ass {
     const folder = input && files.folderOf(input.path);
     const hints = { option: options.timestamps, video: meta.video, timecodes: meta.timecodes, folder, warn: log.add };
     this.#timestamps = lazy(() => resolveTimestamps(hints));
+    this.likelyTimestamps = lazy(() => resolveTimestamps({ ...hints, warn() {} }));
     const videoSize = lazy(() => resolveVideoSize(hints));
     this.#file = { fonts, metrics, verticalKanji, furigana, path, videoSize, warn: log.add };
     this.#table = new LineTable(document, this.#file);

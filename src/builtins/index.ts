@@ -3,6 +3,8 @@ import { unknownName } from "../base/names.ts";
 import type { Effect } from "../effect/types.ts";
 import { BUILT_INS } from "./built-ins.ts";
 
+export { defineKaraoke, type PartName, parts } from "./define-karaoke.ts";
+
 /** The names of the built-in effects and tools, in the order of `kirafx list`. */
 export function builtInNames(): string[] {
   return Object.keys(BUILT_INS);

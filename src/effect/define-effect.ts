@@ -16,7 +16,7 @@ function checkKeys(value: unknown, what: string, known?: readonly string[]): voi
   if (known && unknown !== undefined) throw new KirafxError(unknownName(`effect ${what}`, unknown, known));
 }
 
-function checkParams(params: Params): void {
+export function checkParams(params: Params): void {
   checkKeys(params, "parameter");
   for (const [key, param] of Object.entries(params)) {
     if (!isParam(param)) {

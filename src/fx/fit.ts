@@ -2,7 +2,14 @@ import { KirafxError, show } from "../base/error.ts";
 import { lastWhere } from "../base/search.ts";
 import { spend } from "../base/work.ts";
 
-/** One number of an animation, sampled each millisecond, and how far a fitted curve may stray from it. */
+/** The times of a channel's samples. Without them there is one each millisecond. */
+type SampleTimes = ArrayLike<number> | undefined;
+
+/** How far sample `i` is along the way from one sample to another, from 0 to 1. */
+export const progressAt = (times: SampleTimes, from: number, to: number, i: number): number =>
+  times ? (times[i] - times[from]) / (times[to] - times[from]) : (i - from) / (to - from);
+
+/** One number of an animation, as samples, and how far a fitted curve may stray from it. */
 export interface Channel {
   readonly samples: Float64Array;
   readonly tolerance: number;
@@ -20,10 +27,10 @@ export function toleranceOf(value: number): number {
   throw new KirafxError(`A tolerance must be a number above 0, not ${show(value)}`);
 }
 
-function fits(channels: readonly Channel[], from: number, to: number, accel: number): boolean {
+function fits(channels: readonly Channel[], from: number, to: number, accel: number, times: SampleTimes): boolean {
   const stepsEach = channels.length / 2 + (accel === 1 ? 0 : 6);
   for (let i = from + 1; i < to; i++) {
-    const even = (i - from) / (to - from);
+    const even = progressAt(times, from, to, i);
     const progress = accel === 1 ? even : even ** accel;
     for (const { samples, tolerance } of channels) {
       if (Math.abs(samples[from] + (samples[to] - samples[from]) * progress - samples[i]) > tolerance) {
@@ -37,19 +44,19 @@ function fits(channels: readonly Channel[], from: number, to: number, accel: num
 }
 
 /** The acceleration that takes the channel that changes most through its own midpoint. NaN if none does. */
-function likelyAccel(channels: readonly Channel[], from: number, to: number): number {
+function likelyAccel(channels: readonly Channel[], from: number, to: number, times: SampleTimes): number {
   const change = ({ samples, tolerance }: Channel): number => Math.abs(samples[to] - samples[from]) / tolerance;
   const { samples } = channels.reduce((most, channel) => (change(channel) > change(most) ? channel : most));
   const middle = Math.floor((from + to) / 2);
   const reached = (samples[middle] - samples[from]) / (samples[to] - samples[from]);
-  const accel = Math.round((100 * Math.log(reached)) / Math.log((middle - from) / (to - from))) / 100;
+  const accel = Math.round((100 * Math.log(reached)) / Math.log(progressAt(times, from, to, middle))) / 100;
   return accel >= 0.2 && accel <= 10 ? accel : Number.NaN;
 }
 
-function accelFor(channels: readonly Channel[], from: number, to: number): number | undefined {
-  if (fits(channels, from, to, 1)) return 1;
-  const accel = likelyAccel(channels, from, to);
-  return accel > 0 && fits(channels, from, to, accel) ? accel : undefined;
+function accelFor(channels: readonly Channel[], from: number, to: number, times: SampleTimes): number | undefined {
+  if (fits(channels, from, to, 1, times)) return 1;
+  const accel = likelyAccel(channels, from, to, times);
+  return accel > 0 && fits(channels, from, to, accel, times) ? accel : undefined;
 }
 
 /** Cuts samples 0 to `last` into stretches, each a whole number of strides and as long as `holds` allows. */
@@ -69,8 +76,9 @@ export function longestStretches(
   return stretches;
 }
 
-/** Few legs that follow all channels within their tolerances. */
-export function fitLegs(channels: readonly Channel[], last: number): Leg[] {
-  const stretches = longestStretches(last, 1, (from, to) => accelFor(channels, from, to) !== undefined);
-  return stretches.map(([from, to]) => ({ from, to, accel: accelFor(channels, from, to) ?? 1 }));
+/** Few legs that follow all channels within their tolerances, from sample `first` to sample `last`. */
+export function fitLegs(channels: readonly Channel[], last: number, first = 0, times?: SampleTimes): Leg[] {
+  const accelOf = (from: number, to: number): number | undefined => accelFor(channels, first + from, first + to, times);
+  const stretches = longestStretches(last - first, 1, (from, to) => accelOf(from, to) !== undefined);
+  return stretches.map(([from, to]) => ({ from: first + from, to: first + to, accel: accelOf(from, to) ?? 1 }));
 }

@@ -1,3 +1,4 @@
+import type { Point } from "../base/geometry.ts";
 import type { FontLibrary } from "../font/library.ts";
 import type { Meta } from "../format/meta.ts";
 import type { Style } from "../format/style.ts";
@@ -25,4 +26,11 @@ export function layoutSize({ meta, videoSize }: LayoutSetting): { width: number;
 export function glyphAspect(setting: LayoutSetting): number {
   const { width, height } = layoutSize(setting);
   return (setting.meta.playResX * height) / (setting.meta.playResY * width);
+}
+
+/** The script pixels, across and down, that 1 stands for in `\bord` and `\shad`. */
+export function borderUnit(setting: LayoutSetting): Point {
+  const { meta } = setting;
+  const { width, height } = layoutSize(setting);
+  return meta.scaledBorderAndShadow ? { x: 1, y: 1 } : { x: meta.playResX / width, y: meta.playResY / height };
 }

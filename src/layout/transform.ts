@@ -2,11 +2,11 @@ import { about, compose, type Matrix, scaling, translation } from "../shape/matr
 import { cameraDistance, rotationMatrix, shearMatrix } from "../shape/projection.ts";
 import type { PlacedCell } from "./cell.ts";
 import type { Layout } from "./layout.ts";
-import { glyphAspect, layoutSize } from "./setting.ts";
+import { borderUnit, glyphAspect, layoutSize } from "./setting.ts";
 import { bounded } from "./units.ts";
 
 /** `matrix` as it acts in script pixels: libass shears and turns in square ones. */
-function inScriptPixels(matrix: Matrix, aspect: number): Matrix {
+export function inScriptPixels(matrix: Matrix, aspect: number): Matrix {
   return aspect === 1 ? matrix : compose(scaling(1 / aspect, 1), matrix, scaling(aspect, 1));
 }
 
@@ -28,10 +28,8 @@ export function cellRotation(
   const { frx, fry, frz, xshad, yshad } = state;
   const turn = rotationMatrix({ frx, fry, frz, distance: cameraDistance(meta.playResY, size.height) });
   // To match VSFilter it is the shadow that turns about the origin, so the text turns about a point beside it.
-  const [unitX, unitY] = meta.scaledBorderAndShadow
-    ? [1, 1]
-    : [meta.playResX / size.width, meta.playResY / size.height];
-  const pivot = { x: origin.x - xshad * unitX, y: origin.y - yshad * unitY };
+  const unit = borderUnit(flow.setting);
+  const pivot = { x: origin.x - xshad * unit.x, y: origin.y - yshad * unit.y };
   return about(pivot, inScriptPixels(turn, glyphAspect(flow.setting)));
 }
 

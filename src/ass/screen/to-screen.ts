@@ -7,7 +7,7 @@ import type { Block, PlacedCell } from "../../layout/cell.ts";
 import type { Layout } from "../../layout/layout.ts";
 import { moveBounds } from "../../layout/rows.ts";
 import { cellTransform } from "../../layout/transform.ts";
-import { compose, type Matrix, scaling, translation } from "../../shape/matrix.ts";
+import { compose, IDENTITY, type Matrix, scaling, translation } from "../../shape/matrix.ts";
 import { projectPoint } from "../../shape/transform.ts";
 import type { Line } from "../line.ts";
 import { mayMove } from "./moved-layout.ts";
@@ -50,11 +50,10 @@ function twinOf(cell: PlacedCell, { line, block }: CellRange, layout: Layout): P
 }
 
 /** How many times larger a length has become. One that was nothing has no ratio. */
-const growth = (from: number, to: number): number => (from === 0 ? 1 : to / from);
+export const growth = (from: number, to: number): number => (from === 0 ? 1 : to / from);
 
-/** Takes points near a cell, as it is at the line's start, to where that cell is drawn at a time. */
-function matrixOf(cell: PlacedCell, range: CellRange, time: number): Matrix {
-  const layout = range.line.movedLayout(time);
+/** Takes points near a cell, as it is at the line's start, to where that cell is drawn in `layout`. */
+function matrixOf(cell: PlacedCell, range: CellRange, layout: Layout): Matrix {
   const twin = layout === range.line.layout ? cell : twinOf(cell, range, layout);
   const before = cell.run.state;
   const after = twin.run.state;
@@ -111,6 +110,11 @@ export class ScreenMap {
     return { x, y: y + shift };
   }
 
+  /** Takes the points round `point` to where they are drawn in one of the line's `movedLayout`s, before any shift. */
+  matrixNear(point: Point, layout: Layout): Matrix {
+    return this.#isPlain ? IDENTITY : matrixOf(nearestCell(this.#cells, point), this.#range, layout);
+  }
+
   /** The upright box round `box` as it is drawn, and round the part of it that each cell has. */
   box(box: Bounds, time: number, shift: number): Bounds {
     finite(time, "The time for screenBox");
@@ -125,6 +129,6 @@ export class ScreenMap {
   #matrixOf(cell: PlacedCell, time: number): Matrix {
     if (time !== this.#timeOfMatrices) this.#matrices.clear();
     this.#timeOfMatrices = time;
-    return memo(this.#matrices, cell, () => matrixOf(cell, this.#range, time));
+    return memo(this.#matrices, cell, () => matrixOf(cell, this.#range, this.#range.line.movedLayout(time)));
   }
 }

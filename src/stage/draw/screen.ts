@@ -1,0 +1,34 @@
+import type { Ass } from "../../ass/ass.ts";
+import type { Bounds, Point } from "../../base/geometry.ts";
+import { borderUnit, glyphAspect, layoutSize } from "../../layout/setting.ts";
+import { cameraDistance } from "../../shape/projection.ts";
+
+/** How a file's script pixels relate to the picture. */
+export interface Screen {
+  readonly box: Bounds;
+  /** The script pixels that 1 stands for in `\bord`, and in `\blur`. */
+  readonly border: Point;
+  readonly blur: number;
+  /** The script pixels in one pixel of the video, and at most 1. */
+  readonly pixel: number;
+  readonly aspect: number;
+  /** How far libass's camera is. */
+  readonly distance: number;
+}
+
+/** A script may be small, but few people watch a picture that is less high than this. */
+const LEAST_HEIGHT = 720;
+
+export function screenOf(io: Ass): Screen {
+  const setting = io.table.context;
+  const { playResX, playResY } = setting.meta;
+  const { height } = layoutSize(setting);
+  return {
+    box: { left: 0, top: 0, right: playResX, bottom: playResY },
+    border: borderUnit(setting),
+    blur: playResY / height,
+    pixel: Math.min(1, playResY / Math.max(height, LEAST_HEIGHT)),
+    aspect: glyphAspect(setting),
+    distance: cameraDistance(playResY, height),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Color } from "../../color/color.ts";
+import { param } from "../../effect/params/param.ts";
+import type { Params } from "../../effect/params/types.ts";
+import { USUAL_LEAD } from "./performance.ts";
+import type { KaraokeTiming } from "./types.ts";
+
+/** The values of the parameters that `defineKaraoke` adds. */
+export interface StageValues extends KaraokeTiming {
+  readonly accent?: Color;
+}
+
+const LONGEST_LEAD = 2500;
+
+function timingParams({
+  leadIn = USUAL_LEAD.duration,
+  leadOut = USUAL_LEAD.duration,
+  stagger = USUAL_LEAD.stagger,
+}: KaraokeTiming): Params {
+  const time = { min: 0, max: Math.max(LONGEST_LEAD, leadIn, leadOut, stagger), step: 10, unit: "ms", group: "Timing" };
+  return {
+    leadIn: param.integer(leadIn, { ...time, description: "How long a syllable takes to arrive" }),
+    leadOut: param.integer(leadOut, { ...time, description: "How long a syllable takes to leave" }),
+    stagger: param.integer(stagger, { ...time, description: "How far a line's last syllable lags behind its first" }),
+  };
+}
+
+/** The parameters that every karaoke effect has, and with `timing` those for its times. */
+export function stageParams(timing: KaraokeTiming | undefined): Params {
+  return {
+    accent: param.color("auto", { description: "The highlight's colour; auto takes its hue from the look" }),
+    ...(timing && timingParams(timing)),
+  };
+}
