@@ -11,8 +11,10 @@ import type { EventFields } from "../format/event.ts";
 import type { Meta } from "../format/meta.ts";
 import { parseAss } from "../format/parse.ts";
 import type { AssEvent } from "../format/store/row.ts";
+import { isAspect } from "../format/store/video-aspect.ts";
 import type { ChunkOptions } from "../format/store/write.ts";
 import { DEFAULT_STYLE, type Style } from "../format/style.ts";
+import type { VideoSize } from "../time/dummy-video.ts";
 import { type Frame, type FramesOptions, frames } from "../time/frames.ts";
 import { resolveTimestamps, resolveVideoSize } from "../time/source.ts";
 import { isSpan, type TimeSpan } from "../time/span.ts";
@@ -28,6 +30,7 @@ import { Originals } from "./io/originals.ts";
 import { countEdits, outputWarnings } from "./io/outcome.ts";
 import { outputProblem } from "./io/output-path.ts";
 import { OWNERS_HEADER } from "./io/owners/record.ts";
+import { guessedAspectWarning, pictureOf } from "./io/picture.ts";
 import { PIXEL_STYLE, pixelStyleName } from "./io/pixel-style.ts";
 import { replaceEvents } from "./io/replace-line.ts";
 import { sourceTexts } from "./io/source-texts.ts";
@@ -35,6 +38,7 @@ import { embedFonts } from "./io/used-fonts.ts";
 import { WarningLog } from "./io/warning-log.ts";
 import type { Line } from "./line.ts";
 import { timesInVideo } from "./piece.ts";
+import { hasPosition } from "./screen/has-position.ts";
 import { measureText, noteLoaded, type TextExtents } from "./text-extents.ts";
 
 export type { LoadOptions, SaveOptions, SaveSummary };
@@ -68,7 +72,12 @@ export class Ass {
   readonly #timestamps: () => Timestamps;
   readonly #loadedEvents: readonly AssEvent[];
   readonly #input: InputFile | undefined;
+  /** The size of the video, if there is one to read. */
+  readonly #video: () => VideoSize | undefined;
   #table: LineTable;
+  /** Whether any line has been divided into pieces, and whether any has been written at a position since. */
+  #hasPieces = false;
+  #hasPlacedPieces = false;
 
   private constructor(
     document: AssDocument,
@@ -90,12 +99,24 @@ export class Ass {
     this.#generated = new Generated(document, options);
     this.#originals = options.revertible ? new Originals(document) : undefined;
     this.#loadedEvents = [...document.events];
-    const { metrics, verticalKanji, furigana } = options;
+    const { metrics, verticalKanji, furigana, detectFurigana, aspect } = options;
     const folder = input && files.folderOf(input.path);
     const hints = { option: options.timestamps, video: meta.video, timecodes: meta.timecodes, folder, warn: log.add };
     this.#timestamps = lazy(() => resolveTimestamps(hints));
-    const videoSize = lazy(() => resolveVideoSize(hints));
-    this.#file = { fonts, metrics, verticalKanji, furigana, path, videoSize, warn: log.add };
+    this.#video = lazy(() => resolveVideoSize(hints));
+    this.#file = {
+      fonts,
+      metrics,
+      verticalKanji,
+      furigana,
+      detectFurigana,
+      path,
+      videoSize: (headers) => pictureOf(headers, this.#video(), aspect),
+      onPieces: () => {
+        this.#hasPieces = true;
+      },
+      warn: log.add,
+    };
     this.#table = new LineTable(document, this.#file);
     noteLoaded(() => this.table.context);
   }
@@ -132,6 +153,9 @@ export class Ass {
     options: LoadOptions,
     input?: InputFile,
   ): Promise<Ass> {
+    if (options.aspect !== undefined && !isAspect(options.aspect)) {
+      throw new KirafxError(`The aspect option must be from 0.2 to 5, such as 16 / 9, not ${show(options.aspect)}`);
+    }
     const document = parseAss(content, { path, encoding: options.encoding });
     const log = new WarningLog(path, options.onWarning ?? warnOnConsole);
     document.warnings.forEach(log.add);
@@ -149,6 +173,11 @@ export class Ass {
   /** What the headers say, such as `playResX`. */
   get meta(): Meta {
     return this.document.meta;
+  }
+
+  /** @internal The video that lines are laid out and drawn for, if anything says what it is like. */
+  get videoSize(): VideoSize | undefined {
+    return this.#file.videoSize(this.meta);
   }
 
   /** The styles by name. */
@@ -261,6 +290,7 @@ export class Ass {
       const owner = this.owner ?? line;
       this.#generated.add(fields, owner.event, owner.isFrom(this.fonts));
       this.onWritten?.(fields, line);
+      if (this.#hasPieces && !this.#hasPlacedPieces && hasPosition(fields.text)) this.#notePlacedPiece();
     } catch (cause) {
       throw this.#located(cause, line);
     }
@@ -315,6 +345,12 @@ export class Ass {
     this.#generated.select(selected.map(({ event }) => event));
   }
 
+  /** @internal Keeps the old `fx` lines that are not the `song`'s. `left` are the file's other sources. */
+  spareAllButSong(song: readonly Line[], left: readonly Line[]): void {
+    const eventsOf = (lines: readonly Line[]): AssEvent[] => lines.map(({ event }) => event);
+    this.#generated.selectSong(eventsOf(song), eventsOf(left));
+  }
+
   /** @internal The result in pieces, as it would be saved at `path`. */
   chunks(path?: string, options: SaveOptions = {}): Generator<Uint8Array> {
     const moved = path !== undefined && this.#input ? movedMediaPaths(this.document, this.#input.path, path) : [];
@@ -327,6 +363,14 @@ export class Ass {
     const chunks = (): Generator<Uint8Array> => output.chunks(changes);
     if (options.embedFonts) embedFonts(output, parseAss(concatBytes([...chunks()])), this.fonts);
     return chunks();
+  }
+
+  /** Glyphs keep their shape on any video while positions stretch with it, so placed pieces are right on only one. */
+  #notePlacedPiece(): void {
+    this.#hasPlacedPieces = true;
+    const isKnown = this.options.aspect !== undefined || this.#video() !== undefined;
+    const warning = isKnown ? undefined : guessedAspectWarning(this.meta);
+    if (warning) this.#log.add(warning);
   }
 
   #recordOwners(output: AssDocument, changes: ChunkOptions): void {

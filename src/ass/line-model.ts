@@ -8,6 +8,7 @@ import { textOf } from "../layout/cell.ts";
 import type { Excerpt } from "../layout/excerpt.ts";
 import { type Layout, layoutEvent, readEvent } from "../layout/layout.ts";
 import { wholeExcerpt } from "../layout/line-script.ts";
+import { hasFuriganaMarks } from "../layout/setting.ts";
 import { hasKaraoke } from "../layout/syllables.ts";
 import { type Division, divide } from "./divide.ts";
 import type { Line, LineContext } from "./line.ts";
@@ -51,8 +52,7 @@ export function modelOf(line: Line, fields: Readonly<EventFields>, context: Line
     return made;
   });
   const text = located(() => {
-    if (context.furigana && /[|｜#＃]/.test(fields.text))
-      return escapeText(textOf(readEvent(fields, style, context).cells));
+    if (hasFuriganaMarks(fields.text, context)) return escapeText(textOf(readEvent(fields, style, context).cells));
     return parts()
       .map((part) => (part.type === "text" ? part.text : ""))
       .join("");
@@ -63,8 +63,11 @@ export function modelOf(line: Line, fields: Readonly<EventFields>, context: Line
     layout,
     isKaraoke: lazy(() => hasKaraoke(parts())),
     excerpt: lazy(() => wholeExcerpt(layout())),
-    division: lazy(() => divide(line)),
-    collisionShift: lazy(() => context.collisions.forEffects(line).shiftOf(line)),
+    division: lazy(() => {
+      context.onPieces();
+      return divide(line);
+    }),
+    collisionShift: lazy(() => context.collisions.shiftForEffects(line)),
     movedLayouts: lazy(() => movedLayouts(fields, layout())),
   };
 }

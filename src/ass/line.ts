@@ -33,6 +33,8 @@ export interface LineContext extends LayoutSetting {
   /** The document's `lineageTime` when the lines were listed. */
   readonly listedAt: number;
   warn(warning: Warning): void;
+  /** Told when a line is divided into pieces. */
+  onPieces(): void;
 }
 
 /**
@@ -156,7 +158,8 @@ export class Line extends Boxed implements EventFields {
 
   /**
    * How far down libass pushes it to clear other lines, in script pixels: negative for up, and 0 for most lines. Its box
-   * and its pieces' do not have this in them, while `toScreen` does. Only source lines push a source line.
+   * and its pieces' do not have this in them, while `toScreen` does. Only source lines push a source line. Where
+   * furigana is read, it also has the move that makes room for the readings of stacked lines.
    * @example
    * io.writeLine(line, { text: ass`{\an5\pos(${syl.center},${syl.middle + line.collisionShift})}${syl.styledText}` });
    */
@@ -184,7 +187,7 @@ export class Line extends Boxed implements EventFields {
     return this.#model.division().chars();
   }
 
-  /** Its readings, if the file was loaded with `furigana`. */
+  /** Its readings, if the file was loaded with `furigana` or `detectFurigana`. */
   get rubies(): readonly Ruby[] {
     return this.#model.division().rubies();
   }

@@ -4,6 +4,7 @@ import { lazy } from "../base/lazy.ts";
 import { runtime } from "../base/platform/runtime.ts";
 import { Random } from "../fx/random.ts";
 import { LineRandom } from "./line-random.ts";
+import type { SongReport } from "./song/take-song.ts";
 
 /** How far a run has come. */
 export interface Progress {
@@ -62,6 +63,8 @@ export class Activity {
   /** The file being worked on, by which a page tells apart the runs that await side by side. */
   io: Ass | undefined;
   readonly counts = new Map<string, FunctionCount>();
+  /** One for each effect that took the song and left other lines alone. */
+  readonly songs: SongReport[] = [];
   /** The number of lines written so far. */
   written: () => number = () => 0;
   /** What async callbacks of `forEach` returned, which a script has no way to await. */
@@ -93,6 +96,7 @@ export class Activity {
       throw error;
     } finally {
       addCounts(outer.counts, inner.counts.values());
+      outer.songs.push(...inner.songs);
     }
   }
 

@@ -6,9 +6,9 @@ import type { Params } from "./params/types.ts";
 import { isRecord, readLayer } from "./params/values.ts";
 import type { Effect, EffectDefinition, EffectSettings } from "./types.ts";
 
-const FIELDS = ["description", "params", "presets", "lines", "load", "setup", "eachLine", "run"];
+const FIELDS = ["description", "params", "presets", "lines", "selects", "load", "setup", "eachLine", "run"];
 const SCOPES = ["sources", "visible", "all"];
-const LOAD_OPTIONS = ["furigana", "verticalKanji", "keepFx", "keepOriginal"];
+const LOAD_OPTIONS = ["furigana", "detectFurigana", "verticalKanji", "keepFx", "keepOriginal"];
 
 function checkKeys(value: unknown, what: string, known?: readonly string[]): void {
   if (!isRecord(value)) throw new KirafxError(`An effect's ${what}s must be in an object, not ${show(value)}`);
@@ -63,8 +63,12 @@ function checkFunctions(functions: Functions): void {
   }
 }
 
-function checkSettings({ params = {}, presets = {}, lines = "sources", load = {} }: EffectSettings): void {
+function checkSettings({ params = {}, presets = {}, lines = "sources", selects, load = {} }: EffectSettings): void {
   oneOf(lines, "value of lines", SCOPES);
+  if (selects !== undefined) oneOf(selects, "value of selects", ["song"]);
+  if (selects !== undefined && lines !== "sources") {
+    throw new KirafxError(`selects chooses among the source lines, so it cannot go with lines: ${show(lines)}`);
+  }
   checkKeys(load, "load option", LOAD_OPTIONS);
   checkParams(params);
   checkKeys(presets, "preset");

@@ -5,6 +5,7 @@ import { Activity } from "./activity.ts";
 import { LineRandom } from "./line-random.ts";
 import type { Params } from "./params/types.ts";
 import { linesFor } from "./selection.ts";
+import { takeSong, unselectedSources } from "./song/take-song.ts";
 import type { EachLineContext, EachLineDefinition, EffectContext } from "./types.ts";
 
 /** The `run` functions that were made here, and not by an effect's author. */
@@ -45,8 +46,10 @@ export function eachLineRun<P extends Params, Shared>(
   async function run({ io, lines, params, random: seeded }: EffectContext<P>): Promise<void> {
     const activity = Activity.current(io) ?? new Activity({});
     const random = new LineRandom(seeded);
-    // A slice is read without moving the current line of an effect that passes its own `lines` on.
-    const selected = lines.slice();
+    // An effect with no default of its own may pass its `lines` on. Then this one's default holds.
+    const sources = definition.selects === "song" ? unselectedSources(lines) : undefined;
+    // A slice is read without moving the current line of such an effect.
+    const selected = sources ? takeSong(io, sources, activity) : lines.slice();
     // The lines that are out now, and so their neighbours, stay as they are through later edits.
     io.table.isFrozen = true;
     const shared = (await definition.setup?.({ io, lines: [...linesFor(definition, io)], params, random })) as Shared;

@@ -11,7 +11,8 @@ import { runsEachLine } from "./each-line.ts";
 import { inferCurrentLine } from "./infer-line.ts";
 import type { ParamInputs, Params, ParamValues } from "./params/types.ts";
 import { checkFiles, type Layer, resolveValues } from "./params/values.ts";
-import { type LineSelection, linesFor, selectLines } from "./selection.ts";
+import { isSelection, type LineSelection, linesFor, selectLines } from "./selection.ts";
+import { markUnselected, takeSong } from "./song/take-song.ts";
 import { trackLines } from "./tracked-lines.ts";
 import type { Effect, EffectDefinition } from "./types.ts";
 
@@ -21,7 +22,7 @@ export interface RunEffectOptions<P extends Params = Params> extends ProgressOpt
   readonly params?: ParamInputs<P>;
   /** The name of one of the effect's presets. */
   readonly preset?: string;
-  /** Narrows the lines that the effect gets. */
+  /** Narrows the lines that the effect gets, in place of the effect's own `selects`. */
   readonly selection?: LineSelection;
   /** Another seed gives other random numbers. The default is 0. */
   readonly seed?: string | number;
@@ -31,6 +32,8 @@ export interface RunEffectOptions<P extends Params = Params> extends ProgressOpt
 export interface EffectSummary {
   /** The number of lines it was given. */
   readonly selected: number;
+  /** The number of source lines that `selects: "song"` left alone, if it left any. */
+  readonly leftAlone?: number;
   /** The number of lines it wrote with `writeLine`. */
   readonly written: number;
   /** The totals of its `counted` functions. */
@@ -39,15 +42,27 @@ export interface EffectSummary {
 
 const OPTIONS = ["params", "preset", "selection", "seed", "onProgress", "signal"] as const;
 
+/** What an effect is run on. `isSelected` says that the user chose the lines. If not, they are all that it can take. */
+interface Subject<P extends Params> {
+  readonly io: Ass;
+  readonly lines: Line[];
+  readonly isSelected: boolean;
+  readonly params: ParamValues<P>;
+}
+
 /** Calls an effect's `run` as `activity`, with values that have been checked. */
 export async function applyEffect<P extends Params>(
   effect: Effect<P>,
-  { io, lines, params }: { io: Ass; lines: Line[]; params: ParamValues<P> },
+  { io, lines: offered, isSelected, params }: Subject<P>,
   activity: Activity,
 ): Promise<EffectSummary> {
   checkFiles(effect.params ?? {}, params);
   activity.throwIfCancelled();
+  if (isSelected) io.spareOthers(offered);
+  const takesSong = !isSelected && effect.selects === "song";
+  const lines = takesSong ? takeSong(io, offered, activity) : offered;
   const selected = lines.length;
+  const leftAlone = offered.length - selected;
   const before = io.written;
   activity.io = io;
   activity.written = () => io.written;
@@ -55,6 +70,7 @@ export async function applyEffect<P extends Params>(
   const isExplicit = runsEachLine(effect);
   const stopInferring = inferCurrentLine(io, activity, isExplicit ? [] : ["sources"]);
   const context = { io, lines: isExplicit ? lines : trackLines(lines, activity), params, random: activity.random };
+  if (!isSelected && !takesSong && (effect.lines ?? "sources") === "sources") markUnselected(context.lines, lines);
   // What an effect writes is its own, even when it is run from another effect's eachLine.
   const { owner } = io;
   io.owner = undefined;
@@ -67,7 +83,12 @@ export async function applyEffect<P extends Params>(
   }
   // What goes wrong from here on, as in saving, is no line's fault.
   activity.line = undefined;
-  return { selected, written: io.written - before, counts: [...activity.counts.values()] };
+  return {
+    selected,
+    ...(leftAlone > 0 && { leftAlone }),
+    written: io.written - before,
+    counts: [...activity.counts.values()],
+  };
 }
 
 function presetLayer({ presets = {} }: Pick<Effect, "presets">, name: string): Layer {
@@ -97,7 +118,6 @@ export async function runEffect<P extends Params, Shared = undefined>(
   return Activity.nested(io, options, (activity) => {
     // Inside the new activity, a script that is running this effect does not take these look-ups for its own work.
     const lines = activity.during(() => selectLines(linesFor(effect, io), selection, io.lines));
-    if (Object.keys(selection).length > 0) io.spareOthers(lines);
-    return applyEffect(effect, { io, lines, params }, activity);
+    return applyEffect(effect, { io, lines, isSelected: isSelection(selection), params }, activity);
   });
 }

@@ -89,6 +89,10 @@ function numberTest(list: string, count: number): Test {
 
 const KEYS = ["style", "actor", "effect", "lines", "startTime", "endTime", "from", "to"];
 
+/** Whether a selection has any test. */
+export const isSelection = (selection: LineSelection): boolean =>
+  Object.values(selection).some((value) => value !== undefined);
+
 /** Those of `lines` that a selection takes. A name that none of `all`, the file's lines, has is an error. */
 export function selectLines(lines: readonly Line[], selection: LineSelection, all: readonly Line[]): Line[] {
   const unknown = Object.keys(selection).find((key) => !KEYS.includes(key));

@@ -33,6 +33,8 @@ export interface EachLineContext<P extends Params = Params, Shared = undefined> 
 export interface EffectLoadOptions {
   /** Reads `漢|かん` in syllables as furigana. */
   readonly furigana?: boolean;
+  /** Reads furigana only in lines that plainly have it. `furigana`, true or false, overrides this. */
+  readonly detectFurigana?: boolean;
   /** Stacks the characters of lines aligned to the middle row from top to bottom. */
   readonly verticalKanji?: boolean;
   /** Keeps the `fx` lines of earlier runs. */
@@ -51,6 +53,13 @@ export interface EffectSettings<P extends Params = Params> {
   readonly presets?: Readonly<Record<string, NoInfer<ParamInputs<P>>>>;
   /** Which lines it takes: `io.sources` (the default), every uncommented line, or all of `io.lines`. */
   readonly lines?: "sources" | "visible" | "all";
+  /**
+   * What it gets when the user selects nothing. `"song"` is the timed lines and the untimed lines that are sung along
+   * with them, without an episode's dialogue and signs. If no line is timed, it is all of them.
+   * @example
+   * defineEffect({ selects: "song", eachLine: ({ io, line }) => io.writeLine(line, { layer: 1 }) });
+   */
+  readonly selects?: "song";
   /** The load options it needs. */
   readonly load?: EffectLoadOptions;
 }

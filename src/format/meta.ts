@@ -20,6 +20,8 @@ export interface Meta {
   readonly title?: string;
   /** The video as the file names it: a path from the file's folder, or Aegisub's `?dummy:…`. */
   readonly video?: string;
+  /** The video's width over its height as it is shown, if Aegisub noted that. */
+  readonly videoAspect?: number;
   /** The audio file as the file names it. */
   readonly audio?: string;
   /** The timecodes file as the file names it. */

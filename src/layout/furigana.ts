@@ -1,5 +1,5 @@
 import type { TimeSpan } from "../time/span.ts";
-import { type Cell, isSpace, splitRanges, trimRange } from "./cell.ts";
+import { type Cell, isSpace, splitRanges, textOf, trimRange } from "./cell.ts";
 import type { SyllableTiming } from "./syllables.ts";
 
 /** The reading of one karaoke tag, written after a `|`. */
@@ -34,18 +34,24 @@ function splitAtBar(cells: readonly Cell[]): { base: Cell[]; reading: Cell[] } {
   return { base: [...cells.slice(0, bar), ...after], reading: cells.slice(start, end) };
 }
 
-/** Reads Aegisub's `base|ruby`, `#`, `!` and `<`, and their full-width forms. */
-export function readFurigana(source: readonly Cell[], written: readonly SyllableTiming[]): AnnotatedText {
+/** Reads Aegisub's `base|ruby`, `#`, `!` and `<`, and their full-width forms, in all syllables but those that `isText` picks. */
+export function readFurigana(
+  source: readonly Cell[],
+  written: readonly SyllableTiming[],
+  isText?: (syllable: string) => boolean,
+): AnnotatedText {
   const ranges = splitRanges(source.length, (i) => source[i].syl !== source[i - 1].syl);
   const cellsOf = new Map(ranges.map(([start, end]) => [source[start].syl, source.slice(start, end)]));
   const cells: Cell[] = [];
   const timings: (SyllableTiming & { endTime: number; highlights: TimeSpan[] })[] = [];
   const rubies: RubyText[] = [];
   written.forEach((timing, i) => {
-    const { base, reading } = splitAtBar(cellsOf.get(i) ?? []);
+    const syllable = cellsOf.get(i) ?? [];
+    const hasMarks = !isText?.(textOf(syllable));
+    const { base, reading } = hasMarks ? splitAtBar(syllable) : { base: syllable, reading: [] };
     const first = base.findIndex((cell) => !isSpace(cell));
     const { startTime, endTime } = timing;
-    if (timings.length > 0 && is(base[first], "#＃")) base.splice(first, 1);
+    if (hasMarks && timings.length > 0 && is(base[first], "#＃")) base.splice(first, 1);
     else timings.push({ ...timing, highlights: [] });
     const syl = timings.length - 1;
     timings[syl].highlights.push({ startTime, endTime });

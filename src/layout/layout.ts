@@ -6,11 +6,12 @@ import type { TextPart } from "../format/tags/tag.ts";
 import { parseText } from "../format/tags/text.ts";
 import { layoutBlock } from "./block.ts";
 import type { Block, Cell } from "./cell.ts";
+import { isPlainText } from "./detect-furigana.ts";
 import { type AnnotatedText, readFurigana } from "./furigana.ts";
 import { readCells } from "./read-cells.ts";
 import { anchorPoint, moveBlock } from "./rows.ts";
 import { type PlacedRuby, planRubies } from "./ruby.ts";
-import type { LayoutSetting } from "./setting.ts";
+import { hasFuriganaMarks, type LayoutSetting } from "./setting.ts";
 import type { Flow } from "./shaping.ts";
 import { readLitSyllables, type SyllableTiming } from "./syllables.ts";
 import { withVerticalForms } from "./vertical-forms.ts";
@@ -47,7 +48,9 @@ export function readEvent(event: LayoutEvent, style: Style, setting: LayoutSetti
   const evaluation = evaluate(parts, { style, styles: setting.styles, meta: setting.meta, duration }, time);
   const { timings, ofPart } = readLitSyllables(parts, evaluation.runs, duration);
   const cells = readCells(evaluation.runs, ofPart);
-  return { parts, evaluation, ...(setting.furigana ? readFurigana(cells, timings) : { cells, timings, rubies: [] }) };
+  if (setting.furigana) return { parts, evaluation, ...readFurigana(cells, timings) };
+  if (hasFuriganaMarks(event.text, setting)) return { parts, evaluation, ...readFurigana(cells, timings, isPlainText) };
+  return { parts, evaluation, cells, timings, rubies: [] };
 }
 
 /** A space that gives a line with no text the height of its font. */

@@ -1,6 +1,7 @@
 import type { FontLibrary } from "../font/library.ts";
 import type { Meta } from "../format/meta.ts";
 import type { Style } from "../format/style.ts";
+import { MARKS } from "./detect-furigana.ts";
 
 /** What a layout needs to know about the file and the load options. */
 export interface LayoutSetting {
@@ -11,8 +12,16 @@ export interface LayoutSetting {
   readonly metrics?: "libass" | "aegisub";
   readonly verticalKanji?: boolean;
   readonly furigana?: boolean;
+  /** Says of a line's text whether it has furigana marks, where `furigana` is undefined. */
+  readonly detectsFurigana?: (text: string) => boolean;
   /** The video's size in pixels, if it is known. */
   readonly videoSize?: { readonly width: number; readonly height: number };
+}
+
+/** Whether a line's text has marks that are to be read as furigana. */
+export function hasFuriganaMarks(text: string, { furigana, detectsFurigana }: LayoutSetting): boolean {
+  if (furigana === undefined) return detectsFurigana?.(text) ?? false;
+  return furigana && MARKS.test(text);
 }
 
 /** The size that libass takes the picture to have: LayoutRes, else the video's, else PlayRes. */

@@ -8,10 +8,19 @@ import { Timestamps } from "../time/timestamps.ts";
 import type { RunData } from "./result.ts";
 
 serveRun((io: Ass): RunData => {
-  const { fonts, strictFonts, verticalKanji, furigana, metrics, timestamps: given } = io.options;
+  const {
+    fonts,
+    strictFonts,
+    verticalKanji,
+    furigana,
+    detectFurigana,
+    aspect,
+    metrics,
+    timestamps: given,
+  } = io.options;
   const timestamps = given instanceof Timestamps ? given.fps : given;
   const { video, timecodes } = io.meta;
-  const load = { fonts, strictFonts, verticalKanji, furigana, metrics, timestamps };
+  const load = { fonts, strictFonts, verticalKanji, furigana, detectFurigana, aspect, metrics, timestamps };
   const videoMatrix = videoMatrixOf(io);
   const colors = { colorShift: colorShiftOf(io, videoMatrix), videoMatrix };
   return { input: io.path && resolve(io.path), load, video, timecodes, media: mediaOf(io), ...frameOf(io), ...colors };

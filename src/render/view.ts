@@ -1,17 +1,16 @@
 import type { Ass } from "../ass/ass.ts";
+import { scriptSize } from "../ass/io/picture.ts";
 import { finite } from "../base/arguments.ts";
 import { KirafxError, show } from "../base/error.ts";
 import type { Bounds, Size } from "../base/geometry.ts";
 import { checkLimit } from "../base/limits.ts";
 import { clamp } from "../base/number.ts";
-import { oncePer } from "../base/once-per.ts";
-import { files } from "../base/platform/files.ts";
 import { resolveVideoSize } from "../time/source.ts";
 import type { View } from "./libass/libass.ts";
 
 /** Which part of the frame a picture shows, and how large. */
 export interface ViewOptions {
-  /** Draws as on a video of this size. By default: the file's video, else LayoutRes, else PlayRes. */
+  /** Draws as on a video of this size. By default: the file's video, else LayoutRes or PlayRes at the stated aspect. */
   readonly videoSize?: Size;
   /** The part to show, in script pixels. By default, all. */
   readonly crop?: Bounds;
@@ -30,16 +29,11 @@ export function counting(value: number, name: string): number {
 
 export const sizeOf = ({ left, top, right, bottom }: Bounds): Size => ({ width: right - left, height: bottom - top });
 
-const videoSizeOf = oncePer(({ options, meta, path }: Ass) =>
-  resolveVideoSize({ option: options.timestamps, video: meta.video, folder: path && files.folderOf(path) }),
-);
-
 /** The size that a file's video is stored at, and its width over its height as it is shown. */
 export function frameOf(io: Ass, over?: string): { storage: Size; aspect: number } {
-  const { layoutResX, layoutResY, playResX, playResY } = io.meta;
-  const video = over === undefined ? videoSizeOf(io) : resolveVideoSize({ option: { video: over } });
-  const { width, height } = video ?? { width: layoutResX ?? playResX, height: layoutResY ?? playResY };
-  return { storage: { width, height }, aspect: video?.aspect ?? width / height };
+  const video = (over === undefined ? undefined : resolveVideoSize({ option: { video: over } })) ?? io.videoSize;
+  const { width, height } = video ?? scriptSize(io.meta);
+  return { storage: { width: Math.max(1, Math.round(width)), height }, aspect: video?.aspect ?? width / height };
 }
 
 /** A crop as fractions of the frame. */

@@ -5,7 +5,8 @@ import type { Warning } from "../base/error.ts";
 import { type Activity, addCounts, type FunctionCount } from "../effect/activity.ts";
 import { filesOf, resolveValues } from "../effect/params/values.ts";
 import { applyEffect } from "../effect/run-effect.ts";
-import { linesFor, selectLines } from "../effect/selection.ts";
+import { isSelection, linesFor, selectLines } from "../effect/selection.ts";
+import type { SongReport } from "../effect/song/take-song.ts";
 import type { Job, JobHooks, StepDescription, Work } from "./job.ts";
 import { proofread } from "./proofread.ts";
 import type { Step } from "./steps.ts";
@@ -56,6 +57,7 @@ export async function runChain(
 ): Promise<{ io: Ass; work: Work; earlier: { edited: number; replaced: number } }> {
   const onWarning = once(hooks.onWarning);
   const counts = new Map<string, FunctionCount>();
+  const songs: SongReport[] = [];
   const earlier = { edited: 0, replaced: 0 };
   let written = 0;
   const optionsOf = (i: number): LoadOptions => ({
@@ -71,7 +73,7 @@ export async function runChain(
 
   let io = await Ass.load(job.input, optionsOf(0));
   const selection = job.selection ?? {};
-  let chosen = Object.keys(selection).length > 0 ? new Set(selectLines(io.lines, selection, io.lines)) : undefined;
+  let chosen = isSelection(selection) ? new Set(selectLines(io.lines, selection, io.lines)) : undefined;
   const choose = chosen && steps.length > 1 ? lastingSelection(io.lines, chosen) : undefined;
   const first = steps.length > 1 ? io.sources : [];
   for (const [i, { name, effect, folder }] of steps.entries()) {
@@ -80,10 +82,12 @@ export async function runChain(
       const message = `${chosen ? "The selection leaves" : "There are"} no lines for ${name} to work on`;
       onWarning({ code: "no-lines", message, file: job.input });
     }
-    if (chosen) io.spareOthers(lines);
     if (folder !== undefined) proofread(io, onWarning);
     const before = i < steps.length - 1 ? [...io.document.events] : undefined;
-    const summary = await applyEffect(effect, { io, lines, params: values[i] }, start(i));
+    const activity = start(i);
+    const isSelected = chosen !== undefined;
+    const summary = await applyEffect(effect, { io, lines, isSelected, params: values[i] }, activity);
+    songs.push(...activity.songs);
     written += summary.written;
     addCounts(counts, summary.counts);
     if (!before) break;
@@ -93,5 +97,5 @@ export async function runChain(
     chosen = choose?.(io.lines);
   }
   if (steps.length > 1 && io.options.keepOriginal === false) dropNewComments(io, first);
-  return { io, work: { written, counts: [...counts.values()] }, earlier };
+  return { io, work: { written, counts: [...counts.values()], songs }, earlier };
 }

@@ -5,6 +5,7 @@ import type { Limits } from "../base/limits.ts";
 import type { FunctionCount, Progress } from "../effect/activity.ts";
 import type { JsonValues, ParamDescription } from "../effect/params/describe.ts";
 import type { LineSelection } from "../effect/selection.ts";
+import type { SongReport } from "../effect/song/take-song.ts";
 
 /** One run, as plain data that can be sent to a worker. */
 export interface Job {
@@ -46,6 +47,8 @@ export interface Work {
   /** Lines written by all steps. */
   readonly written: number;
   readonly counts: readonly FunctionCount[];
+  /** One for each effect that took the song and left other lines alone. */
+  readonly songs: readonly SongReport[];
 }
 
 /** How a job tells its caller what happens, and has its result saved. */

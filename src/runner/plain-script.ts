@@ -64,7 +64,7 @@ export async function runPlainScript(
     if (io === main?.io) main.saved = true;
     activity.line = undefined;
     const { written } = io;
-    const work = { written, counts: [...activity.counts.values()] };
+    const work = { written, counts: [...activity.counts.values()], songs: [...activity.songs] };
     const saved = await hooks.onOutput({ io, path, work, write: () => save(path, { ...options, ...job.save }) });
     // A preview writes nothing, yet the script may read the summary.
     return saved ?? { path, written, bytes: 0, replaced: 0, edited: 0 };

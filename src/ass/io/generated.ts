@@ -3,7 +3,7 @@ import type { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import type { ChunkOptions } from "../../format/store/write.ts";
-import { madeBySelection } from "./old-fx.ts";
+import { madeBySelection, madeBySong } from "./old-fx.ts";
 import type { LoadOptions } from "./options.ts";
 import { findOwners, type Owners, ownersHeader, slotOf } from "./owners/owners.ts";
 import { GONE } from "./owners/record.ts";
@@ -37,6 +37,8 @@ export class Generated {
   readonly #producers = new Set<number>();
   /** The slots of the lines that the user selected. Without a selection, the run stands for all lines. */
   #selected: Set<number> | undefined;
+  /** The slots of the lines that an effect took as the song, and of those that it left. */
+  #song: { readonly taken: Set<number>; readonly left: Set<number> } | undefined;
   /** The last line's fields, and its spelling up to the text. Particles and pixels share them by the thousand. */
   #last: EventFields | undefined;
   #head = "";
@@ -55,8 +57,15 @@ export class Generated {
     if (events.length > 0) this.#producer = slotOf(events[0]);
   }
 
+  /** Narrows them to those of the song, which is `taken`. The `left` are the file's other sources. */
+  selectSong(taken: readonly AssEvent[], left: readonly AssEvent[]): void {
+    this.#song = { taken: new Set(taken.map(slotOf)), left: new Set(left.map(slotOf)) };
+    this.#producer = slotOf(taken[0]);
+  }
+
+  /** Whether the run stands for only some of the lines. */
   get isSelective(): boolean {
-    return this.#selected !== undefined;
+    return this.#selected !== undefined || (this.#song !== undefined && this.#song.left.size > 0);
   }
 
   /** Adds a line, whose text has no line end, made from the event `from`. `isOwn` says whether that is one of this file's. */
@@ -89,9 +98,12 @@ export class Generated {
   replaced(): Set<number> {
     if (this.count === 0 || this.#options.keepFx) return new Set();
     const old = this.#document.events.filter((event) => roleOf(event) === "fx");
-    if (!this.#selected) return new Set(old.map(slotOf));
-    const taken = new Set([...this.#selected, ...this.#producers]);
-    const made = madeBySelection(this.#document, this.owners, { taken, styles: this.styles, actors: this.#actors });
+    if (old.length === 0 || !(this.#selected || this.#song)) return new Set(old.map(slotOf));
+    const taken = new Set([...(this.#selected ?? []), ...(this.#song?.taken ?? []), ...this.#producers]);
+    const run = { taken, styles: this.styles, actors: this.#actors };
+    const made = this.#song
+      ? new Set(madeBySong(this.#document, this.owners, run, this.#song.left))
+      : madeBySelection(this.#document, this.owners, run);
     // An effect that reworks fx lines replaces those that it wrote from.
     for (const slot of old.map(slotOf)) if (this.#producers.has(slot)) made.add(slot);
     return made;
@@ -99,7 +111,8 @@ export class Generated {
 
   /** Whether the run was given an event, or wrote lines from it. */
   isTaken(event: AssEvent): boolean {
-    return (this.#selected?.has(slotOf(event)) ?? true) || this.#producers.has(slotOf(event));
+    const lists = [this.#selected, this.#song?.taken, this.#producers];
+    return !this.isSelective || lists.some((slots) => slots?.has(slotOf(event)));
   }
 
   /** Whether lines were generated from a source line. */
@@ -125,7 +138,7 @@ export class Generated {
     const staying = events.filter((event) => !skip?.(event));
     const old = staying.filter((event) => roleOf(event) === "fx");
     const others = staying.filter((event) => roleOf(event) !== "fx");
-    if (old.length === 0 && others.length <= 1 && !this.#selected) return undefined;
+    if (old.length === 0 && others.length <= 1 && !this.isSelective) return undefined;
 
     const all = new Tally();
     for (const line of old) all.add(line, this.owners.ownerOf(slotOf(line)));

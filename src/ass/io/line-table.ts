@@ -1,8 +1,12 @@
 import { lazy } from "../../base/lazy.ts";
 import type { AssDocument } from "../../format/document.ts";
+import type { Meta } from "../../format/meta.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { lookUpStyle } from "../../format/store/styles.ts";
 import { DEFAULT_STYLE, type Style } from "../../format/style.ts";
+import { furiganaDetector } from "../../layout/detect-furigana.ts";
+import { hasFuriganaMarks } from "../../layout/setting.ts";
+import type { VideoSize } from "../../time/dummy-video.ts";
 import { Line, type LineContext } from "../line.ts";
 import { neighboursInTime } from "../neighbours.ts";
 import { FileCollisions } from "../screen/file-collisions.ts";
@@ -10,8 +14,13 @@ import { adoptStyle } from "../text-extents.ts";
 import { roleOf } from "./roles.ts";
 
 /** What a file's lines need besides its document. */
-export type FileContext = Pick<LineContext, "fonts" | "metrics" | "verticalKanji" | "furigana" | "path" | "warn"> & {
-  videoSize(): LineContext["videoSize"];
+export type FileContext = Pick<
+  LineContext,
+  "fonts" | "metrics" | "verticalKanji" | "furigana" | "path" | "warn" | "onPieces"
+> & {
+  readonly detectFurigana?: boolean;
+  /** The video to lay out for, under the headers as they are now. */
+  videoSize(meta: Meta): VideoSize | undefined;
 };
 
 /** A document's styles by name. It has no prototype, so a style may be called `constructor`. */
@@ -47,19 +56,24 @@ export class LineTable {
     this.#made = new Array(this.#events.length);
     this.#byName = new Map(Object.entries(this.styles));
     const neighbours = lazy(() => neighboursInTime(this.#events));
+    const { meta } = document;
+    const videoSize = lazy(() => file.videoSize(meta));
+    const sourceTexts = (): string[] =>
+      this.#events.filter((event) => roleOf(event) === "source").map(({ text }) => text);
     this.context = {
       ...file,
-      meta: document.meta,
+      meta,
+      detectsFurigana: file.detectFurigana ? furiganaDetector(sourceTexts) : undefined,
       styles: this.styles,
       get videoSize() {
-        return file.videoSize();
+        return videoSize();
       },
       findStyle: (name) => lookUpStyle(this.#byName, name) ?? this.styles.Default ?? DEFAULT_STYLE,
       lineNumber: (i) => this.#lineNumber(i),
       neighbours: (i) => neighbours()[i],
       lineAt: (i) => this.#lineAt(i),
       listedAt: document.lineageTime,
-      collisions: new FileCollisions(this.#ownLines),
+      collisions: new FileCollisions(this.#ownLines, (text) => hasFuriganaMarks(text, this.context)),
     };
     for (const style of Object.values(this.styles)) adoptStyle(style, this.context);
   }

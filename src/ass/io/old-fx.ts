@@ -1,8 +1,9 @@
+import { groupBy } from "../../base/group-by.ts";
 import type { AssDocument } from "../../format/document.ts";
 import type { EventFields } from "../../format/event.ts";
 import type { AssEvent } from "../../format/store/row.ts";
 import { type Owners, slotOf } from "./owners/owners.ts";
-import { UNKNOWN } from "./owners/record.ts";
+import { GONE, UNKNOWN } from "./owners/record.ts";
 import { roleOf, wasKept } from "./roles.ts";
 
 /** What a run with a selection has done. */
@@ -47,4 +48,37 @@ export function madeBySelection(document: AssDocument, owners: Owners, run: Part
     if (isOwn) made.add(slot);
   }
   return made;
+}
+
+/** How long before or after its source's times an effect's line may be on screen, in ms. */
+const LONGEST_LEAD = 10_000;
+
+/**
+ * The slots of the old fx lines that a run on the song replaces: all but those of the lines that it `left`. One whose
+ * source is gone or unknown may be all that is left of a sign or of dialogue, so it goes only if it looks like the song's.
+ */
+export function madeBySong(
+  document: AssDocument,
+  owners: Owners,
+  run: PartialRun,
+  left: ReadonlySet<number>,
+): number[] {
+  const old = document.events.filter((event) => roleOf(event) === "fx");
+  const ownerOf = (event: AssEvent): number => owners.ownerOf(slotOf(event));
+  const isOrphan = (event: AssEvent): boolean => ownerOf(event) === GONE || ownerOf(event) === UNKNOWN;
+  const isSpared = (slot: number): boolean => left.has(slot) && !run.taken.has(slot);
+  const owned = old.filter((event) => !isOrphan(event) && !isSpared(ownerOf(event)));
+
+  const song = document.events.filter((event) => run.taken.has(slotOf(event)));
+  const songStyles = new Set(song.map(({ style }) => style));
+  const otherStyles = new Set(document.events.filter((event) => isSpared(slotOf(event))).map(({ style }) => style));
+  const isInSong = (line: AssEvent): boolean =>
+    song.some((sung) => line.startTime <= sung.endTime + LONGEST_LEAD && line.endTime >= sung.startTime - LONGEST_LEAD);
+  const orphans = groupBy(old.filter(isOrphan), ({ style }) => style).flatMap((lines) => {
+    const { style } = lines[0];
+    if (songStyles.has(style) || run.styles.has(style)) return otherStyles.has(style) ? lines.filter(isInSong) : lines;
+    return !otherStyles.has(style) && lines.every(isInSong) ? lines : [];
+  });
+  const isOwnUnrecorded = unrecordedTest(document, run);
+  return [...owned, ...orphans.filter((line) => ownerOf(line) === GONE || isOwnUnrecorded(line))].map(slotOf);
 }

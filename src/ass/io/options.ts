@@ -19,6 +19,10 @@ export interface LoadOptions {
   readonly verticalKanji?: boolean;
   /** Reads `漢|かん` in syllables as furigana. */
   readonly furigana?: boolean;
+  /** Reads furigana only in lines that plainly have it. `furigana`, true or false, overrides this. */
+  readonly detectFurigana?: boolean;
+  /** The video's width over its height, such as `16 / 9`, in place of what the video or the headers say. */
+  readonly aspect?: number;
   /** Whose measurements to match: libass's by default, or those that Aegisub gives on Windows. */
   readonly metrics?: "libass" | "aegisub";
   /** The frame times, if not those of the file's own video or timecodes. */
@@ -59,6 +63,8 @@ export const LOAD_OPTIONS: OptionKinds<LoadOptions> = {
   keepFx: "boolean",
   verticalKanji: "boolean",
   furigana: "boolean",
+  detectFurigana: "boolean",
+  aspect: "number",
   metrics: ["libass", "aegisub"],
   timestamps: "any",
   revertible: "boolean",

@@ -3,6 +3,7 @@ import type { EventFields } from "../../format/event.ts";
 import type { Line } from "../line.ts";
 import { canCollide } from "./collision-box.ts";
 import { Collisions, PLAYER_VIEW, SOURCE_VIEW } from "./collisions.ts";
+import { ReadingRoom } from "./reading-room.ts";
 import { Timetable } from "./timetable.ts";
 
 /** The collisions of a file as it was at one revision, in both views. Nothing is worked out until it is asked for. */
@@ -10,19 +11,27 @@ export class FileCollisions {
   readonly #timetable: () => Timetable;
   readonly #sources: () => Collisions;
   readonly #player: () => Collisions;
+  readonly #readingRoom: () => ReadingRoom;
   readonly #lines: () => readonly Line[];
+  readonly #hasMarks: (text: string) => boolean;
 
-  /** `lines` gives all of the file's lines, each at its index. */
-  constructor(lines: () => readonly Line[]) {
+  /** `lines` gives all of the file's lines, each at its index. `hasMarks` says if a text is read for furigana. */
+  constructor(lines: () => readonly Line[], hasMarks: (text: string) => boolean) {
     this.#lines = lines;
+    this.#hasMarks = hasMarks;
     this.#timetable = lazy(() => new Timetable(lines().map((line) => line.fields)));
     this.#sources = lazy(() => new Collisions(lines(), this.#timetable, SOURCE_VIEW));
     this.#player = lazy(() => new Collisions(lines(), this.#timetable, PLAYER_VIEW));
+    this.#readingRoom = lazy(() => new ReadingRoom(lines(), this.#timetable, this.#sources(), hasMarks));
   }
 
-  /** Those that an effect must follow. A source line is where it was before any run, so every run puts it there. */
-  forEffects({ fields }: Line): Collisions {
-    return SOURCE_VIEW.isShown(fields) ? this.#sources() : this.#player();
+  /**
+   * The shift that an effect must follow. A source line is where it was before any run, so every run puts it there,
+   * but for the room that readings need.
+   */
+  shiftForEffects(line: Line): number {
+    if (!SOURCE_VIEW.isShown(line.fields)) return this.#player().shiftOf(line);
+    return this.#sources().shiftOf(line) + this.#readingRoom().shiftOf(line);
   }
 
   /** Those that keep the picture as it is. A `karaoke` comment is not in it, so it is where the next run will draw it. */
@@ -51,8 +60,10 @@ export class FileCollisions {
 
   /** Whether another line might move if this one had other fields, with the same times and Effect. */
   mayMoveOthers({ fields, i }: Line, changed: Readonly<EventFields>): boolean {
+    // Marks may be the first sign that the file has furigana, which concerns lines at any time.
+    if (this.#hasMarks(changed.text) !== this.#hasMarks(fields.text)) return true;
     const isPart = canCollide(fields) || (changed.text !== fields.text && canCollide(changed));
-    if (!isPart) return false;
+    if (!isPart && !this.#readingRoom().isNeeded()) return false;
     const timetable = this.#timetable();
     return timetable.shownBefore(fields, i).length > 0 || timetable.appearingDuring(fields, i).length > 0;
   }

@@ -31,7 +31,7 @@ export async function runOnce(job: Job, flags: RunFlags): Promise<void> {
       bar?.clear();
       warnings.flush();
       output = path;
-      if (!flags.quiet) printSummary(saved, work.counts, performance.now());
+      if (!flags.quiet) printSummary(saved, work, performance.now());
       return saved;
     },
   });

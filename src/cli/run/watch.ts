@@ -44,7 +44,7 @@ export async function watch(job: Job, flags: RunFlags): Promise<void> {
     }
     if (failure) printFailure(failure);
     else if (output?.saved) {
-      if (!flags.quiet) printSummary(output.saved, output.work.counts, time);
+      if (!flags.quiet) printSummary(output.saved, output.work, time);
       const again = opened;
       opened = true;
       await finish(job, flags, { output: output.path, again }).catch(printError);

@@ -3,6 +3,7 @@ import { oneLine, readInteger, readSwitch, splitEntry, trimBlanks, trimBlanksEnd
 import type { Meta } from "../meta.ts";
 import type { Rows } from "./rows.ts";
 import { addSection, lastUnder, slotsUnder, titleAt, titlesNamed } from "./sections.ts";
+import { readVideoAspect } from "./video-aspect.ts";
 
 interface Header {
   readonly slot: number;
@@ -63,6 +64,7 @@ export function readMeta(rows: Rows, scaledByDefault: boolean): Meta {
   const layoutResX = whole("LayoutResX");
   const layoutResY = whole("LayoutResY");
   const scaled = values.get("ScaledBorderAndShadow");
+  const videoAspect = readVideoAspect(values);
   const texts = {
     language: values.get("Language")?.slice(0, 2),
     title: values.get("Title"),
@@ -74,6 +76,7 @@ export function readMeta(rows: Rows, scaledByDefault: boolean): Meta {
     playResX,
     playResY,
     ...(layoutResX > 0 && layoutResY > 0 && { layoutResX, layoutResY }),
+    ...(videoAspect !== undefined && { videoAspect }),
     wrapStyle: [1, 2, 3].includes(whole("WrapStyle")) ? whole("WrapStyle") : 0,
     scaledBorderAndShadow: scaled === undefined ? scaledByDefault : readSwitch(scaled),
     kerning: readSwitch(values.get("Kerning") ?? ""),

@@ -33,7 +33,7 @@ export interface ConvertOptions extends TimeOptions {
 
 const GUESSED_VIDEO =
   "took the video to be 4:3, like the script's 384x288. On a wider one its lines may be stretched or out of place. " +
-  "Name the video with --video or the timestamps option";
+  "Name the video with --video or the timestamps option, or give its shape with --aspect";
 
 /** A line's text without the mark that ties it to Aegisub's extradata. */
 const textOf = (line: Line): string => splitExtradataIds(line.rawText).rest;

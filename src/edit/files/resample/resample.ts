@@ -5,6 +5,7 @@ import { KirafxError, show } from "../../../base/error.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { warnOfStrayFields } from "../../../base/stray-fields.ts";
 import type { AssDocument } from "../../../format/document.ts";
+import { ASPECT_HEADERS } from "../../../format/store/video-aspect.ts";
 import { DEFAULT_STYLE, type Style } from "../../../format/style.ts";
 import { isTemplate } from "../is-template.ts";
 import { scaleEvent } from "./event.ts";
@@ -61,6 +62,8 @@ function scaleHead(document: AssDocument, scaling: Scaling, options: ResampleOpt
   }
   document.setHeader("PlayResX", width);
   document.setHeader("PlayResY", height);
+  // The video has a new shape, so the one that Aegisub noted is no longer true.
+  if (aspect !== "keep") for (const key of ASPECT_HEADERS) document.setHeader(key, undefined);
   if (layoutResX === undefined && !options.resizedVideo) return;
   // The layout takes the new video's shape, or libass would read the video as anamorphic.
   const wider = width / (playResX * scaling.x);
