@@ -197,3 +197,29 @@ test("a plain script's save is shown, and reaches the disk only when asked", asy
     await p.close();
   }
 });
+
+test("the preview takes the song, reads its furigana and has the aspect that the file states", async () => {
+  const events = [
+    { Start: "0:00:01.00", End: "0:00:03.00", Text: "{\\k50}星|ほ{\\k50}#|し" },
+    { Start: "0:00:01.80", End: "0:00:09.00", Style: "Speech", Text: "Hello" },
+  ];
+  const info = { PlayResX: 640, PlayResY: 480, "Video Aspect Ratio": 2 };
+  const files = {
+    "in.ass": script(events, { styles: [{}, { Name: "Speech" }], info }),
+    "fx.ts": `import { defineEffect } from "kirafx";
+export default defineEffect({
+  selects: "song",
+  load: { detectFurigana: true },
+  eachLine: ({ io, line }) => io.writeLine(line, { text: "fx " + line.text }),
+});`,
+  };
+  const p = await serve(files, (path) => ({ effects: [path("fx.ts")], input: path("in.ass") }));
+  try {
+    const { events: shown } = await p.get("/shown?time=2000");
+    expect(shown.map((event) => event.split(",").at(-1)).sort()).toEqual(["Hello", "fx 星"]);
+    expect(p.first.result.lines[0].text).toBe("星");
+    expect(p.first.result.aspect).toBeCloseTo(16 / 9);
+  } finally {
+    await p.close();
+  }
+});
