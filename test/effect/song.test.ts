@@ -80,6 +80,11 @@ describe("which lines are the song", () => {
       [...timed("Default", { Name: "Singer" }), at(130, 133, "Default", "outro", { Name: "Singer" })],
       [...scene(92, 3, { Name: "Aki" }), at(112, 113, "Default", "over", { Name: "Aki" })],
     ],
+    [
+      "not short signs that are near a sung line's start and end",
+      [0, 1, 2].map((n) => at(50 + n, 50.8 + n, "Romaji", `{\\k80}ha${n}`)),
+      [0, 1, 2].map((n) => at(50.3 + n, 50.6 + n, "Sign", `{\\pos(9,9)}sign ${n}`)),
+    ],
     ["not the frames of a logo", timed(), [...DIALOGUE, ...frames]],
     [
       "not the signs round one that uses \\k",

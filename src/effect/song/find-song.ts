@@ -88,7 +88,7 @@ function followingLines(group: readonly Line[], timeline: Timeline, songs: reado
 function borrowedLines(group: readonly Line[], timeline: Timeline, song: Run<Line>): Line[] {
   const during = group.filter((line) => isMostlyIn(line, [song]) && timeline.isDuring(line));
   const inStep = [...timeline.linesInStep(during)];
-  if (countStarts(inStep) >= Math.max(ENOUGH, MOST * countStarts(during))) return inStep;
+  if (countStarts(inStep) >= ENOUGH && inStep.length >= MOST * during.length) return inStep;
   // A sign may well have been given the times of a line that is sung in its shot.
   const copied = inStep.filter((line) => timeline.isCopied(line) && !hasPosition(line.rawText));
   return countStarts(copied) >= Math.min(ENOUGH, MOST * countStarts(song.items)) ? copied : [];

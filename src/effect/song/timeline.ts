@@ -73,8 +73,9 @@ export class Timeline {
     return isMostlyIn(span, this.#singing);
   }
 
-  /** Whether a span starts with a sung line, and ends with that or a later one. */
-  isInStep(span: TimeSpan, reach = IN_STEP): boolean {
+  /** Whether a span starts with a sung line, and ends with that or a later one. A short span must fit more closely. */
+  isInStep(span: TimeSpan, mostReach = IN_STEP): boolean {
+    const reach = Math.min(mostReach, (span.endTime - span.startTime) / 3);
     const hasEdges = hasNear(this.#starts, span.startTime, reach) && hasNear(this.#ends, span.endTime, reach);
     return hasEdges && this.isDuring(span);
   }
