@@ -102,7 +102,13 @@ export function karaokeEffect<P extends Params>(
   // A parameter of the effect's own keeps its name, and is none of the stage's business.
   const added = Object.entries(stageParams(timing)).filter(([key]) => !Object.hasOwn(own, key));
   const stageValues = (values: Values): StageValues => Object.fromEntries(added.map(([key]) => [key, values[key]]));
-  const settings: EffectSettings = { description, params: { ...own, ...Object.fromEntries(added) }, presets, load };
+  const settings: EffectSettings = {
+    description,
+    params: { ...own, ...Object.fromEntries(added) },
+    presets,
+    selects: "song",
+    load: { detectFurigana: true, ...load },
+  };
   return defineEffect({
     ...settings,
     setup: async (context) => linePlayer(definition, await loadLibrary(), context, stageValues(context.params)),

@@ -178,7 +178,8 @@ export interface KaraokeChoice<P extends Params = Params> {
 }
 
 /** What `defineKaraoke` takes. */
-export interface KaraokeDefinition<P extends Params = Params> extends Omit<EffectSettings<P>, "lines" | "presets"> {
+export interface KaraokeDefinition<P extends Params = Params>
+  extends Omit<EffectSettings<P>, "lines" | "selects" | "presets"> {
   /** Named sets of values, chosen with `--preset`. They may also set `accent` and the others that every karaoke has. */
   readonly presets?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** `"syl"` by default, which on a line with no karaoke tags means words. */
