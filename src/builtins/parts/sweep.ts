@@ -1,4 +1,5 @@
 import { definePart, type Pose, param, type StagedPiece } from "kirafx";
+import { halo } from "./kit/halo.ts";
 
 /** Gliding pieces are out of focus by this fraction of their size. */
 const MIST = 0.06;
@@ -33,13 +34,14 @@ export default definePart({
     },
   ],
 
-  sing({ piece, size, accent, borderWidth, params, startTime, duration, phases, lasting, sungAt, draw }) {
+  sing(cue) {
+    const { piece, size, accent, params, startTime, duration, phases, lasting, sungAt, draw } = cue;
     if (params.shine) {
       draw(piece, {
         ...lasting(startTime, Math.min(duration + 250, phases.leave.startTime - startTime)),
         layer: "under",
         follow: true,
-        look: { fill: false, borders: [{ width: borderWidth + size * 0.05, color: accent, blur: size * 0.07 }] },
+        look: halo(cue, 0.12),
         pose: {
           opacity: [
             [0, 0],

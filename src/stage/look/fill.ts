@@ -22,14 +22,17 @@ export function paintOf(fill: Fill): Paint | undefined {
   );
 }
 
-/** A colour with nearly all its hue gone, and nearer to a middle grey. */
-function fadedColor(color: Color): Color {
-  const [lightness, chroma, hue] = color.to("oklch");
-  return Color.oklch(lerp(lightness, 0.7, 0.4), chroma * 0.12, hue, color.alpha);
-}
+/** A fill with less chroma than this is a grey. */
+const GREY = 0.05;
 
-/** A fill as it looks before it is sung, when its look does not say. */
+/** A fill as it looks before it is sung, when its look does not say: silver, or a darker grey if it has no hue to lose. */
 export function fadedPaint({ color, pattern }: Paint): Paint {
+  const isGrey = color.to("oklch")[1] < GREY;
+  const fadedColor = (own: Color): Color => {
+    const [lightness, chroma, hue] = own.to("oklch");
+    const faded = isGrey ? lerp(lightness, 0.5, 0.5) : lerp(lightness, 0.85, 0.3);
+    return Color.oklch(faded, chroma * 0.06, hue, own.alpha);
+  };
   const fade = <T extends { readonly color: Color }>(each: T): T => ({ ...each, color: fadedColor(each.color) });
   const stripes = pattern?.stripes;
   return {
