@@ -50,8 +50,16 @@ export interface Coat {
   readonly layer: number;
   /** Whether its border has no hole where the letters are, as a shadow or a glow has none. */
   readonly isSolid?: boolean;
+  /** Whether its dabs have an offset. */
+  readonly isOffset?: boolean;
+  /** Whether it is drawn at all at a moment. Most coats always are. */
+  readonly isUsed?: (moment: Moment) => boolean;
   at(moment: Moment): Dab;
 }
+
+/** An opacity up to this is written as clear, and one from `OPAQUE` as solid. */
+export const FAINT = 0.5 / 255;
+export const OPAQUE = 254.5 / 255;
 
 /** From 0 for a clear colour to 1 for a solid one. */
 export const opacityOf = ({ alpha }: Color): number => 1 - alpha / 255;

@@ -22,10 +22,12 @@ function isConstant({ samples }: Channel): boolean {
 
 /** The last sample, up to `last`, that is the same as sample `from` in all channels. */
 export function restEnd(channels: readonly Channel[], from: number, last: number): number {
-  const isSame = (i: number): boolean =>
-    channels.every(({ samples, tolerance }) => Math.abs(samples[i] - samples[from]) < tolerance / 1000);
-  let end = from;
-  while (end < last && isSame(end + 1)) end++;
+  let end = last;
+  for (const { samples, tolerance } of channels) {
+    let same = from;
+    while (same < end && Math.abs(samples[same + 1] - samples[from]) < tolerance / 1000) same++;
+    end = same;
+  }
   return end;
 }
 
@@ -38,8 +40,13 @@ export function nextRest(channels: readonly Channel[], times: readonly number[],
   return last;
 }
 
-/** The steps in which some channels change. Between them they rest. */
-export function fitCurve(all: readonly Channel[], times: readonly number[]): Leg[] {
+/** The steps in which some channels change, between samples at some times. Outside those steps they rest. */
+export interface Curve {
+  readonly times: readonly number[];
+  readonly steps: readonly Leg[];
+}
+
+export function fitCurve(all: readonly Channel[], times: readonly number[]): Curve {
   const channels = all.filter((channel) => !isConstant(channel));
   const last = times.length - 1;
   const steps: Leg[] = [];
@@ -48,18 +55,16 @@ export function fitCurve(all: readonly Channel[], times: readonly number[]): Leg
     for (const step of fitLegs(channels, to, from, times)) steps.push(step);
     from = restEnd(channels, to, last);
   }
-  return steps;
+  return { times, steps };
 }
 
 /** The tags of one block of an event: first the values, then the `\t`s that change them. */
 export class Block {
-  readonly #times: readonly number[];
   readonly #span: TimeSpan;
   readonly #transforms = new Map<string, { readonly start: number; tags: string }>();
   #values = "";
 
-  constructor(times: readonly number[], span: TimeSpan) {
-    this.#times = times;
+  constructor(span: TimeSpan) {
     this.#span = span;
   }
 
@@ -68,11 +73,10 @@ export class Block {
    * @param spell Gives the tags for a sample.
    * @param usual The tags that would change nothing at the start.
    */
-  add(steps: readonly Leg[], spell: (sample: number) => string, usual?: string): void {
-    const times = this.#times;
+  add({ times, steps }: Curve, spell: (sample: number) => string, usual?: string): void {
     const { startTime, endTime } = this.#span;
     const isOver = (i: number): boolean => i < 0 || (i < steps.length && times[steps[i].to] <= startTime);
-    const first = lastWhere(0, isOver) + 1;
+    const first = steps.length > 0 ? lastWhere(0, isOver) + 1 : 0;
     let current = spell(steps[first]?.from ?? times.length - 1);
     if (current !== usual) this.#values += current;
     for (let i = first; i < steps.length && times[steps[i].from] < endTime; i++) {
@@ -87,6 +91,7 @@ export class Block {
   }
 
   toString(): string {
+    if (this.#transforms.size === 0) return this.#values;
     const sorted = [...this.#transforms].sort(([, a], [, b]) => a.start - b.start);
     return this.#values + sorted.map(([key, { tags }]) => `\\t(${key}${tags})`).join("");
   }

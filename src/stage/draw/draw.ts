@@ -16,10 +16,10 @@ import { lookOf } from "../look/resolve.ts";
 import type { Look } from "../look/types.ts";
 import { motionOf } from "../pose/tracks.ts";
 import type { PoseInput } from "../pose/types.ts";
-import { shapeBody, textBodies } from "./body.ts";
+import { shapeBody, sizeOf, textBodies } from "./body.ts";
 import type { DrawLayer, Job } from "./job.ts";
 import { play } from "./play.ts";
-import { screenOf } from "./screen.ts";
+
 import { singingAsTagged } from "./singing.ts";
 
 /** When and how something is drawn. Times are in the video, and are those of its line unless they are given. */
@@ -32,7 +32,7 @@ export interface DrawOptions extends Partial<TimeSpan> {
   readonly look?: Look | LookName;
   /** The lowest of its 16 layers, which is its line's by default, or a place among the layers of that line's text. */
   readonly layer?: number | DrawLayer;
-  /** How many pixels it may stray from where it should be; 0.5 by default. More takes fewer events. */
+  /** How many pixels it may stray from where it should be: 0.4 by default, and less for small text. More takes fewer events. */
   readonly tolerance?: number;
   /**
    * For a shape: the piece from whose centre it is measured, as `piece.outline()` is, and whose line it moves with. With
@@ -44,6 +44,8 @@ export interface DrawOptions extends Partial<TimeSpan> {
   /** For a shape: what it turns and grows about, in its own coordinates, in place of its centre. */
   readonly origin?: Point;
 }
+
+const TOLERANCE = 0.4;
 
 /** The options that a part's own calls take too. */
 export const DRAW_OPTIONS = [
@@ -120,7 +122,7 @@ export function draw(io: Ass, subject: Piece | Line | Shape, options: DrawOption
     motion: motionOf(pose, span, easing),
     dress: { look: lookOf(look ?? {}), inherits: look === undefined || !(subject instanceof Shape) },
     layer,
-    tolerance: toleranceOf(options.tolerance ?? 0.5 * screenOf(io).pixel),
+    tolerance: toleranceOf(options.tolerance ?? Math.min(TOLERANCE, (sizeOf(line) || Infinity) / 100)),
   };
   if (subject instanceof Shape) {
     if (!subject.isEmpty())

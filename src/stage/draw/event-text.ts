@@ -4,10 +4,10 @@ import { memo } from "../../base/memo.ts";
 import { formatNumber } from "../../base/number.ts";
 import { formatAlpha } from "../../color/alpha.ts";
 import type { Style } from "../../format/style.ts";
-import type { Channel, Leg as Step } from "../../fx/fit.ts";
+import type { Channel } from "../../fx/fit.ts";
 import type { Art, ArtRun } from "./art.ts";
 import { type Coat, type Ink, opacityOf, tinted } from "./coat.ts";
-import { Block, channelOf, fitCurve } from "./curve.ts";
+import { Block, type Curve, channelOf, fitCurve } from "./curve.ts";
 import type { Leg } from "./legs.ts";
 import { stencilTag } from "./mask.ts";
 import type { Moment } from "./moment.ts";
@@ -21,44 +21,44 @@ const MOST_BLUR = 100;
 const short = (value: number): string => formatNumber(value, 2);
 const alphaOf = (opacity: number): string => formatAlpha(255 * (1 - opacity));
 
-/** The curves that all coats of a body share. */
-export interface SharedCurves {
-  readonly times: readonly number[];
-  readonly scale: readonly Step[];
-  readonly frz: readonly Step[];
-  readonly frx: readonly Step[];
-  readonly fry: readonly Step[];
-  /** One fit for the rectangles of all coats, so that those that lie side by side never part. */
-  readonly rectangle: readonly Step[];
+/** How a body is scaled and turned over time. All its coats share these, and so stay on top of each other. */
+export interface ShapeCurves {
+  readonly moments: readonly Moment[];
+  readonly scale: Curve;
+  readonly frz: Curve;
+  readonly frx: Curve;
+  readonly fry: Curve;
+}
+
+export function shapeCurves({ body, job }: Scene, moments: readonly Moment[]): ShapeCurves {
+  const times = moments.map(({ time }) => time);
+  // A further \t costs no event, so these are held closer than the position is.
+  const factor = job.tolerance / 3 / Math.max(1, body.radius);
+  const degrees = (factor * 180) / Math.PI;
+  const turn = (read: (moment: Moment) => number): Curve => fitCurve([channelOf(moments, degrees, read)], times);
+  const width = channelOf(moments, factor, ({ scaleX }) => scaleX);
+  const height = channelOf(moments, factor, ({ scaleY }) => scaleY);
+  return {
+    moments,
+    scale: fitCurve([width, height], times),
+    frz: turn(({ frz }) => frz),
+    frx: turn(({ pose }) => pose.rotateX),
+    fry: turn(({ pose }) => pose.rotateY),
+  };
 }
 
 const SIDES: readonly (keyof Bounds)[] = ["left", "top", "right", "bottom"];
 
-export function sharedCurves(
-  { body, job }: Scene,
-  moments: readonly Moment[],
-  coats: readonly (readonly CoatSample[])[],
-): SharedCurves {
-  const times = moments.map(({ time }) => time);
-  // A further \t costs no event, so these are held closer than the position is.
-  const factor = job.tolerance / 2 / Math.max(1, body.radius);
-  const degrees = (factor * 180) / Math.PI;
-  const turn = (read: (moment: Moment) => number): Step[] => fitCurve([channelOf(moments, degrees, read)], times);
+/** One fit for the rectangles of coats that have the same moments, so that those that lie side by side never part. */
+export function rectangleCurve(coats: readonly (readonly CoatSample[])[]): Curve {
   const masked = coats.filter((samples) => samples.some(({ mask }) => mask?.hasRectangle));
   const edges = masked.flatMap((samples) =>
     SIDES.map((side) => channelOf(samples, 0.5, ({ mask }) => mask?.rectangle[side] ?? 0)),
   );
-  return {
-    times,
-    scale: fitCurve(
-      [channelOf(moments, factor, (each) => each.scaleX), channelOf(moments, factor, (each) => each.scaleY)],
-      times,
-    ),
-    frz: turn(({ frz }) => frz),
-    frx: turn(({ pose }) => pose.rotateX),
-    fry: turn(({ pose }) => pose.rotateY),
-    rectangle: fitCurve(edges, times),
-  };
+  return fitCurve(
+    edges,
+    coats[0].map(({ moment }) => moment.time),
+  );
 }
 
 function placeTag({ startTime, endTime, from, to, glide }: Leg): string {
@@ -77,13 +77,13 @@ export function eventTexts(
   scene: Scene,
   coat: Coat,
   samples: readonly CoatSample[],
-  curves: SharedCurves,
+  curves: ShapeCurves & { readonly rectangle: Curve },
   lineStyle: Style,
 ): (leg: Leg, i: number) => string | undefined {
-  const { times } = curves;
-  const { border: borderUnit, blur: blurUnit } = scene.screen;
+  const { times } = curves.rectangle;
+  const { border: borderUnit, pixel: blurUnit } = scene.screen;
   const dabs = samples.map(({ dab }) => dab);
-  const fit = (...channels: Channel[]): Step[] => fitCurve(channels, times);
+  const fit = (...channels: Channel[]): Curve => fitCurve(channels, times);
   const inkCurves = (inks: readonly Ink[], ...more: Channel[]) => ({
     inks,
     color: fit(
@@ -105,12 +105,12 @@ export function eventTexts(
   const blurs = channelOf(dabs, TOLERANCE.edge, ({ blur }) => Math.min(MOST_BLUR, blur / blurUnit));
   const width = fit(widthX, widthY);
   const blur = fit(blurs);
-  const shades = new Map<ArtRun, Step[]>();
+  const shades = new Map<ArtRun, Curve>();
   const stencils = new Map<string, string | undefined>();
 
   function addShape(block: Block, { scale }: Art, style: Style): void {
     const size = (x: number, y: number): string => `\\fscx${short(x)}\\fscy${short(y)}`;
-    const momentAt = (i: number): Moment => samples[i].moment;
+    const momentAt = (i: number): Moment => curves.moments[i];
     block.add(
       curves.scale,
       (i) => size(scale.x * momentAt(i).scaleX, scale.y * momentAt(i).scaleY),
@@ -148,7 +148,7 @@ export function eventTexts(
     if (!isFirst && !isShaded && art.runs.every(({ color }) => color?.alpha === run.color?.alpha)) return;
     const opacityAt = (i: number): number =>
       fill.inks[i].opacity * (run.color ? opacityOf(run.color) : 1) * (dabs[i].shade?.(run) ?? 1);
-    const ownSteps = (): Step[] => fit(channelOf([...dabs.keys()], 2 * TOLERANCE.alpha, (i) => 255 * opacityAt(i)));
+    const ownSteps = (): Curve => fit(channelOf([...dabs.keys()], 2 * TOLERANCE.alpha, (i) => 255 * opacityAt(i)));
     const steps = isShaded ? memo(shades, run, ownSteps) : fill.alpha;
     block.add(steps, (i) => `\\1a${alphaOf(opacityAt(i))}`, isFirst ? `\\1a${formatAlpha(style.alpha1)}` : undefined);
   }
@@ -169,7 +169,7 @@ export function eventTexts(
     const hidden = coat.isSolid ? solid : `${fill ? "" : "\\1a&HFF&"}${style.shadow > 0 ? "\\shad0" : ""}`;
     const be = dab.be ? `\\be${Math.round(dab.be)}` : "";
     const blocks = art.runs.map((run, k) => {
-      const block = new Block(times, leg);
+      const block = new Block(leg);
       if (k === 0) addShape(block, art, style);
       if (k === 0) addBorder(block, style);
       addFill(block, art, run, style);

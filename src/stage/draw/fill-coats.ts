@@ -9,21 +9,20 @@ import type { Slab } from "./mask.ts";
 import { maskOf } from "./mask.ts";
 import type { Moment } from "./moment.ts";
 import { revealOf, wayOf } from "./reveal.ts";
-import { SOLID } from "./sampling.ts";
 import type { ArtAt, Scene } from "./scene.ts";
+import { patchesOf, SOLID } from "./seams.ts";
 
 /** How many colours the soft edge of a wipe is made of. */
 const EDGE_STRIPS = 4;
-/** How far a solid band reaches under the next, in video pixels. The seam then lets through 2% at most. */
-const OVERLAP = 0.7;
 
 /** One fill of a body over time. */
 interface Layer {
   readonly layer: number;
   /** Its pattern, which does not change. */
   readonly pattern?: Pattern;
-  /** Its colour before any tint, its opacity under the pose, and whether it is drawn at all. */
-  inkAt(moment: Moment): { readonly color: Color; readonly opacity: number; readonly isUsed: boolean };
+  /** Its colour before any tint, and its opacity under the pose. */
+  inkAt(moment: Moment): { readonly color: Color; readonly opacity: number };
+  /** Set if it is one side of a wipe, or a strip of its edge. Only those are drawn while a wipe is under way. */
   readonly slabAt?: (moment: Moment) => Slab;
 }
 
@@ -31,33 +30,21 @@ const isWiping = ({ wipe = 0 }: Moment): boolean => wipe > 0 && wipe < 1;
 const poseOpacity = ({ pose, home }: Moment): number => pose.fillOpacity * home.opacity;
 const blurOf = ({ pose, finishes, sung }: Moment): number =>
   lerp(finishes.unsung.fillBlur, finishes.sung.fillBlur, sung) + pose.blur;
+const meanOpacity = (paint: Paint | undefined): number => (paint ? opacityOf(paint.color) : 0);
 /** A pattern's patches have their own alphas. */
-const solidity = (paint: Paint | undefined): number => (!paint ? 0 : paint.pattern ? 1 : opacityOf(paint.color));
-
-/**
- * A pattern's patches. Solid ones overlap, since the smooth edges of two that only touch let a quarter of the background
- * through. Translucent ones would show the overlap, and get just enough to make up for that loss.
- */
-function patchesOf(pattern: Pattern, paintOpacity: number, scene: Scene): ArtAt {
-  const { pixel } = scene.screen;
-  const cut = (overlap: number): ArtAt => scene.patches(() => pattern.patches(scene.canvas(), overlap));
-  const evened = (opacity: number): number => Math.min(OVERLAP, opacity / (6 * (1 - opacity))) * pixel;
-  const leastBlur = scene.moments.reduce((least, moment) => Math.min(least, blurOf(moment)), Infinity);
-  const solid = cut(paintOpacity > SOLID ? OVERLAP * pixel + 2 * leastBlur : evened(paintOpacity));
-  const fading = cut(evened(paintOpacity / 2));
-  return (moment) => (poseOpacity(moment) > SOLID ? solid(moment) : fading(moment));
-}
+const solidity = (paint: Paint | undefined): number => (paint?.pattern ? 1 : meanOpacity(paint));
 
 /** The coats of one fill. That is one, but for a gradient that seams would spoil: it is a clipped copy for each stripe. */
 function coatsOf({ layer, pattern, inkAt, slabAt }: Layer, scene: Scene): Coat[] {
   const revealed = revealOf(scene);
+  const isUsed = (moment: Moment): boolean => isWiping(moment) === (slabAt !== undefined);
   const dabOf = (moment: Moment, artAt: ArtAt, stripe?: Slab & { readonly color: Color }): Dab => {
-    const { color, opacity, isUsed } = inkAt(moment);
+    const { color, opacity } = inkAt(moment);
     const { tint } = moment.pose;
     const { borders, box } = moment.finishes.sung;
     const own = slabAt ? [...revealed(moment), slabAt(moment)] : revealed(moment);
     return {
-      art: isUsed ? artAt(moment) : undefined,
+      art: isUsed(moment) ? artAt(moment) : undefined,
       fill: {
         color: tinted(stripe?.color ?? color, tint),
         opacity: stripe ? opacity * opacityOf(stripe.color) : opacity,
@@ -68,21 +55,25 @@ function coatsOf({ layer, pattern, inkAt, slabAt }: Layer, scene: Scene): Coat[]
       slabs: stripe ? [...own, stripe] : own,
     };
   };
-  if (!pattern) return [{ layer, at: (moment) => dabOf(moment, scene.whole) }];
+  if (!pattern) return [{ layer, isUsed, at: (moment) => dabOf(moment, scene.whole) }];
 
   const paintOpacity = opacityOf(inkAt(scene.moments[0]).color);
   const isCrisp = (moment: Moment): boolean => poseOpacity(moment) * paintOpacity > SOLID && blurOf(moment) === 0;
   const stripes = scene.ever(isCrisp) ? undefined : pattern.stripes?.(scene.canvas());
-  const clipped = stripes?.map((stripe): Coat => ({ layer, at: (moment) => dabOf(moment, scene.whole, stripe) }));
+  const clipped = stripes?.map(
+    (stripe): Coat => ({ layer, isUsed, at: (moment) => dabOf(moment, scene.whole, stripe) }),
+  );
   const needsDrawing = (moment: Moment): boolean => {
     const probe = clipped?.[0].at(moment);
     return !probe || maskOf(probe, moment, scene)?.hasRectangle === false;
   };
-  const isStill = !scene.ever(({ x, y }) => x !== scene.moments[0].x || y !== scene.moments[0].y);
-  if (clipped && isStill && !scene.ever(needsDrawing)) return clipped;
-  const patches = patchesOf(pattern, paintOpacity, scene);
-  return [{ layer, at: (moment) => dabOf(moment, patches) }];
+  if (clipped && !scene.ever(needsDrawing)) return clipped;
+  const patchesFor = patchesOf(pattern, paintOpacity, scene);
+  const patches: ArtAt = (moment) => patchesFor(poseOpacity(moment), blurOf(moment))(moment);
+  return [{ layer, isUsed, at: (moment) => dabOf(moment, patches) }];
 }
+
+const mixed = (from: Color, to: Color, t: number): Color => (t === 0 ? from : t === 1 ? to : from.mix(to, t));
 
 /** The fill where no wipe is under way. Two flat colours mix, while patterns lie one over the other. */
 function blendLayers({ moments: [{ finishes }] }: Scene): Layer[] {
@@ -94,7 +85,7 @@ function blendLayers({ moments: [{ finishes }] }: Scene): Layer[] {
       const after = moment.finishes.sung.fill;
       const { color } = before ?? after ?? { color: moment.home.state["1c"] };
       const opacity = poseOpacity(moment) * lerp(solidity(before), solidity(after), sungAt(moment));
-      return { color: after ? color.mix(after.color, sungAt(moment)) : color, opacity, isUsed: !isWiping(moment) };
+      return { color: after ? mixed(color, after.color, sungAt(moment)) : color, opacity };
     };
     return [{ layer: LAYERS.fill, pattern: sung.fill?.pattern, inkAt }];
   }
@@ -107,7 +98,7 @@ function blendLayers({ moments: [{ finishes }] }: Scene): Layer[] {
   const layerOf = (state: "unsung" | "sung", layer: number, opacityAt: (moment: Moment) => number): Layer => ({
     layer,
     pattern: finishes[state].fill?.pattern,
-    inkAt: (moment) => ({ color: colorOf(moment, state), opacity: opacityAt(moment), isUsed: !isWiping(moment) }),
+    inkAt: (moment) => ({ color: colorOf(moment, state), opacity: opacityAt(moment) }),
   });
   return [layerOf("unsung", LAYERS.fill, lower), layerOf("sung", LAYERS.sungFill, upper)];
 }
@@ -135,29 +126,30 @@ function wipeLayers(scene: Scene): Layer[] {
     pattern: scene.moments[0].finishes[state].fill?.pattern,
     inkAt(moment) {
       const opacity = poseOpacity(moment) * solidity(moment.finishes[state].fill);
-      return { color: colorOf(moment, state), opacity, isUsed: isWiping(moment) };
+      return { color: colorOf(moment, state), opacity };
     },
     slabAt: slabOf(i),
   });
 
-  let edge: { readonly key: string; readonly colors: readonly Color[] } | undefined;
+  let edge: { readonly moment: Moment; readonly colors: readonly Color[] } | undefined;
   const edgeColors = (moment: Moment): readonly Color[] => {
-    const stops = [colorOf(moment, "sung"), moment.pose.wipeColor ?? [], colorOf(moment, "unsung")].flat();
-    const key = stops.join();
-    if (edge?.key !== key) {
-      const colorAt = colorGradient(stops, "oklab");
-      edge = { key, colors: Array.from({ length: strips }, (_, i) => colorAt((i + 1) / (strips + 1))) };
+    const { finishes, pose } = moment;
+    if (edge?.moment.finishes !== finishes || edge.moment.pose.wipeColor !== pose.wipeColor) {
+      const colorAt = colorGradient(
+        [colorOf(moment, "sung"), pose.wipeColor ?? [], colorOf(moment, "unsung")].flat(),
+        "oklab",
+      );
+      edge = { moment, colors: Array.from({ length: strips }, (_, i) => colorAt((i + 1) / (strips + 1))) };
     }
     return edge.colors;
   };
   const strip = (_: unknown, i: number): Layer => ({
     layer: LAYERS.fill,
     inkAt(moment) {
-      const [sung, unsung] = [moment.finishes.sung.fill, moment.finishes.unsung.fill].map((paint) =>
-        paint ? opacityOf(paint.color) : 0,
-      );
+      const sung = meanOpacity(moment.finishes.sung.fill);
+      const unsung = meanOpacity(moment.finishes.unsung.fill);
       const opacity = poseOpacity(moment) * lerp(sung, unsung, (i + 1) / (strips + 1));
-      return { color: edgeColors(moment)[i], opacity, isUsed: isWiping(moment) };
+      return { color: edgeColors(moment)[i], opacity };
     },
     slabAt: slabOf(i + 1),
   });

@@ -3,6 +3,7 @@ import type { Point } from "../../base/geometry.ts";
 import { lerp } from "../../base/number.ts";
 import { intervalOf, lastWhere } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
+import { interpolateValue } from "../../format/tags/interpolate.ts";
 import { type Channel, progressAt } from "../../fx/fit.ts";
 import type { TimeSpan } from "../../time/span.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
@@ -26,6 +27,9 @@ export interface Way {
 /** A leg shorter than this might show on no frame at all. */
 const SHORTEST = 30;
 
+/** A leg may cut a corner by this much more than the tolerance, since `evenedOut` then takes back a quarter or more. */
+const SLACK = 4 / 3;
+
 export const isOnGrid = (time: number): boolean => time % CENTISECOND === 0;
 
 /** The first frame that an event from `startTime` shows on, and when an event for that frame alone would end. */
@@ -47,9 +51,32 @@ function isStraight({ times, x, y }: Way, from: number, to: number): boolean {
     const progress = progressAt(times, from, to, i);
     const dx = lerp(x.samples[from], x.samples[to], progress) - x.samples[i];
     const dy = lerp(y.samples[from], y.samples[to], progress) - y.samples[i];
-    if (dx * dx + dy * dy > x.tolerance ** 2) return false;
+    if (dx * dx + dy * dy > (SLACK * x.tolerance) ** 2) return false;
   }
   return true;
+}
+
+/** How far the way is, halfway between two samples, from the straight line between them. */
+function bulgeOf(way: Way, from: number, to: number): Point {
+  const middle = intervalOf(way.times, (way.times[from] + way.times[to]) / 2);
+  const straight = interpolateValue(pointAt(way, from), pointAt(way, to), progressAt(way.times, from, to, middle));
+  return { x: way.x.samples[middle] - straight.x, y: way.y.samples[middle] - straight.y };
+}
+
+/** Legs all cut inside a curve. With each joint moved outwards by half as much, they miss it by only that half. */
+function evenedOut(legs: readonly Leg[], bulges: ReadonlyMap<Leg, Point>): Leg[] {
+  const joint = (before: Leg | undefined, after: Leg | undefined): Point | undefined => {
+    const first = before && bulges.get(before);
+    const second = after && bulges.get(after);
+    if (!first || !second || before.glide.endTime !== after.glide.startTime || !isSamePlace(before.to, after.from))
+      return undefined;
+    return { x: after.from.x + (first.x + second.x) / 4, y: after.from.y + (first.y + second.y) / 4 };
+  };
+  return legs.map((leg, i) => ({
+    ...leg,
+    from: joint(legs[i - 1], leg) ?? leg.from,
+    to: joint(leg, legs[i + 1]) ?? leg.to,
+  }));
 }
 
 /** The leg from one sample to another that is exactly right at `time`, on the one frame that shows it. */
@@ -65,13 +92,15 @@ function frameLeg(way: Way, from: number, to: number, time: number): Leg {
   return { ...span, from: moved(pointAt(way, from)), to: moved(pointAt(way, to)), glide: span };
 }
 
-/** The legs from one sample to another. Both are at whole centiseconds, as all the cuts are. */
-export function legsOf(way: Way, first: number, last: number, timestamps: () => Timestamps): Leg[] {
+/** The legs of a whole way. It starts and ends on whole centiseconds, as all the cuts do. */
+export function legsOf(way: Way, timestamps: () => Timestamps): Leg[] {
   const { times } = way;
+  const last = times.length - 1;
   const channels = [way.x, way.y];
   const legs: Leg[] = [];
-  let rest = first;
-  for (let from = first; from < last; ) {
+  const bulges = new Map<Leg, Point>();
+  let rest = 0;
+  for (let from = 0; from < last; ) {
     const setsOff = restEnd(channels, from, last);
     if (rest <= setsOff) rest = nextRest(channels, times, setsOff, last);
     const stop = rest;
@@ -97,14 +126,45 @@ export function legsOf(way: Way, first: number, last: number, timestamps: () => 
       }
     }
     const glide = { startTime: times[setsOff], endTime: times[arrives] };
-    legs.push({
+    const leg = {
       startTime: times[from],
       endTime: times[to],
       from: pointAt(way, from),
       to: pointAt(way, Math.max(from, arrives)),
       glide,
-    });
+    };
+    legs.push(leg);
+    if (arrives > setsOff) bulges.set(leg, bulgeOf(way, setsOff, arrives));
     from = to;
   }
-  return legs;
+  return evenedOut(legs, bulges);
+}
+
+function placeAt({ from, to, glide }: Leg, time: number): Point {
+  if (time <= glide.startTime || time >= glide.endTime) return time <= glide.startTime ? from : to;
+  return interpolateValue(from, to, (time - glide.startTime) / (glide.endTime - glide.startTime));
+}
+
+const isSamePlace = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+
+/** What there is of some legs in a span. All coats take theirs from the same ones, so that none slips against another. */
+export function legsDuring(legs: readonly Leg[], span: TimeSpan): Leg[] {
+  const isOver = (i: number): boolean => i < 0 || (i < legs.length && legs[i].endTime <= span.startTime);
+  const cut: Leg[] = [];
+  for (let i = lastWhere(0, isOver) + 1; i < legs.length && legs[i].startTime < span.endTime; i++) {
+    const leg = legs[i];
+    const startTime = Math.max(leg.startTime, span.startTime);
+    const endTime = Math.min(leg.endTime, span.endTime);
+    const glide = {
+      startTime: Math.max(leg.glide.startTime, startTime),
+      endTime: Math.min(leg.glide.endTime, endTime),
+    };
+    const own = { startTime, endTime, from: placeAt(leg, startTime), to: placeAt(leg, endTime), glide };
+    // A leg that has lost its glide is only the wait before the next one.
+    const before = cut.at(-1);
+    if (before && isSamePlace(before.from, before.to) && isSamePlace(before.to, own.from))
+      cut[cut.length - 1] = { ...own, startTime: before.startTime };
+    else cut.push(own);
+  }
+  return cut;
 }

@@ -55,7 +55,7 @@ function carried({ pivot, center, angle }: Home, parent: FullPose, screen: Scree
 /** Gives a body's moment at any time of the video. */
 export function momentsOf(body: Body, job: Job, screen: Screen): (time: number) => Moment {
   const homeAt = homesOf(body, job.shift ?? { x: 0, y: 0 });
-  const finishesFor = finishesOf(job.dress, { size: body.size, border: screen.border, blur: screen.blur });
+  const finishesFor = finishesOf(job.dress, { size: body.size, border: screen.border, blur: screen.pixel });
   let last: { readonly home: Home; readonly finishes: Finishes } | undefined;
   return (time) => {
     const home = homeAt(time);

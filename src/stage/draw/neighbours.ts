@@ -3,7 +3,7 @@
 // In one line of text libass merges them. Drawn apart, they would be painted twice where they meet. So each border
 // is remembered with its line, and one that is drawn later is clipped round those before it.
 import type { Line } from "../../ass/line.ts";
-import { type Bounds, boundsAround, cornersOf, overlaps } from "../../base/geometry.ts";
+import { type Bounds, boundsAround, cornersOf, overlaps, type Point } from "../../base/geometry.ts";
 import { lazy } from "../../base/lazy.ts";
 import { oncePer } from "../../base/once-per.ts";
 import { moveBounds } from "../../layout/rows.ts";
@@ -30,6 +30,16 @@ const drawnOn = /* @__PURE__ */ oncePer((_: Line): Neighbour[] => []);
 
 export const isTranslucent = (rim: Rim | undefined): rim is Rim =>
   rim !== undefined && rim.color.alpha > 0 && rim.color.alpha < 255 && rim.blur <= SHARP;
+
+/**
+ * The width that a border has at a moment. One that lies outside a translucent one is drawn round a hole, which grows
+ * with the letters, so the borders of such a look all do.
+ */
+export function widthAt(width: Point, { finishes, scaleX, scaleY }: Moment): Point {
+  const hasHole =
+    finishes.sung.borders.slice(0, -1).some(isTranslucent) || finishes.unsung.borders.slice(0, -1).some(isTranslucent);
+  return hasHole ? { x: width.x * scaleX, y: width.y * scaleY } : width;
+}
 
 const grown = ({ left, top, right, bottom }: Bounds, by: number): Bounds => ({
   left: left - by,
@@ -69,17 +79,20 @@ function obstacleOf(other: Neighbour, i: number, moment: Moment, box: Bounds, sc
   // A span's last sample stands for the time just before its end.
   if (moment.time < other.startTime || moment.time > other.endTime) return undefined;
   const theirs = other.momentAt(moment.time);
-  const rim = theirs.finishes[theirs.sung < 0.5 ? "unsung" : "sung"].borders[i];
+  const { borders } = theirs.finishes[theirs.sung < 0.5 ? "unsung" : "sung"];
+  // One further out that has the same colour has painted our place already.
+  const rim = borders.findLast(({ color }, k) => k >= i && color.equals(borders[i].color));
   const isThere = theirs.borderFront > 0 && theirs.pose.reveal > 0.5 && theirs.pose.conceal < 0.5;
   if (!isTranslucent(rim) || !isThere || theirs.pose.borderOpacity < moment.pose.borderOpacity / 2) return undefined;
   const matrix = matrixOf(theirs, screen);
+  const width = widthAt(rim.width, theirs);
   const corners = cornersOf(other.body.outline().bounds()).map((corner) => projectPoint(corner, matrix));
-  if (!overlaps(box, grown(boundsAround(corners), Math.max(rim.width.x, rim.width.y)))) return undefined;
+  if (!overlaps(box, grown(boundsAround(corners), Math.max(width.x, width.y)))) return undefined;
   return {
     key: corners.map(({ x, y }) => `${Math.round(x * 4)} ${Math.round(y * 4)}`).join(" "),
     isInverse: true,
     shape: () =>
-      new Shape(projectPath(other.body.outline().flatten(0.1).path, matrix)).offset(rim.width, { tolerance: 0.1 }),
+      new Shape(projectPath(other.body.outline().flatten(0.1).path, matrix)).offset(width, { tolerance: 0.1 }),
   };
 }
 

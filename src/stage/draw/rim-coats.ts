@@ -3,13 +3,15 @@ import type { Point } from "../../base/geometry.ts";
 import { lerp } from "../../base/number.ts";
 import { interpolateValue } from "../../format/tags/interpolate.ts";
 import { isSpace } from "../../layout/cell.ts";
+import type { Matrix } from "../../shape/matrix.ts";
 import { Shape } from "../../shape/shape.ts";
+import { projectPoint } from "../../shape/transform.ts";
 import { rangeAlong } from "../look/polygons.ts";
 import type { Finish, Rim } from "../look/resolve.ts";
-import { type Coat, type Dab, LAYERS, opacityOf, tinted } from "./coat.ts";
+import { type Coat, type Dab, LAYERS, OPAQUE, opacityOf, tinted } from "./coat.ts";
 import type { Slab } from "./mask.ts";
 import type { Moment } from "./moment.ts";
-import { isTranslucent, type Neighbour, stencilRound } from "./neighbours.ts";
+import { isTranslucent, type Neighbour, stencilRound, widthAt } from "./neighbours.ts";
 import { reachOf, revealOf } from "./reveal.ts";
 import type { ArtAt, Scene } from "./scene.ts";
 import { blockCells, cellsOf } from "./slices.ts";
@@ -38,6 +40,12 @@ function firstRim({ moments }: Scene, rimOf: RimOf): Rim | undefined {
   return moment && has(moment);
 }
 
+/** In libass, perspective shortens a border as it does the letters. */
+function warpedLength(warp: Matrix, step: Point): number {
+  const { x, y } = projectPoint(step, warp);
+  return Math.hypot(x, y);
+}
+
 /** Gives what a rim draws at any moment. While the line's own `\t` has it at nothing, it is clear. */
 function dabsOf(
   rimOf: RimOf,
@@ -51,7 +59,9 @@ function dabsOf(
     const { color, width, blur, offset } = rim ?? { ...first, width: { x: 0, y: 0 } };
     const shrink = Math.min(1, Math.max(pose.scaleX, pose.scaleY) / TINY);
     const opacity = rim ? opacityOf(color) * pose.borderOpacity * home.opacity : 0;
-    const border = { color, opacity, width: shrink === 1 ? width : { x: width.x * shrink, y: width.y * shrink } };
+    const x = shrink * (home.warp ? warpedLength(home.warp, { x: width.x, y: 0 }) : width.x);
+    const y = shrink * (home.warp ? warpedLength(home.warp, { x: 0, y: width.y }) : width.y);
+    const border = { color, opacity, width: { x, y } };
     return { art: artAt(moment), border, blur: blur + pose.blur, offset, slabs: slabsAt(moment) };
   };
 }
@@ -77,6 +87,8 @@ function boxShape({ body, screen }: Scene, { width: margin, color }: Rim): Shape
 /** A rim that is drawn as a plain fill: a box, or the shadow of letters that have no border. */
 const asFill = ({ border, ...rest }: Dab): Dab => ({ ...rest, fill: border });
 
+const hasWidth = ({ width }: { readonly width: Point }): boolean => width.x > 0 || width.y > 0;
+
 function softCoats(scene: Scene): Coat[] {
   const box = firstRim(scene, (finish) => finish.box);
   const boxArt = box && scene.shape(() => boxShape(scene, box));
@@ -86,8 +98,10 @@ function softCoats(scene: Scene): Coat[] {
     if (!first) return [];
     const art = key === "glow" ? undefined : boxArt;
     const dabAt = dabsOf(rimOf, first, art ?? scene.whole, revealOf(scene, key === "glow"));
-    const isGrown = !art && scene.ever((moment) => dabAt(moment).border.width.x + dabAt(moment).border.width.y > 0);
-    return [isGrown ? { layer, isSolid: true, at: dabAt } : { layer, at: (moment) => asFill(dabAt(moment)) }];
+    const isGrown = !art && scene.ever((moment) => hasWidth(dabAt(moment).border));
+    return [
+      { layer, isSolid: isGrown, isOffset: key === "shadow", at: isGrown ? dabAt : (moment) => asFill(dabAt(moment)) },
+    ];
   };
   return [...coatOf("shadow", LAYERS.shadow), ...coatOf("box", LAYERS.glow), ...coatOf("glow", LAYERS.glow)];
 }
@@ -104,7 +118,14 @@ function borderSlabs(scene: Scene): (moment: Moment) => readonly Slab[] {
   };
 }
 
-const times = (width: Point, { scaleX, scaleY }: Moment): Point => ({ x: width.x * scaleX, y: width.y * scaleY });
+function hasSolidFill({ pose, home, finishes, sung, wipe = sung }: Moment): boolean {
+  const isSolid = ({ fill }: Finish): boolean => fill?.color.alpha === 0;
+  return (
+    pose.fillOpacity * home.opacity >= OPAQUE &&
+    (wipe === 0 || isSolid(finishes.sung)) &&
+    (wipe === 1 || isSolid(finishes.unsung))
+  );
+}
 
 function borderCoat(scene: Scene, i: number, count: number, neighbours: readonly Neighbour[]): Coat {
   const { body, screen } = scene;
@@ -113,7 +134,7 @@ function borderCoat(scene: Scene, i: number, count: number, neighbours: readonly
   // A border would show through a translucent one inside it, so it is drawn round that one's outline instead.
   const inner = firstRim(scene, ({ borders }) => borders[i - 1]);
   const hole = isTranslucent(inner) ? inner.width : undefined;
-  const isHole = i < count - 1 && isTranslucent(first);
+
   const artAt = hole ? scene.shape(() => body.outline().offset(hole, { tolerance: 0.1 })) : scene.whole;
   const dabAt = dabsOf(rimOf, first, artAt, borderSlabs(scene));
   const yields = neighbours.length > 0 && isTranslucent(first);
@@ -121,14 +142,20 @@ function borderCoat(scene: Scene, i: number, count: number, neighbours: readonly
   const at: Coat["at"] = (moment) => {
     const dab = dabAt(moment);
     const { color, opacity, width: outer } = dab.border;
-    // A hole grows with the letters, so the borders on both sides of its edge do too.
+
     const ring = hole ? { x: Math.max(0, outer.x - hole.x), y: Math.max(0, outer.y - hole.y) } : outer;
+    const shown = i === 0 ? tinted(color, moment.pose.borderTint) : color;
+    const isCovered = i === 0 && opacity >= OPAQUE && moment.borderFront === 1 && hasSolidFill(moment);
     return {
-      ...dab,
+      art: dab.art,
+      blur: dab.blur,
+      slabs: dab.slabs,
+      // libass cuts the letters out of a border unless they are solid, and the cut would show as a faint seam.
+      fill: i === 0 ? { color: shown, opacity: Number(isCovered) } : undefined,
       border: {
-        color: i === 0 ? tinted(color, moment.pose.borderTint) : color,
+        color: shown,
         opacity: moment.borderFront > 0 ? opacity : 0,
-        width: hole || isHole ? times(ring, moment) : ring,
+        width: widthAt(ring, moment),
       },
       be: i === count - 1 && scene.job.dress.inherits ? moment.home.state.be : 0,
       stencil: yields ? stencilRound(neighbours, i, Math.max(outer.x, outer.y), moment, body, screen) : undefined,

@@ -8,7 +8,9 @@
 import { spend } from "../../base/work.ts";
 import type { TimeSpan } from "../../time/span.ts";
 import type { Tint } from "../pose/full-pose.ts";
+import { OPAQUE } from "./coat.ts";
 import type { Moment } from "./moment.ts";
+import { SOLID } from "./seams.ts";
 
 export const CENTISECOND = 10;
 const COARSE = 40;
@@ -19,8 +21,6 @@ const SHORT = 160;
 const SAMPLE_WORK = 400;
 /** What a change from clear to solid counts as, in tolerances. */
 const FULL_RANGE = 40;
-/** Above this opacity a fill counts as solid, and the seams between its bands are closed. */
-export const SOLID = 0.85;
 
 interface Sample {
   readonly moment: Moment;
@@ -54,12 +54,15 @@ function switchesOf({ pose, home, sung, wipe = 0, scaleX, scaleY, borderFront }:
     conceal > 0,
     borderFront > 0,
     fillOpacity * home.opacity > SOLID,
+    fillOpacity * borderOpacity * home.opacity >= OPAQUE,
     fillOpacity > 0,
     borderOpacity > 0,
     scaleX * scaleY > 0,
     blur > 0,
   ];
-  return states.reduce((bits, isOn, i) => bits | (Number(isOn) << i), 0);
+  let bits = 0;
+  for (let i = 0; i < states.length; i++) if (states[i]) bits |= 1 << i;
+  return bits;
 }
 
 function pushTint(marks: number[], tint: Tint | undefined): void {

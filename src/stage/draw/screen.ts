@@ -6,18 +6,15 @@ import { cameraDistance } from "../../shape/projection.ts";
 /** How a file's script pixels relate to the picture. */
 export interface Screen {
   readonly box: Bounds;
-  /** The script pixels that 1 stands for in `\bord`, and in `\blur`. */
+  /** The script pixels that 1 stands for in `\bord`. */
   readonly border: Point;
-  readonly blur: number;
-  /** The script pixels in one pixel of the video, and at most 1. */
+
+  /** The script pixels in one pixel of the video, which is also the unit of `\blur`. */
   readonly pixel: number;
   readonly aspect: number;
   /** How far libass's camera is. */
   readonly distance: number;
 }
-
-/** A script may be small, but few people watch a picture that is less high than this. */
-const LEAST_HEIGHT = 720;
 
 export function screenOf(io: Ass): Screen {
   const setting = io.table.context;
@@ -26,8 +23,8 @@ export function screenOf(io: Ass): Screen {
   return {
     box: { left: 0, top: 0, right: playResX, bottom: playResY },
     border: borderUnit(setting),
-    blur: playResY / height,
-    pixel: Math.min(1, playResY / Math.max(height, LEAST_HEIGHT)),
+
+    pixel: playResY / height,
     aspect: glyphAspect(setting),
     distance: cameraDistance(playResY, height),
   };

@@ -1,4 +1,5 @@
-import type { Dab } from "./coat.ts";
+import type { Art } from "./art.ts";
+import { type Dab, FAINT } from "./coat.ts";
 import { isOnGrid } from "./legs.ts";
 import type { Mask } from "./mask.ts";
 import type { Moment } from "./moment.ts";
@@ -14,12 +15,11 @@ export interface CoatSample {
 export interface Stretch {
   readonly from: number;
   to: number;
+  readonly art: Art;
   /** Set if its art or its drawn clip changes all the time, so that each frame needs a still. */
   readonly isRestless: boolean;
 }
 
-/** An opacity below this is written as clear. */
-const FAINT = 0.5 / 255;
 /** A coat that is out of sight for no longer than this, as in a flicker, stays in one event. */
 const LONGEST_BLINK = 300;
 
@@ -41,6 +41,13 @@ function changesGradually(a: CoatSample, b: CoatSample): boolean {
 export function stretchesOf(samples: readonly CoatSample[]): Stretch[] {
   const stretches: Stretch[] = [];
   const timeOf = (i: number): number => samples[i].moment.time;
+  /** Whether a stretch can take in the time up to a later sample, and what follows it. */
+  const goesOn = (open: Stretch, next: number): boolean => {
+    if (open.isRestless) return open.to === next;
+    if (timeOf(next) - timeOf(open.to) > LONGEST_BLINK) return false;
+    for (let i = open.to; i <= next; i++) if (!areAlike(samples[open.from], samples[i])) return false;
+    return true;
+  };
   for (let from = 0, to = 1; to < samples.length; to++) {
     if (!isOnGrid(timeOf(to))) continue;
     // After a jump the sample at the end belongs to what comes next.
@@ -51,13 +58,8 @@ export function stretchesOf(samples: readonly CoatSample[]): Stretch[] {
     if (isSeen && first.dab.art) {
       const isRestless = changesGradually(first, samples[last]);
       const open = stretches.at(-1);
-      const gap = open ? timeOf(from) - timeOf(open.to) : Infinity;
-      const goesOn = isRestless
-        ? gap === 0
-        : gap <= LONGEST_BLINK && samples.slice(open?.to, from + 1).every((each) => areAlike(each, first));
-      if (open?.isRestless === isRestless && goesOn && (isRestless || areAlike(samples[open.from], first)))
-        open.to = to;
-      else stretches.push({ from, to, isRestless });
+      if (open?.isRestless === isRestless && goesOn(open, from)) open.to = to;
+      else stretches.push({ from, to, art: first.dab.art, isRestless });
     }
     from = to;
   }

@@ -1,4 +1,5 @@
 import { finite } from "../../base/arguments.ts";
+import { clamp } from "../../base/number.ts";
 import { checkOptions } from "../../base/options.ts";
 import { Color } from "../../color/color.ts";
 import { colorGradient } from "../../color/gradient.ts";
@@ -8,8 +9,8 @@ import type { GradientFill } from "./types.ts";
 
 /** A stripe ends where a channel has changed by this much, of 255: less is not seen as a step on letters. */
 const COLOR_STEP = 7;
-/** No stripe is thinner than this many pixels of the video, nor than this fraction of the font's size. */
-const THINNEST = { pixels: 2, size: 1 / 60 };
+/** The thinnest stripe is two pixels of the video, but stays between these fractions of the font's size. */
+const THINNEST = [1 / 60, 1 / 24] as const;
 /** The most places along an outline at which the colour is looked up. */
 const MOST_STEPS = 2000;
 
@@ -32,8 +33,8 @@ export function gradientPaint(fill: GradientFill): Paint {
   function stripes(canvas: Canvas): Stripe[] {
     const whole = rangeAlong(canvas[fill.across ?? "piece"], direction);
     const own = rangeAlong(boundsOf(canvas.outline), direction);
-    const thinnest = Math.max(THINNEST.pixels * canvas.pixel, THINNEST.size * canvas.size);
-    const step = Math.max(thinnest, (own.to - own.from) / MOST_STEPS);
+    const thinnest = clamp(2 * canvas.pixel, THINNEST[0] * canvas.size, THINNEST[1] * canvas.size);
+    const step = Math.max(thinnest, canvas.finest ?? 0, (own.to - own.from) / MOST_STEPS) || 1;
     // Steps are counted from the gradient's start, so that neighbours and shards have their edges in the same places.
     const edge = (i: number): number => whole.from + i * step;
     const colorOf = (i: number): Color => colorAt(((i + 0.5) * step) / (whole.to - whole.from || 1));

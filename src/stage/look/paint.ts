@@ -20,6 +20,8 @@ export interface Canvas {
   readonly size: number;
   /** The size of a pixel of the video. */
   readonly pixel: number;
+  /** No patch needs to be narrower than this. */
+  readonly finest?: number;
 }
 
 /** A stripe of one colour: the points whose distance along `direction` is between `from` and `to`. */

@@ -1,4 +1,4 @@
-import { type Bounds, cornersOf, type Point } from "../../base/geometry.ts";
+import type { Bounds, Point } from "../../base/geometry.ts";
 import { sinCos } from "../../shape/projection.ts";
 import { keepHalf } from "../../shape/shatter/half-plane.ts";
 import type { Polygons } from "./paint.ts";
@@ -10,9 +10,11 @@ export function directionOf(degrees: number): Point {
 }
 
 /** The least and the greatest distance of a box's points along a direction. */
-export function rangeAlong(box: Bounds, direction: Point): { from: number; to: number } {
-  const distances = cornersOf(box).map(({ x, y }) => x * direction.x + y * direction.y);
-  return { from: Math.min(...distances), to: Math.max(...distances) };
+export function rangeAlong({ left, top, right, bottom }: Bounds, { x, y }: Point): { from: number; to: number } {
+  return {
+    from: Math.min(left * x, right * x) + Math.min(top * y, bottom * y),
+    to: Math.max(left * x, right * x) + Math.max(top * y, bottom * y),
+  };
 }
 
 /** The part of some contours whose distance along a direction is between `from` and `to`. Either may be infinite. */

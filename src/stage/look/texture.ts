@@ -77,6 +77,7 @@ export function texturePaint(fill: TextureFill): Paint {
     const side = Math.max(
       canvas.pixel,
       canvas.size / 100,
+      canvas.finest ?? 0,
       extentOf(fill.grain ?? "4%", canvas.size, "A texture's grain"),
     );
     const count = (length: number): number => clamp(Math.ceil(length / side), 1, MOST_CELLS);

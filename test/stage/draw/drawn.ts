@@ -7,7 +7,17 @@ export const SIZE = { PlayResX: 320, PlayResY: 200 };
 
 /** A small file with one line in its middle, from 1 to 3 s. */
 export const lineOf = (text, more = {}, info = {}) =>
-  fileOf([{ Text: /\\(pos|move)/.test(text) ? text : `{\\an5\\pos(160,100)}${text}`, Start: "0:00:01.00", End: "0:00:03.00", ...more }], { ...SIZE, ...info });
+  fileOf(
+    [
+      {
+        Text: /\\(pos|move)/.test(text) ? text : `{\\an5\\pos(160,100)}${text}`,
+        Start: "0:00:01.00",
+        End: "0:00:03.00",
+        ...more,
+      },
+    ],
+    { ...SIZE, ...info },
+  );
 
 /** What a script writes for a file, as text and as events. `check` must find nothing new in it. */
 export async function drawn(source, script, load = {}) {

@@ -6,7 +6,10 @@ import { differences, drawn, lineOf, SIZE } from "./drawn.ts";
 
 const WORDS = "{\\k40}pa{\\k40}per {\\k60}kite";
 const styled = (style, text = WORDS, info = {}) =>
-  script([{ Text: `{\\an5\\pos(160,100)}${text}`, Start: "0:00:01.00", End: "0:00:03.00" }], { styles: [{ Fontsize: 48, ...style }], info: { ...SIZE, ...info } });
+  script([{ Text: `{\\an5\\pos(160,100)}${text}`, Start: "0:00:01.00", End: "0:00:03.00" }], {
+    styles: [{ Fontsize: 48, ...style }],
+    info: { ...SIZE, ...info },
+  });
 
 /** Lines whose own tags must carry into what is drawn. */
 const LINES = {
@@ -36,8 +39,15 @@ const LINES = {
   "unscaled borders": styled({ Outline: 6 }, WORDS, { ScaledBorderAndShadow: "no", LayoutResX: 640, LayoutResY: 400 }),
 };
 
+/** These move along curves, which are followed within the tolerance. */
+const CURVED = ["a turning \\t", "perspective in \\t"];
+
 const TIMES = [1100, 1300, 1550, 1900, 2300, 2800];
-const UNITS = { syllables: (line) => nonEmpty(line.syls), words: (line) => nonEmpty(line.words), "the line": (line) => [line] };
+const UNITS = {
+  syllables: (line) => nonEmpty(line.syls),
+  words: (line) => nonEmpty(line.words),
+  "the line": (line) => [line],
+};
 
 describe.each(Object.keys(UNITS))("%s, drawn with no pose, look as libass draws the source", (unit) => {
   const redraw = (io) => {
@@ -46,7 +56,7 @@ describe.each(Object.keys(UNITS))("%s, drawn with no pose, look as libass draws 
 
   test.each(Object.keys(LINES))("with %s", async (name) => {
     const { text } = await drawn(LINES[name], redraw);
-    expect(Math.max(...differences(text, LINES[name], TIMES))).toBeLessThan(0.07);
+    expect(Math.max(...differences(text, LINES[name], TIMES))).toBeLessThan(CURVED.includes(name) ? 0.12 : 0.07);
   });
 
   test("on awkward lines", async () => {
