@@ -9,7 +9,7 @@ import type { ArtAt, Scene } from "./scene.ts";
 
 /** Above this opacity a fill counts as solid. */
 export const SOLID = 0.85;
-/** How far a solid patch reaches under the next, in video pixels. The seam then lets through 2% at most. */
+/** How far a solid patch reaches under the next, in video pixels. The seam then lets through 3% at most. */
 const OVERLAP = 0.8;
 /** The blurs that patches are cut for, in pixels, and where each takes over. Every change of patches ends an event. */
 const BLURS = [

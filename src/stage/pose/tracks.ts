@@ -10,6 +10,10 @@ import { checkPoseValue, type FullPose, fullPose, HOME, mergePoses } from "./ful
 import type { Pose, PoseFunction, PoseInput, PoseTracks } from "./types.ts";
 
 type Value = number | Color;
+type Track = (progress: number, elapsed: number) => unknown;
+
+/** A sum of fractions may come out a little above 1. No animation has a key within its first 2 ms and none after. */
+const LAST_PROGRESS = 2;
 
 /** A pose at any time of the video. */
 export interface Motion {
@@ -34,16 +38,14 @@ function listTrack(values: readonly Value[]): (progress: number) => Value {
   };
 }
 
-function keyedTrack(key: string, keys: readonly TrackKey<unknown>[]): (progress: number) => Value {
-  const late = keys.find(([progress]) => progress > 1.001);
-  if (late) {
-    throw new KirafxError(`The keys of a pose's ${key} count from 0 at the start to 1 at the end, not ${late[0]}`);
-  }
-  return keyframes(keys.map(([progress, value, easing]) => [progress, checked(key, value), easing] as const));
+/** Keys count from 0 at the start to 1 at the end, or in milliseconds if any is later than that. */
+function keyedTrack(key: string, keys: readonly TrackKey<unknown>[]): Track {
+  const valueAt = keyframes(keys.map(([time, value, easing]) => [time, checked(key, value), easing] as const));
+  return keys.some(([time]) => time > LAST_PROGRESS) ? (_, elapsed) => valueAt(elapsed) : valueAt;
 }
 
-function trackOf(key: string, value: unknown): (progress: number) => unknown {
-  if (typeof value === "function") return value as (progress: number) => unknown;
+function trackOf(key: string, value: unknown): Track {
+  if (typeof value === "function") return (progress) => value(progress);
   if (!Array.isArray(value)) return listTrack([checked(key, value)]);
   if (value.length === 0) throw new KirafxError(`A pose's ${key} is an empty list. Give it values, as in [0, 1]`);
   return value.every(Array.isArray)
@@ -59,9 +61,9 @@ export function poseFunction(input: PoseInput): PoseFunction {
   }
   const given = Object.entries(input).filter(([, value]) => value !== undefined);
   const tracks = given.map(([key, value]) => ({ key, at: trackOf(key, value) }));
-  return (progress) => {
+  return (progress, elapsed) => {
     const pose: Record<string, unknown> = {};
-    for (const { key, at } of tracks) pose[key] = at(progress);
+    for (const { key, at } of tracks) pose[key] = at(progress, elapsed);
     return pose as Pose;
   };
 }

@@ -56,8 +56,8 @@ export interface Pose {
 }
 
 /**
- * One value of a pose over time: fixed, a list that is spread evenly, a track of `[progress, value, easing]` keys,
- * or a function of the progress from 0 to 1.
+ * One value of a pose over time: fixed, a list that is spread evenly, a track of `[time, value, easing]` keys, or a
+ * function of the progress from 0 to 1. A track's times are such fractions too, or else all milliseconds from the start.
  */
 export type PoseValue<T> = T | readonly T[] | readonly TrackKey<T>[] | ((progress: number) => T);
 

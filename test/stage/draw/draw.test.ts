@@ -87,6 +87,16 @@ describe("the number of events", () => {
 test("a list, a track, a function and an easing say the same", async () => {
   const { text: wanted } = await text({ pose: (t) => ({ x: 60 * t * t, color: "red", tint: t * t }) });
   const ways = [
+    {
+      pose: {
+        x: [
+          [0, 0],
+          [2000, 60, "inQuad"],
+        ],
+        color: "red",
+        tint: (t) => t * t,
+      },
+    },
     { pose: { x: [0, 60], color: "red", tint: [0, 1] }, easing: "inQuad" },
     {
       pose: {
@@ -158,17 +168,6 @@ test.each([
   [{ pose: () => ({ x: Number.NaN }) }, /pose's x must be a finite number, not NaN/],
   [{ pose: () => undefined }, /A pose must be an object/],
   [{ pose: { x: [] } }, /pose's x is an empty list/],
-  [
-    {
-      pose: {
-        x: [
-          [0, 0],
-          [400, 9],
-        ],
-      },
-    },
-    /from 0 at the start to 1 at the end, not 400/,
-  ],
   [{ pose: { color: "reed" } }, /"reed" is not a colour/],
   [{ look: "golden" }, /golden.*gold/s],
   [{ look: { border: [] } }, /border.*borders/s],

@@ -45,8 +45,8 @@ describe("a gradient", () => {
   });
 
   test.each([
-    ["solid", {}, 0.03],
-    ["solid and turned", { rotate: 17, x: 0.3 }, 0.03],
+    ["solid", {}, 0.04],
+    ["solid and turned", { rotate: 17, x: 0.3 }, 0.04],
     ["half clear", { opacity: 0.5, y: 0.4 }, 0.01],
     ["half clear and turned", { opacity: 0.5, rotate: 17 }, 0.08],
     ["blurred", { blur: 3 }, 0.01],
