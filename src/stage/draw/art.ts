@@ -89,9 +89,12 @@ function onGrid(points: readonly number[], unit: number): Point[] {
 function extent(contours: readonly Point[][], axis: "x" | "y"): number {
   let least = Infinity;
   let most = -Infinity;
-  for (const point of contours.flat()) {
-    least = Math.min(least, point[axis]);
-    most = Math.max(most, point[axis]);
+  for (const points of contours) {
+    for (const point of points) {
+      const value = axis === "x" ? point.x : point.y;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
   }
   return most - least;
 }

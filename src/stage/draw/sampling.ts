@@ -8,9 +8,8 @@
 import { spend } from "../../base/work.ts";
 import type { TimeSpan } from "../../time/span.ts";
 import type { Tint } from "../pose/full-pose.ts";
-import { OPAQUE } from "./coat.ts";
+
 import type { Moment } from "./moment.ts";
-import { SOLID } from "./seams.ts";
 
 export const CENTISECOND = 10;
 const COARSE = 40;
@@ -43,22 +42,16 @@ export interface Sampled extends TimeSpan {
 
 const SHINING = 1;
 
-function switchesOf({ pose, home, sung, wipe = 0, scaleX, scaleY, borderFront }: Moment): number {
-  const { shine = 0, fillOpacity, borderOpacity, reveal, conceal, blur } = pose;
+/** What decides which events there are, and so must be timed to the centisecond. */
+function switchesOf({ pose, sung, wipe = 0, borderFront }: Moment): number {
+  const { shine = 0, reveal, conceal } = pose;
   const states = [
     shine > 0 && shine < 1,
     wipe > 0 && wipe < 1,
-    sung > 0,
-    sung < 1,
+    sung < 1 && wipe === 0,
     reveal < 1,
     conceal > 0,
     borderFront > 0,
-    fillOpacity * home.opacity > SOLID,
-    fillOpacity * borderOpacity * home.opacity >= OPAQUE,
-    fillOpacity > 0,
-    borderOpacity > 0,
-    scaleX * scaleY > 0,
-    blur > 0,
   ];
   let bits = 0;
   for (let i = 0; i < states.length; i++) if (states[i]) bits |= 1 << i;
@@ -115,10 +108,11 @@ function coarseTimes({ startTime, endTime, busy, hectic }: Sampled): number[] {
     if (from > to) return;
     const step = Math.max(to - from < SHORT ? CENTISECOND : least, gridAfter((to - from) / MOST_COARSE_SAMPLES));
     spend((SAMPLE_WORK * (to - from)) / step);
-    // The sample before the span shows a jump at its start. Steps fall on one grid, so that spans share their samples.
+    // The sample before each end shows a jump there. Steps fall on one grid, so that spans share their samples.
     times
       .add(Math.max(startTime, from - CENTISECOND))
       .add(from)
+      .add(Math.max(from, to - CENTISECOND))
       .add(to);
     for (let time = step * Math.ceil(from / step); time < to; time += step) times.add(time);
   };
@@ -135,7 +129,11 @@ export function sampleMoments(sampled: Sampled): Moment[] {
   };
 
   const coarse = coarseTimes(sampled).map(sampleAt);
-  const bends = coarse.map((sample, i) => isBent(coarse[i - 1], sample, coarse[i + 1]));
+  // A corner where a span starts or ends has a sample already.
+  const ends = new Set(sampled.busy.flatMap(({ startTime, endTime }) => [startTime, endTime]));
+  const bends = coarse.map(
+    (sample, i) => !ends.has(sample.moment.time) && isBent(coarse[i - 1], sample, coarse[i + 1]),
+  );
   const fine = [coarse[0]];
   for (let i = 1; i < coarse.length; i++) {
     const before = coarse[i - 1];
