@@ -91,7 +91,10 @@ export class Scene {
 
   #asText(): Art | undefined {
     const { text, pivot } = this.body;
-    if (!text || this.isBoxed || this.ever(({ home }) => home.warp)) return undefined;
+    // Patches are drawings. Beside them, text would be out of place in a player that has another font or slants it otherwise.
+    const { sung, unsung } = this.moments[0].finishes;
+    const hasPatches = sung.fill?.pattern || unsung.fill?.pattern || sung.shine || unsung.shine;
+    if (!text || hasPatches || this.isBoxed || this.ever(({ home }) => home.warp)) return undefined;
     const art = textArt(text, pivot);
     // Text turns about its own centre. In perspective that differs from turning about a pivot beside it.
     const isOffPivot = art && Math.hypot(art.position.x, art.position.y) > 0.01;
