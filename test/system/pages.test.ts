@@ -14,7 +14,7 @@ const files = probeFiles();
 const REQUESTS = {
   portable: { part: "portable", files },
   painted: { part: "painted", files, images: PNG_KINDS },
-  builtIns: { part: "builtIns", files, names: builtInNames().slice(0, 10) },
+  builtIns: { part: "builtIns", files, names: builtInNames().slice(0, 11) },
 };
 const project = userProject();
 const inNode = Object.fromEntries(Object.entries(REQUESTS).map(([part, request]) => [part, askInstalled(request)]));
@@ -65,13 +65,13 @@ describe.each(Object.keys(BUNDLERS))("under %s", (bundler) => {
 test.each([
   ["esbuild with splitting", "page"],
   ["vite build", "worker"],
-])("under %s, a %s gets Node's bytes from all ten effects", (bundler, place) =>
+])("under %s, a %s gets Node's bytes from all the karaoke effects", (bundler, place) =>
   withProbe(bundler, async (ask) => expect(await ask(place, REQUESTS.builtIns)).toEqual(inNode.builtIns)),
 );
 
 test("every other built-in gives in a page what it gives in Node", () =>
   withProbe("esbuild", async (ask) => {
-    const request = { part: "builtIns", files, names: builtInNames().slice(10) };
+    const request = { part: "builtIns", files, names: builtInNames().slice(11) };
     expect(await ask("page", request)).toEqual(askInstalled(request));
   }));
 

@@ -3,7 +3,8 @@ import { Ass, runEffect } from "../../../src/index.ts";
 import { drawRgba } from "../../support/ink.ts";
 import { fonts } from "./awkward.ts";
 
-export const NAMES = Object.keys(GALLERY);
+/** The effects that are one part each. `karaoke`, which mixes any, has tests of its own. */
+export const NAMES = Object.keys(GALLERY).filter((name) => name !== "karaoke");
 
 export const effectOf = async (name) => (await GALLERY[name]()).default;
 
