@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Ass, Renderer, savePng } from "../dist/index.js";
 
-const MOMENTS = [3930, 6150, 8850];
+const MOMENTS = [3650, 6150, 8850];
 const VIEW = { crop: { left: 440, top: 0, right: 1480, bottom: 150 }, width: 624, background: "#182040" };
 const STEP = /^```ts\n((?:(?!```).*\n)+)```\n\n!\[.*\]\((images\/tutorial\/.+)\)/gm;
 
@@ -31,7 +31,7 @@ async function draw(code, path, folder) {
   for (const line of io.lines.filter(({ effect }) => effect !== "fx")) io.replaceLine(line, []);
   const renderer = new Renderer(io, VIEW);
   // An effect with no lead-in has nothing to show before its line.
-  const shown = MOMENTS.map((time) => (renderer.cost(time).events > 0 ? time : time + 200));
+  const shown = MOMENTS.map((time) => (renderer.cost(time).events > 0 ? time : time + 500));
   mkdirSync(dirname(path), { recursive: true });
   await savePng(stacked(shown.map((time) => renderer.frame(time))), path);
 }

@@ -5,8 +5,8 @@ import { SONG } from "../support/files.ts";
 import { drawInk } from "../support/ink.ts";
 import { codeBlocks, PAGES } from "../support/pages.ts";
 
-const GUIDES = PAGES.filter((page) => /^README|tutorial|from-/.test(page));
-const effectsOf = (page) => codeBlocks(page, "ts").filter(({ code }) => code.includes("export default defineEffect"));
+const GUIDES = PAGES.filter((page) => /^README|tutorial|from-|\/(karaoke|draw)\.md/.test(page));
+const effectsOf = (page) => codeBlocks(page, "ts").filter(({ code }) => code.includes("export default define"));
 const EFFECTS = GUIDES.flatMap((page) =>
   effectsOf(page).map((block) => ({ ...block, place: `${page}:${block.line}` })),
 );
