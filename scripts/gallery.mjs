@@ -66,7 +66,8 @@ function fileOf({ text, next, unsung, border }) {
     start = end;
   }
   return [
-    "[Script Info]\nScriptType: v4.00+\nPlayResX: 480\nPlayResY: 150\nScaledBorderAndShadow: yes\n",
+    "[Script Info]\nScriptType: v4.00+\nPlayResX: 480\nPlayResY: 150\nScaledBorderAndShadow: yes",
+    "LayoutResX: 480\nLayoutResY: 150\n",
     "[V4+ Styles]\nFormat: Name, Fontname, Fontsize, PrimaryColour, SecondaryColour, OutlineColour, Bold, Outline, Alignment",
     `Style: Default,Rounded Mplus 1c,80,${colors},-1,3,5\n`,
     "[Events]\nFormat: Start, End, Style, Effect, Text",
