@@ -1,1 +1,90 @@
-export { default } from "./fade.ts";
+import { definePart, keyframes, param, Ruby } from "kirafx";
+import { throwBall } from "./kit/bouncing-ball.ts";
+import { arc, ramp } from "./kit/curves.ts";
+
+/** A hop takes no longer than this, however long the syllable is held. */
+const HOP = 520;
+/** How far through the lead-in a syllable first touches down. */
+const LANDING = 0.45;
+
+export default definePart({
+  description: "Syllables drop in, hop with a squash and a stretch as they are sung, and tumble away.",
+  params: {
+    height: param.number(28, {
+      min: 0,
+      max: 100,
+      unit: "%",
+      description: "How high a hop is, against the text's size",
+    }),
+    squash: param.number(20, { min: 0, max: 50, unit: "%", description: "How rubbery the letters are" }),
+    ball: param.boolean(false, { description: "Adds a ball that leaps from each syllable to the next" }),
+  },
+  timing: { leadIn: 500, leadOut: 400, stagger: 300 },
+
+  // Fall, flatten a little on landing, and bounce once.
+  enter({ size, params }) {
+    const give = params.squash / 100;
+    const flatness = keyframes([
+      [LANDING * 0.7, -give],
+      [LANDING * 1.1, give / 2],
+      [LANDING * 1.8, 0],
+    ]);
+    return {
+      y: (t) => -size * (t < LANDING ? 0.6 * (1 - (t / LANDING) ** 2) : 0.12 * arc(ramp(t, LANDING, 1))),
+      scaleX: (t) => 1 + flatness(t),
+      scaleY: (t) => 1 - flatness(t),
+      opacity: (t) => ramp(t, 0, LANDING * 0.8),
+    };
+  },
+
+  // Stretch on the way up, squash on landing, and spring back.
+  sing(cue) {
+    const { piece, size, up, accent, sungColor, params, duration } = cue;
+    if (params.ball && !(piece instanceof Ruby)) throwBall(cue);
+    const give = params.squash / 100;
+    // The fraction of a hop that is spent in the air. With no height it is all squash, as if struck from above.
+    const air = params.height > 0 ? 0.62 : 0.04;
+    const stretch = params.height > 0 ? give : 0;
+    const flattest = air + 0.14;
+    // A squashed syllable sinks, so that its feet stay on the ground.
+    const crouch = keyframes([
+      [air, 0],
+      [flattest, -size * give * 0.25],
+      [1, 0],
+    ]);
+    const lift = (t: number): number => (t < air ? (size * params.height * arc(t / air)) / 100 : crouch(t));
+    const scale = (rising: number, landed: number, flat: number): ((t: number) => number) =>
+      keyframes([
+        [0, 1],
+        [air / 4, rising],
+        [air, landed],
+        [flattest, flat],
+        [1, 1, "outQuad"],
+      ]);
+    const width = scale(1 - stretch / 3, 1 + stretch / 3, 1 + give);
+    const height = scale(1 + stretch, 1 + stretch / 3, 1 - give);
+    // A syllable of a column hops sideways, and is squashed that way too.
+    const isColumn = cue.along.y !== 0;
+    return {
+      duration: Math.min(HOP, duration),
+      x: (t) => up.x * lift(t),
+      y: (t) => up.y * lift(t),
+      scaleX: isColumn ? height : width,
+      scaleY: isColumn ? width : height,
+      color: accent.mix(sungColor, 0.3),
+      tint: (t) => 0.4 * (ramp(t, 0, 0.15) - ramp(t, 0.15, 1)),
+    };
+  },
+
+  // One last little jump, and over the edge.
+  leave({ size, random }) {
+    const side = random.uniform(-1, 1);
+    return {
+      x: [0, side * size * 0.2],
+      y: (t) => size * t * (1.5 * t - 0.9),
+      rotate: (t) => side * -35 * t ** 1.5,
+      scale: (t) => 1 - 0.3 * t ** 1.5,
+      opacity: (t) => 1 - ramp(t, 0.4, 1),
+    };
+  },
+});
