@@ -1,11 +1,14 @@
 import { definePart, keyframes, param, Ruby } from "kirafx";
 import { throwBall } from "./kit/bouncing-ball.ts";
 import { arc, ramp } from "./kit/curves.ts";
+import { screenStep } from "./kit/screen-step.ts";
 
 /** A hop takes no longer than this, however long the syllable is held. */
 const HOP = 520;
-/** How far through the lead-in a syllable first touches down. */
-const LANDING = 0.45;
+
+/** A fraction of some time, moved to a whole centisecond if there are enough. Only there can an event turn a sharp corner. */
+const snapped = (fraction: number, duration: number): number =>
+  duration < 100 ? fraction : (Math.round((fraction * duration) / 10) * 10) / duration;
 
 export default definePart({
   description: "Syllables drop in, hop with a squash and a stretch as they are sung, and tumble away.",
@@ -22,18 +25,22 @@ export default definePart({
   timing: { leadIn: 500, leadOut: 400, stagger: 300 },
 
   // Fall, flatten a little on landing, and bounce once.
-  enter({ size, params }) {
+  enter(cue) {
+    const { size, params, duration } = cue;
+    const landing = snapped(0.45, duration);
     const give = params.squash / 100;
     const flatness = keyframes([
-      [LANDING * 0.7, -give],
-      [LANDING * 1.1, give / 2],
-      [LANDING * 1.8, 0],
+      [landing * 0.7, -give],
+      [landing * 1.1, give / 2],
+      [landing * 1.8, 0],
     ]);
+    const height = (t: number): number =>
+      t < landing ? 0.6 * (1 - (t / landing) ** 2) : 0.12 * arc(ramp(t, landing, 1));
     return {
-      y: (t) => -size * (t < LANDING ? 0.6 * (1 - (t / LANDING) ** 2) : 0.12 * arc(ramp(t, LANDING, 1))),
+      pose: (t) => screenStep(cue, { x: 0, y: -size * height(t) }),
       scaleX: (t) => 1 + flatness(t),
       scaleY: (t) => 1 - flatness(t),
-      opacity: (t) => ramp(t, 0, LANDING * 0.8),
+      opacity: (t) => ramp(t, 0, landing * 0.8),
     };
   },
 
@@ -42,8 +49,9 @@ export default definePart({
     const { piece, size, up, accent, sungColor, params, duration } = cue;
     if (params.ball && !(piece instanceof Ruby)) throwBall(cue);
     const give = params.squash / 100;
+    const hop = Math.min(HOP, duration);
     // The fraction of a hop that is spent in the air. With no height it is all squash, as if struck from above.
-    const air = params.height > 0 ? 0.62 : 0.04;
+    const air = params.height > 0 ? snapped(0.62, hop) : 0.04;
     const stretch = params.height > 0 ? give : 0;
     const flattest = air + 0.14;
     // A squashed syllable sinks, so that its feet stay on the ground.
@@ -66,7 +74,7 @@ export default definePart({
     // A syllable of a column hops sideways, and is squashed that way too.
     const isColumn = cue.along.y !== 0;
     return {
-      duration: Math.min(HOP, duration),
+      duration: hop,
       x: (t) => up.x * lift(t),
       y: (t) => up.y * lift(t),
       scaleX: isColumn ? height : width,
@@ -77,11 +85,11 @@ export default definePart({
   },
 
   // One last little jump, and over the edge.
-  leave({ size, random }) {
+  leave(cue) {
+    const { size, random } = cue;
     const side = random.uniform(-1, 1);
     return {
-      x: [0, side * size * 0.2],
-      y: (t) => size * t * (1.5 * t - 0.9),
+      pose: (t) => screenStep(cue, { x: side * size * 0.2 * t, y: size * t * (1.5 * t - 0.9) }),
       rotate: (t) => side * -35 * t ** 1.5,
       scale: (t) => 1 - 0.3 * t ** 1.5,
       opacity: (t) => 1 - ramp(t, 0.4, 1),

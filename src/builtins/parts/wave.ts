@@ -3,6 +3,7 @@ import { BARE_FILL } from "./kit/bare-fill.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { rippleOf } from "./kit/ripple.ts";
+import { screenStep } from "./kit/screen-step.ts";
 
 /** No tag can bend letters, so a ripple is up to this many drawings, shown in turn, each for at least a frame. */
 const STEPS = 16;
@@ -59,11 +60,12 @@ export default definePart({
   timing: { leadIn: 700, leadOut: 550, stagger: 450 },
 
   // Surface, and bob to rest. Each syllable is a little behind the last, so a wave runs down the line.
-  enter({ size, accent, params }) {
+  enter(cue) {
+    const { size, accent, params } = cue;
     const swell = (size * params.swell) / 100;
     const lean = params.swell / 4;
     return {
-      y: (t) => swell * (1 - t) * Math.cos(t * 1.5 * Math.PI),
+      pose: (t) => screenStep(cue, { x: 0, y: swell * (1 - t) * Math.cos(t * 1.5 * Math.PI) }),
       scaleX: [1.15, 0.94, 1],
       scaleY: [0.6, 1.12, 1],
       rotate: [-lean, lean * 0.6, 0],
@@ -80,13 +82,14 @@ export default definePart({
   },
 
   // One last swell lifts it, and pulls it under.
-  leave({ size, accent, params }) {
+  leave(cue) {
+    const { size, accent, params } = cue;
     const swell = (size * params.swell) / 100;
     const lean = params.swell / 4;
     const lifted = (t: number): number => ramp(t, 0, 0.4);
     const sunk = (t: number): number => ramp(t, 0.4, 1);
     return {
-      y: (t) => swell * t * (3 * t - 1.8),
+      pose: (t) => screenStep(cue, { x: 0, y: swell * t * (3 * t - 1.8) }),
       scaleX: (t) => 1 - 0.04 * lifted(t) + 0.19 * sunk(t),
       scaleY: (t) => 1 + 0.08 * lifted(t) - 0.58 * sunk(t),
       rotate: (t) => lean * (0.6 * lifted(t) - 1.6 * sunk(t)),

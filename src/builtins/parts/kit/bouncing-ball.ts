@@ -34,6 +34,7 @@ export function throwBall(cue: Cue): void {
   const isUpright = Math.abs(up.y) >= Math.abs(up.x);
 
   function leap(start: number, end: number, from: Point, to: Point, opacityAt = (_: number): number => 1): void {
+    if (end <= start) return;
     const takeOff = Math.max(start, end - LONGEST_LEAP);
     const height = size * Math.min(0.4, (end - start) / 1200);
     cue.draw(ball, {
@@ -44,7 +45,7 @@ export function throwBall(cue: Cue): void {
       look,
       tolerance: size * 0.02,
       pose(progress, elapsed) {
-        const t = ramp(start + elapsed, takeOff, end + 1e-6);
+        const t = ramp(start + elapsed, takeOff, end);
         const squash = 0.22 * (1 - ramp(Math.min(elapsed, end - start - elapsed), 0, IMPACT));
         return {
           x: lerp(from.x, to.x, t) + up.x * height * arc(t),
