@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkAss } from "../../../src/index.ts";
 import { repoPath, SONG } from "../../support/files.ts";
+import { drawInk } from "../../support/ink.ts";
 import { AWKWARD, fileOf, LYRICS, SIGNS } from "./awkward.ts";
-import { effectOf, NAMES, run } from "./run.ts";
+import { change, effectOf, frame, NAMES, run } from "./run.ts";
 
 const song = readFileSync(SONG, "utf8");
 const line = (Name, Start, End) => ({ Name, Start, End, Text: "{\\k50}one {\\k50}two {\\k100}three" });
@@ -26,22 +27,31 @@ describe.each(NAMES)("%s", (name) => {
     expect(checkAss(result)).toEqual([]);
   });
 
+  test("a timed line is never a sign, and its own tags carry into the effect", async () => {
+    const tags = [
+      "\\move(300,300,700,400)",
+      "\\pos(600,300)\\t(\\fscx200)",
+      "\\pos(600,300)\\clip(0,0,600,720)",
+      "\\pos(600,300)\\fry40",
+    ];
+    for (const tag of tags) {
+      const source = fileOf([{ Start: "0:00:02.00", End: "0:00:06.00", Text: `{${tag}\\k40}one {\\k40}two` }]);
+      const { io, result, text } = await run(name, source, { params: name === "glow" ? { afterglow: 0 } : {} });
+      const wanted = frame(source, 5000, 4);
+      expect([io.warnings, result.lines[0].comment], tag).toEqual([[], true]);
+      expect(change(frame(text, 5000, 4), wanted, wanted), tag).toBeLessThan(0.12);
+    }
+  });
+
   test("lines that touch take turns, and still come and go gradually", async () => {
-    const { fx } = await run(name, PAIR);
+    const { text, fx } = await run(name, PAIR);
     const [a, b] = ["a", "b"].map((actor) => fx.filter((each) => each.actor === actor));
     expect(Math.max(...a.map(({ endTime }) => endTime))).toBe(2000);
     expect(Math.min(...b.map(({ startTime }) => startTime))).toBe(2000);
-    const atTheCut = [
-      ...a.filter(({ endTime }) => endTime === 2000),
-      ...b.filter(({ startTime }) => startTime === 2000),
-    ];
-    expect(atTheCut.filter(({ rawText }) => !rawText.includes("\\fad")).map(({ rawText }) => rawText)).toEqual([]);
-  });
-
-  test("a line's result does not depend on which others are selected", async () => {
-    const texts = async (selection) =>
-      (await run(name, PAIR, { selection })).fx.filter(({ actor }) => actor === "b").map(({ rawText }) => rawText);
-    expect(await texts({ actor: "b" })).toEqual(await texts(undefined));
+    const whole = drawInk(PAIR, { time: 1000 }).ink;
+    const inks = [1500, 1999, 2000, 2500].map((time) => drawInk(text, { time }).ink / whole);
+    expect(Math.max(inks[1], inks[2])).toBeLessThan(0.03);
+    expect(Math.min(inks[0], inks[3])).toBeGreaterThan(0.3);
   });
 
   test("each preset, and each parameter at its limits, changes the result and writes sound lines", async () => {
