@@ -7,7 +7,9 @@ import { filesOf, resolveValues } from "../effect/params/values.ts";
 import { applyEffect } from "../effect/run-effect.ts";
 import { isSelection, linesFor, selectLines } from "../effect/selection.ts";
 import type { SongReport } from "../effect/song/take-song.ts";
+import { linesPlayedIn } from "../stage/karaoke/line-player.ts";
 import type { Job, JobHooks, StepDescription, Work } from "./job.ts";
+import { passesOf } from "./passes.ts";
 import { proofread } from "./proofread.ts";
 import type { Step } from "./steps.ts";
 
@@ -47,46 +49,64 @@ function dropNewComments(io: Ass, first: readonly Line[]): void {
   for (const line of io.sources) if (line.comment && !old.has(keyOf(line))) io.replaceLine(line, []);
 }
 
-/** Loads a job's input and runs its steps, each on the file that the one before would have saved. */
+/** Warns if a pass has drawn the text of a line that an earlier one drew. `drawnBy` is kept up to date. */
+function checkDrawnOnce(io: Ass, name: string, drawnBy: Map<string, string>, warn: (warning: Warning) => void): void {
+  const lines = linesPlayedIn(io);
+  // Tools between the two may have moved, retimed and renumbered the line.
+  const wordsOf = ({ style, actor, text }: Line): string => `${style},${actor},${text}`;
+  const again = lines.find((line) => drawnBy.has(wordsOf(line)));
+  if (again) {
+    const message =
+      `${name} draws the text that ${drawnBy.get(wordsOf(again))} has drawn, so it shows twice. Only effects that ` +
+      "defineKaraoke makes are merged, and only next to each other: put other steps first or last, or list the parts in one effect";
+    warn({ code: "drawn-twice", message, file: io.path });
+  }
+  for (const line of lines) drawnBy.set(wordsOf(line), name);
+}
+
+/** Loads a job's input and runs its steps, each pass on the file that the one before would have saved. */
 export async function runChain(
   job: Job & { readonly input: string },
   steps: readonly Step[],
   settings: readonly StepDescription[],
   hooks: JobHooks,
-  start: (step: number) => Activity,
+  start: (step: number, count: number) => Activity,
 ): Promise<{ io: Ass; work: Work; earlier: { edited: number; replaced: number } }> {
   const onWarning = once(hooks.onWarning);
   const counts = new Map<string, FunctionCount>();
   const songs: SongReport[] = [];
   const earlier = { edited: 0, replaced: 0 };
   let written = 0;
+  const values = steps.map(({ effect }, i) => resolveValues(effect.params ?? {}, [{ values: settings[i].values }]));
+  hooks.onFiles?.(steps.flatMap(({ effect }, i) => filesOf(effect.params ?? {}, values[i])));
+  const passes = passesOf(steps, values);
+  const drawnBy = new Map<string, string>();
   const optionsOf = (i: number): LoadOptions => ({
-    ...steps[i]?.effect.load,
+    ...passes[i]?.effect.load,
     ...job.load,
     // Later steps need the sources, and add to what earlier steps wrote.
-    ...(i < steps.length - 1 && { keepOriginal: true }),
+    ...(i < passes.length - 1 && { keepOriginal: true }),
     ...(written > 0 && { keepFx: true }),
     onWarning,
   });
-  const values = steps.map(({ effect }, i) => resolveValues(effect.params ?? {}, [{ values: settings[i].values }]));
-  hooks.onFiles?.(steps.flatMap(({ effect }, i) => filesOf(effect.params ?? {}, values[i])));
 
   let io = await Ass.load(job.input, optionsOf(0));
   const selection = job.selection ?? {};
   let chosen = isSelection(selection) ? new Set(selectLines(io.lines, selection, io.lines)) : undefined;
-  const choose = chosen && steps.length > 1 ? lastingSelection(io.lines, chosen) : undefined;
-  const first = steps.length > 1 ? io.sources : [];
-  for (const [i, { name, effect, folder }] of steps.entries()) {
+  const choose = chosen && passes.length > 1 ? lastingSelection(io.lines, chosen) : undefined;
+  const first = passes.length > 1 ? io.sources : [];
+  for (const [i, { name, effect, params, isScript, firstStep, stepCount }] of passes.entries()) {
     const lines = linesFor(effect, io).filter((line) => chosen?.has(line) ?? true);
     if (lines.length === 0) {
       const message = `${chosen ? "The selection leaves" : "There are"} no lines for ${name} to work on`;
       onWarning({ code: "no-lines", message, file: job.input });
     }
-    if (folder !== undefined) proofread(io, onWarning);
-    const before = i < steps.length - 1 ? [...io.document.events] : undefined;
-    const activity = start(i);
+    if (isScript) proofread(io, onWarning);
+    const before = i < passes.length - 1 ? [...io.document.events] : undefined;
+    const activity = start(firstStep, stepCount);
     const isSelected = chosen !== undefined;
-    const summary = await applyEffect(effect, { io, lines, isSelected, params: values[i] }, activity);
+    const summary = await applyEffect(effect, { io, lines, isSelected, params }, activity);
+    if (passes.length > 1) checkDrawnOnce(io, name, drawnBy, onWarning);
     songs.push(...activity.songs);
     written += summary.written;
     addCounts(counts, summary.counts);
@@ -96,6 +116,6 @@ export async function runChain(
     io = await io.reopen(optionsOf(i + 1));
     chosen = choose?.(io.lines);
   }
-  if (steps.length > 1 && io.options.keepOriginal === false) dropNewComments(io, first);
+  if (passes.length > 1 && io.options.keepOriginal === false) dropNewComments(io, first);
   return { io, work: { written, counts: [...counts.values()], songs }, earlier };
 }

@@ -68,12 +68,12 @@ export function prepareThread(job: Job): void {
 /** Does a job in this thread, and gives the reason if it fails. */
 export async function runJob(job: Job, hooks: JobHooks): Promise<Failure | undefined> {
   let activity: Activity | undefined;
-  const start = (step = 0): Activity => {
+  const start = (step = 0, count = 1): Activity => {
     const report = hooks.onProgress;
     activity = new Activity({
       seed: job.seed,
       onProgress:
-        report && (({ fraction, line }) => report({ fraction: (step + fraction) / job.effects.length, line })),
+        report && (({ fraction, line }) => report({ fraction: (step + count * fraction) / job.effects.length, line })),
     });
     return activity;
   };

@@ -39,7 +39,14 @@ function readColor(input: unknown, { auto }: Param): unknown {
   }
 }
 
+function readBoolean(input: unknown): unknown {
+  return typeof input === "object" ? INVALID : (BOOLEANS.get(String(input).toLowerCase()) ?? INVALID);
+}
+
 function readChoice(input: unknown, { choices = [] }: Param): unknown {
+  // A switch with a third state, such as auto, still takes all the ways to write true and false.
+  const isOn = choices.includes("on") && choices.includes("off") ? readBoolean(input) : INVALID;
+  if (isOn !== INVALID && !choices.includes(input as string)) return isOn ? "on" : "off";
   if (typeof input !== "string") return INVALID;
   // PowerShell turns the commas of a choice such as `fill,border` into spaces.
   const itemsOf = (text: string): string => splitList(comparable(text)).join();
@@ -61,7 +68,7 @@ const KINDS: Record<ParamKind, Kind> = {
     expects: (param) => `a whole number${range(param)}`,
   },
   boolean: {
-    read: (input) => (typeof input === "object" ? INVALID : (BOOLEANS.get(String(input).toLowerCase()) ?? INVALID)),
+    read: readBoolean,
     expects: () => "true or false",
   },
   choice: {

@@ -23,7 +23,7 @@ import type { TimeSpan } from "../../time/span.ts";
 import { isMostlyIn, type Run, runsOf, Timeline } from "./timeline.ts";
 
 /** The longest time with no timed line inside one song, in ms. */
-const INTERLUDE = 45_000;
+export const INTERLUDE = 45_000;
 /** The longest pause across which untimed lines carry a song on. */
 const PAUSE = 15_000;
 /** Lines that run on for longer than this are a scene, and no song. */

@@ -39,7 +39,7 @@ export function isMostlyIn(span: TimeSpan, runs: readonly TimeSpan[]): boolean {
 }
 
 /** When a line's words are sung. A timed line may appear well before that, behind a syllable with no text. */
-function sungSpan(line: Line): TimeSpan {
+export function sungSpan(line: Line): TimeSpan {
   const parts = parseText(line.rawText);
   const { timings, ofPart } = readSyllables(parts, line.duration);
   const sung = parts.flatMap((part, i) => (part.type === "text" && part.text.trim() !== "" ? timings[ofPart[i]] : []));

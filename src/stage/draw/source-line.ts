@@ -41,8 +41,16 @@ const changesOf = /* @__PURE__ */ oncePer((line: Line): TimeSpan[] => {
   return inside.map(([from, to]) => ({ startTime: Math.max(0, Math.min(from, to)), endTime: Math.min(duration, to) }));
 });
 
+const originals = new WeakMap<Line, Line>();
+
+/** Makes `copy`, which has the same parts as `line` but is laid out as at another time, change over time as `line` does. */
+export function animateLike(copy: Line, line: Line): void {
+  originals.set(copy, line);
+}
+
 /** The spans of the video in which a line changes by itself. */
-export function busyTimesOf(line: Line): TimeSpan[] {
+export function busyTimesOf(given: Line): TimeSpan[] {
+  const line = originals.get(given) ?? given;
   const { startTime: origin } = line;
   return changesOf(line).map(({ startTime, endTime }) => ({
     startTime: origin + startTime,
@@ -64,7 +72,8 @@ let recent: { readonly line: WeakRef<Line>; readonly snapshots: Map<number, Snap
 const MOST_KEPT = 2000;
 
 /** A line at a time of the video. Before its start it is as at its start, and after its end as at its end. */
-export function snapshotOf(line: Line, time: number): Snapshot {
+export function snapshotOf(given: Line, time: number): Snapshot {
+  const line = originals.get(given) ?? given;
   const duration = durationOf(line);
   const elapsed = firstAlike(line, clamp(time - line.startTime, 0, duration));
   if (elapsed === 0 && !scrollOf(line.fields.effect)) return snapshotAtStart(line);

@@ -3,8 +3,9 @@ import type { Piece } from "../../ass/piece.ts";
 import { finite } from "../../base/arguments.ts";
 import { memo } from "../../base/memo.ts";
 import { checkOptions } from "../../base/options.ts";
+import type { Color } from "../../color/color.ts";
 import type { Random } from "../../fx/random.ts";
-import type { Shape } from "../../shape/shape.ts";
+import { Shape } from "../../shape/shape.ts";
 import type { TimeSpan } from "../../time/span.ts";
 import { checkDrawing, DRAW_OPTIONS, spanOf } from "../draw/draw.ts";
 import { lookOf } from "../look/resolve.ts";
@@ -28,9 +29,11 @@ export interface Requests {
   readonly textPoses: (TimeSpan & { readonly motion: Motion })[];
 }
 
-/** What all cues of a run share. */
+/** What all cues of one effect share in a run. */
 export interface CueSetting {
   readonly io: Ass;
+  /** The effect's `accent`, if it is set. */
+  readonly accent: Color | undefined;
   /** The run's own random numbers, which no line has drawn from. */
   readonly random: Random;
   /** What `once` has made, by the part that asked. */
@@ -54,6 +57,7 @@ function likenessOf({ piece, along, accent, sungColor, unsungColor, borderWidth 
 
 export function cueOf({ staged, phase, scope, random, requests }: Call, setting: CueSetting): Cue {
   const own = (): TimeSpan & { readonly duration: number } => staged.phases[phase];
+  const accent = setting.accent ?? staged.accent;
 
   function drawingOf(subject: Piece | Shape, options: CueDrawOptions): Drawing {
     checkDrawing(subject, options);
@@ -88,7 +92,9 @@ export function cueOf({ staged, phase, scope, random, requests }: Call, setting:
       return span(Math.max(startTime, staged.stay.startTime), Math.min(end, staged.stay.endTime));
     },
     draw(subject, options = {}) {
-      requests.extras.push(drawingOf(subject, checkOptions(options, "draw", [...DRAW_OPTIONS, "follow"])));
+      checkOptions(options, "draw", [...DRAW_OPTIONS, "follow"]);
+      const isBare = subject instanceof Shape && options.look === undefined;
+      requests.extras.push(drawingOf(subject, isBare ? { ...options, look: { fill: accent } } : options));
     },
     standIn(subject, options = {}) {
       requests.standIns.push(drawingOf(subject, checkOptions(options, "standIn", DRAW_OPTIONS)));
@@ -103,5 +109,5 @@ export function cueOf({ staged, phase, scope, random, requests }: Call, setting:
     },
   };
   // The times are getters, and reading one fixes them. A part that only chooses another leaves them to that one.
-  return Object.defineProperties(cue, Object.getOwnPropertyDescriptors(staged)) as Cue;
+  return Object.assign(Object.defineProperties(cue, Object.getOwnPropertyDescriptors(staged)) as Cue, { accent });
 }

@@ -32,7 +32,7 @@ export interface Opened {
 }
 
 /** A look with some things changed in both its states. */
-function changed(look: Look, changes: Look): Look {
+export function changed(look: Look, changes: Look): Look {
   const { sung, unsung, ...both } = changes;
   const state = (own?: LookState, more?: LookState): LookState => ({
     ...Object.fromEntries(Object.entries(own ?? {}).filter(([key]) => !(key in both))),
@@ -65,7 +65,7 @@ function withOneStandIn(requests: readonly Requests[]): Requests[] {
 }
 
 export function drawPerformance({ io, staged, schedule, room, dress, motion, requests: byPhase }: Opened): void {
-  const { piece, line, size, accent } = staged;
+  const { piece, line, size } = staged;
   const requests = byPhase.flatMap(withOneStandIn);
   const singing = singingSmoothly(schedule.beats);
   const common = { io, shift: room.shift };
@@ -102,7 +102,7 @@ export function drawPerformance({ io, staged, schedule, room, dress, motion, req
     const { look, layer = "over", follow } = extra.options;
     const isText = !(extra.subject instanceof Shape);
     const parent = follow ? ridden(motion, isText) : undefined;
-    if (isText && look === undefined) draw(extra, isText, { dress, parent, singing, layer });
-    else draw(extra, isText, { dress: { look: lookOf(look ?? { fill: accent }), inherits: false }, parent, layer });
+    if (look === undefined) draw(extra, isText, { dress, parent, singing, layer });
+    else draw(extra, isText, { dress: { look: lookOf(look), inherits: false }, parent, layer });
   }
 }

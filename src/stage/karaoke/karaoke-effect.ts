@@ -1,94 +1,66 @@
-import type { Line } from "../../ass/line.ts";
-import type { Piece } from "../../ass/piece.ts";
 import { oneOf } from "../../base/names.ts";
-import { checkOptions } from "../../base/options.ts";
+import { checkOptions, type OptionKinds } from "../../base/options.ts";
 import { defineEffect } from "../../effect/define-effect.ts";
 import type { Params } from "../../effect/params/types.ts";
-import type { Values } from "../../effect/params/values.ts";
+import { checkFiles, resolveValues, type Values } from "../../effect/params/values.ts";
 import type { Effect, EffectContext, EffectSettings } from "../../effect/types.ts";
-import type { Random } from "../../fx/random.ts";
 import { lookOf } from "../look/resolve.ts";
-import { type StageValues, stageParams } from "./params.ts";
-import { Performance } from "./performance.ts";
-import { inked, piecesOf, UNITS } from "./pieces.ts";
+import { inField } from "./in-field.ts";
+import { linePlayer } from "./line-player.ts";
+import { LAYOUTS, type StageValues, stageParams, TRANSITIONS } from "./params.ts";
+import { PHASES } from "./performance.ts";
+import { UNITS } from "./pieces.ts";
+import { type Contribution, productionOf } from "./production.ts";
 import { checkTiming } from "./ready-part.ts";
-import { roomsOf } from "./room.ts";
-import { isVisible, signKeeper } from "./signs.ts";
-import { checkPart, type PartLibrary, stepsOf } from "./steps.ts";
-import type { KaraokeDefinition, StagedPiece } from "./types.ts";
+import { checkPart, type PartLibrary } from "./steps.ts";
+import type { KaraokeDefinition } from "./types.ts";
 
-const FIELDS = ["description", "params", "presets", "load", "by", "look", "enter", "sing", "leave", "timing"] as const;
+const FIELDS: OptionKinds<KaraokeDefinition> = {
+  description: "any",
+  params: "any",
+  presets: "any",
+  load: "any",
+  by: "any",
+  look: "any",
+  enter: "any",
+  sing: "any",
+  leave: "any",
+  timing: "any",
+  transition: TRANSITIONS,
+  layout: LAYOUTS,
+  countdown: "boolean",
+};
 
 function checkDefinition(definition: KaraokeDefinition): void {
-  const { by = "syl", look = {}, enter, sing, leave, timing = {} } = checkOptions(definition, "defineKaraoke", FIELDS);
+  const { by = "syl", look = {}, timing = {} } = checkOptions(definition, "defineKaraoke", FIELDS);
   if (typeof by !== "function") oneOf(by, "value of by", UNITS);
-  if (typeof look !== "function") lookOf(look);
-  for (const part of [enter, sing, leave]) checkPart(part);
+  if (typeof look !== "function") inField("look", () => lookOf(look));
+  for (const phase of PHASES) inField(phase, () => checkPart(definition[phase]));
   checkTiming(timing);
 }
 
-/** Gives the function that writes one line of a run. `stage` has the values of the parameters that were added. */
-function linePlayer(
-  definition: KaraokeDefinition,
-  library: PartLibrary,
-  context: EffectContext,
-  stage: StageValues,
-): (line: Line, random: Random) => void {
-  const { by = "syl", look = {}, enter = { from: { opacity: 0 } }, sing, leave = { to: { opacity: 0 } } } = definition;
-  const { io, params } = context;
-  const scope = { library, params: definition.params ?? {}, values: params, depth: 0 };
-  const steps = {
-    enter: stepsOf(enter, "enter", scope),
-    sing: stepsOf(sing, "sing", scope),
-    leave: stepsOf(leave, "leave", scope),
-  };
-  const setting = { io, random: context.random, made: new Map() };
-  const roomOf = roomsOf(io);
-  const keepsAsSign = signKeeper(io);
+type Contribute = (params: Values) => Promise<Contribution>;
 
-  return (line, random) => {
-    if (!isVisible(line) || keepsAsSign(line)) return;
-    const room = roomOf(line);
-    const family = random.for(random.next());
-    const cast = (
-      pieces: readonly Piece[],
-      placeOf: (piece: Piece, i: number) => number,
-      kind: string,
-    ): Performance[] => {
-      const siblings: StagedPiece[] = [];
-      const performances = pieces.map((piece, i) => {
-        const dress = {
-          look: lookOf(typeof look === "function" ? look({ line, piece, params }) : look),
-          inherits: true,
-          fadesUnsung: true,
-        };
-        const fraction = placeOf(piece, i) / Math.max(1, bases.length - 1);
-        const place = { piece, i, siblings, count: pieces.length, fraction, room };
-        return new Performance({
-          io,
-          ...place,
-          dress,
-          accent: stage.accent,
-          steps,
-          timing: stage,
-          random: family.for(kind, i),
-          setting,
-        });
-      });
-      siblings.push(...performances.map(({ staged }) => staged));
-      return performances;
-    };
-    const bases = piecesOf(line, typeof by === "function" ? by({ line, params }) : by);
-    // A reading comes and goes with the piece under it.
-    const underIt = (ruby: Piece): number =>
-      Math.max(
-        0,
-        bases.findLastIndex((base) => base.startTime <= ruby.startTime),
-      );
-    const all = [...cast(bases, (_, i) => i, "base"), ...cast(inked(line.rubies), underIt, "reading")];
-    for (const performance of all) performance.choose();
-    for (const performance of all) performance.perform();
-  };
+/** What each karaoke effect brings to a chain. The key is its `eachLine`, which a copy of the effect has too. */
+const contributors = new WeakMap<object, Contribute>();
+
+const contributorOf = (effect: Effect): Contribute | undefined =>
+  "eachLine" in effect ? contributors.get(effect.eachLine as object) : undefined;
+
+/** An effect that plays whatever `contributionsTo` gives for a run. */
+function playing(
+  settings: EffectSettings,
+  contributionsTo: (context: EffectContext) => readonly Promise<Contribution>[],
+): Effect {
+  return defineEffect({
+    ...settings,
+    selects: "song",
+    async setup(context) {
+      const all = await Promise.all(contributionsTo(context));
+      return linePlayer(context.io, productionOf(all, context));
+    },
+    eachLine: ({ line, random, shared: playLine }) => playLine(line, random),
+  });
 }
 
 /** `defineKaraoke`, given the way to load the built-in parts. */
@@ -98,20 +70,33 @@ export function karaokeEffect<P extends Params>(
 ): Effect<P> {
   const definition = given as KaraokeDefinition;
   checkDefinition(definition);
-  const { description, params: own = {}, presets, load, timing } = definition;
+  const { description, params: own = {}, presets, load } = definition;
+  const ofStage = stageParams(definition);
   // A parameter of the effect's own keeps its name, and is none of the stage's business.
-  const added = Object.entries(stageParams(timing)).filter(([key]) => !Object.hasOwn(own, key));
-  const stageValues = (values: Values): StageValues => Object.fromEntries(added.map(([key]) => [key, values[key]]));
+  const added = Object.entries(ofStage).filter(([key]) => !Object.hasOwn(own, key));
+  const contribute: Contribute = async (params) => {
+    const values = Object.fromEntries(added.map(([key]) => [key, params[key]]));
+    const { transition, layout, countdown } = resolveValues(ofStage, []);
+    const stage = { transition, layout, countdown, ...values } as StageValues;
+    return { definition, library: await loadLibrary(), params, stage };
+  };
   const settings: EffectSettings = {
     description,
     params: { ...own, ...Object.fromEntries(added) },
     presets,
-    selects: "song",
     load: { detectFurigana: true, ...load },
   };
-  return defineEffect({
-    ...settings,
-    setup: async (context) => linePlayer(definition, await loadLibrary(), context, stageValues(context.params)),
-    eachLine: ({ line, random, shared: playLine }) => playLine(line, random),
-  }) as Effect<P>;
+  const effect = playing(settings, ({ params }) => [contribute(params)]);
+  if ("eachLine" in effect) contributors.set(effect.eachLine as object, contribute);
+  return effect as Effect<P>;
+}
+
+/** Whether `defineKaraoke` made an effect, so that it can be merged with others. */
+export const isKaraokeEffect = (effect: Effect): boolean => contributorOf(effect) !== undefined;
+
+/** One effect that plays the parts of several karaoke effects as if they were in a list, each with its own values. */
+export function mergeKaraoke(effects: readonly { readonly effect: Effect; readonly params: Values }[]): Effect {
+  for (const { effect, params } of effects) checkFiles(effect.params ?? {}, params);
+  const load = Object.assign({}, ...effects.map(({ effect }) => effect.load));
+  return playing({ load }, () => effects.flatMap(({ effect, params }) => contributorOf(effect)?.(params) ?? []));
 }

@@ -2,12 +2,19 @@ import type { Color } from "../../color/color.ts";
 import { param } from "../../effect/params/param.ts";
 import type { Params } from "../../effect/params/types.ts";
 import { USUAL_LEAD } from "./performance.ts";
-import type { KaraokeTiming } from "./types.ts";
+import type { KaraokeDefinition, KaraokeTiming } from "./types.ts";
 
 /** The values of the parameters that `defineKaraoke` adds. */
 export interface StageValues extends KaraokeTiming {
   readonly accent?: Color;
+  readonly transition: (typeof TRANSITIONS)[number];
+  readonly layout: (typeof LAYOUTS)[number];
+  readonly countdown: (typeof SWITCH)[number];
 }
+
+export const TRANSITIONS = ["turns", "crossfade"] as const;
+export const LAYOUTS = ["source", "two-row"] as const;
+const SWITCH = ["auto", "on", "off"] as const;
 
 const LONGEST_LEAD = 2500;
 
@@ -25,9 +32,22 @@ function timingParams({
 }
 
 /** The parameters that every karaoke effect has, and with `timing` those for its times. */
-export function stageParams(timing: KaraokeTiming | undefined): Params {
+export function stageParams({ timing, transition = "turns", layout = "source", countdown }: KaraokeDefinition): Params {
+  const group = "Lines";
   return {
     accent: param.color("auto", { description: "The highlight's colour; auto takes its hue from the look" }),
     ...(timing && timingParams(timing)),
+    transition: param.choice(transition, TRANSITIONS, {
+      group,
+      description: "Whether lines in one place take turns, or overlap as one gives way to the next",
+    }),
+    layout: param.choice(layout, LAYOUTS, {
+      group,
+      description: "Where lines stand; in two rows they alternate, and each shows as soon as its row is free",
+    }),
+    countdown: param.choice(countdown === undefined ? "auto" : countdown ? "on" : "off", SWITCH, {
+      group,
+      description: "Dots that count down to the first syllable after a long gap; auto has them in two rows",
+    }),
   };
 }

@@ -2,10 +2,11 @@
 import { lazy } from "../../base/lazy.ts";
 import type { Random } from "../../fx/random.ts";
 import type { TimeSpan } from "../../time/span.ts";
-import { mergeMotions } from "../pose/tracks.ts";
+import { type Motion, mergeMotions } from "../pose/tracks.ts";
 import { animationMotion } from "./animation.ts";
 import { type CueSetting, cueOf, type Requests } from "./cue.ts";
 import { drawPerformance } from "./draw-performance.ts";
+import { inField } from "./in-field.ts";
 import type { Lead } from "./phases.ts";
 import { type Schedule, type Staging, scheduleOf, stagedPiece } from "./staged-piece.ts";
 import { type Step, stepsOf } from "./steps.ts";
@@ -32,27 +33,44 @@ function leadOf(entries: readonly Entry[]): Lead {
     : { duration: longest("duration"), stagger: longest("stagger") };
 }
 
+/** What one effect gives a performance. The effects of a chain have an act each. */
+export interface Act {
+  readonly steps: Readonly<Record<PhaseName, readonly Step[]>>;
+  /** The times that override its parts' own. */
+  readonly timing: KaraokeTiming;
+  readonly setting: CueSetting;
+}
+
+/** An act as one piece plays it. */
+interface Role {
+  readonly act: Act;
+  readonly random: Random;
+  readonly entries: Record<PhaseName, readonly Entry[]>;
+  /** The leads that its parts asked for when the times were fixed. */
+  readonly asked: { enter: Lead; leave: Lead };
+}
+
 /** What a performance is made from. */
 export interface Casting extends Omit<Staging, "leads"> {
-  readonly steps: Readonly<Record<PhaseName, readonly Step[]>>;
-  /** The times that override the parts' own. */
-  readonly timing: KaraokeTiming;
+  readonly acts: readonly Act[];
   readonly random: Random;
-  readonly setting: CueSetting;
 }
 
 export class Performance {
   readonly staged: StagedPiece;
   readonly #casting: Casting;
-  readonly #entries: Record<PhaseName, readonly Entry[]>;
+  readonly #roles: readonly Role[];
   readonly #schedule: () => Schedule;
-  /** The leads that the parts asked for when the times were fixed. */
-  #asked = { enter: USUAL_LEAD, leave: USUAL_LEAD };
 
   constructor(casting: Casting) {
     this.#casting = casting;
-    this.#entries = { ...casting.steps };
-    const staging = { ...casting, leads: () => this.#fixLeads() };
+    this.#roles = casting.acts.map((act, i) => ({
+      act,
+      random: i === 0 ? casting.random : casting.random.for("act", i),
+      entries: { ...act.steps },
+      asked: { enter: USUAL_LEAD, leave: USUAL_LEAD },
+    }));
+    const staging = { ...casting, leads: () => ({ enter: this.#fixLead("enter"), leave: this.#fixLead("leave") }) };
     this.#schedule = lazy(() => scheduleOf(staging));
     this.staged = stagedPiece(staging, this.#schedule);
   }
@@ -67,12 +85,10 @@ export class Performance {
     const { phases } = this.#schedule();
     const played = PHASES.filter((phase) => phases[phase].duration > 0);
     for (const phase of played) this.#open(phase, () => true);
-    const motions = played.flatMap((phase) =>
-      this.#entries[phase].flatMap((entry) =>
-        entry.kind === "animation" ? animationMotion(entry.animation, phase, this.#spanOf(entry.animation, phase)) : [],
-      ),
+    const motions = played.flatMap((phase) => this.#roles.flatMap((role) => this.#motionsOf(role, phase)));
+    const requests = played.map((phase) =>
+      this.#roles.flatMap(({ entries }) => entries[phase].filter((entry) => entry.kind === "requests")),
     );
-    const requests = played.map((phase) => this.#entries[phase].filter((entry) => entry.kind === "requests"));
     drawPerformance({
       ...this.#casting,
       staged: this.staged,
@@ -82,15 +98,22 @@ export class Performance {
     });
   }
 
-  #fixLeads(): { enter: Lead; leave: Lead } {
-    const { leadIn, leadOut, stagger } = this.#casting.timing;
-    const enter = leadOf(this.#entries.enter);
-    const leave = leadOf(this.#entries.leave);
-    this.#asked = { enter, leave };
+  /** The longest times that any act wants for a lead. */
+  #fixLead(phase: "enter" | "leave"): Lead {
+    const leads = this.#roles.map(({ act: { timing }, entries, asked }) => {
+      asked[phase] = leadOf(entries[phase]);
+      const duration = phase === "enter" ? timing.leadIn : timing.leadOut;
+      return { duration: duration ?? asked[phase].duration, stagger: timing.stagger ?? asked[phase].stagger };
+    });
     return {
-      enter: { duration: leadIn ?? enter.duration, stagger: stagger ?? enter.stagger },
-      leave: { duration: leadOut ?? leave.duration, stagger: stagger ?? leave.stagger },
+      duration: Math.max(...leads.map(({ duration }) => duration)),
+      stagger: Math.max(...leads.map(({ stagger }) => stagger)),
     };
+  }
+
+  #motionsOf(role: Role, phase: PhaseName): Motion[] {
+    const animations = role.entries[phase].filter((entry) => entry.kind === "animation");
+    return animations.map(({ animation }) => animationMotion(animation, phase, this.#spanOf(animation, phase)));
   }
 
   /** An animation that is shorter than the others of its phase ends a lead-in early, and starts a lead-out late. */
@@ -99,7 +122,8 @@ export class Performance {
     const own = phases[phase];
     if (duration === undefined) return own;
     if (phase === "sing") return { startTime: own.startTime, endTime: own.startTime + duration };
-    const length = own.duration * Math.min(1, duration / (this.#asked[phase].duration || 1));
+    const longest = Math.max(...this.#roles.map((role) => role.asked[phase].duration));
+    const length = own.duration * Math.min(1, duration / (longest || 1));
     return phase === "enter"
       ? { startTime: own.startTime, endTime: own.startTime + length }
       : { startTime: own.endTime - length, endTime: own.endTime };
@@ -107,15 +131,17 @@ export class Performance {
 
   /** Replaces the steps that are picked, and those that come of them, by what they do. */
   #open(phase: PhaseName, isPicked: (step: Step) => boolean): void {
-    const { random, setting } = this.#casting;
-    for (let i = 0; i < this.#entries[phase].length; i++) {
-      const step = this.#entries[phase][i];
-      if (step.kind === "requests" || step.kind === "animation" || !isPicked(step)) continue;
-      const requests: Requests = { kind: "requests", extras: [], standIns: [], textPoses: [] };
-      const { scope } = step;
-      const call = { staged: this.staged, phase, scope, random: random.for(phase, i), requests };
-      const part = step.kind === "ready" ? step.part : (step.run(cueOf(call, setting)) as Part);
-      this.#entries[phase] = this.#entries[phase].toSpliced(i, 1, requests, ...stepsOf(part, phase, scope));
+    for (const { act, random, entries } of this.#roles) {
+      for (let i = 0; i < entries[phase].length; i++) {
+        const step = entries[phase][i];
+        if (step.kind === "requests" || step.kind === "animation" || !isPicked(step)) continue;
+        const requests: Requests = { kind: "requests", extras: [], standIns: [], textPoses: [] };
+        const { scope } = step;
+        const call = { staged: this.staged, phase, scope, random: random.for(phase, i), requests };
+        const part = step.kind === "ready" ? step.part : (step.run(cueOf(call, act.setting)) as Part);
+        const steps = inField(phase, () => stepsOf(part, phase, scope));
+        entries[phase] = entries[phase].toSpliced(i, 1, requests, ...steps);
+      }
     }
   }
 }

@@ -11,8 +11,8 @@ export interface Lead {
   readonly stagger: number;
 }
 
-/** The most that a lead takes from the line's own time, when the gap beside the line is too short for it. */
-const BORROW = 400;
+/** The longest that a translation goes on arriving after its start. */
+const LATEST_ARRIVAL = 400;
 /** The least time to come or go in, and the shortest highlight that the eye can follow. */
 const LEAST = { enter: 100, leave: 200, sing: 300 };
 
@@ -26,31 +26,34 @@ const lengthOf = ({ duration, stagger }: Lead): number => (duration > 0 ? durati
 /** All the time that a line is on screen, with its leads. */
 export function stayOf(line: Line, room: Room, leadIn: Lead, leadOut: Lead): Times {
   return span(
-    line.startTime - Math.min(lengthOf(leadIn), room.before),
+    line.startTime - Math.min(Math.max(lengthOf(leadIn), room.early), room.before),
     line.endTime + Math.min(lengthOf(leadOut), room.after),
   );
 }
 
-/** A lead cut down to some time. The stagger gives way first. */
+/** A lead cut down to some time. The stagger gives way first, and in a very short time there is none. */
 function fitted(lead: Lead, time: number): Lead {
   const pace = lead.duration > 0 ? clamp(time / lengthOf(lead), 0, 1) : 0;
-  const duration = clamp(time * 0.6, lead.duration * pace, lead.duration);
+  const duration = clamp(Math.max(time * 0.6, Math.min(time, LEAST.enter)), lead.duration * pace, lead.duration);
   return { duration, stagger: Math.min(lead.stagger * pace, Math.max(0, time - duration)) };
 }
 
 /** The phases of a piece that stands `fraction` (0 to 1) of the way along its line, and is sung at `sung` if at all. */
 export function phasesOf(
   line: Line,
+  room: Room,
   stay: Times,
   leads: { readonly enter: Lead; readonly leave: Lead },
   fraction: number,
   sung?: TimeSpan,
 ): Phases {
   const { startTime: first, endTime: last } = stay;
-  const borrow = Math.min(BORROW, line.duration / 4);
   // A timed line may go on arriving while it is sung. A translation must be readable at once.
-  const enter = fitted(leads.enter, line.startTime - first + (sung ? line.duration / 3 : borrow));
-  const leave = fitted(leads.leave, last - line.endTime + borrow);
+  const latest = sung ? line.duration / 3 : Math.min(LATEST_ARRIVAL, line.duration / 4);
+  const timeToEnter = Math.max(0, line.startTime - first) + Math.min(room.enterInside, latest);
+  const timeToLeave = Math.max(0, last - line.endTime) + Math.min(room.leaveInside, line.duration / 4);
+  const enter = fitted(leads.enter, timeToEnter);
+  const leave = fitted(leads.leave, timeToLeave);
 
   let arrived = first + enter.stagger * fraction + enter.duration;
   let leaving = last - leave.stagger * (1 - fraction) - leave.duration;

@@ -4,6 +4,7 @@ import { checkOptions } from "../../base/options.ts";
 import { checkParams } from "../../effect/define-effect.ts";
 import type { ParamInputs, Params } from "../../effect/params/types.ts";
 import { isRecord, readLayer, type Values } from "../../effect/params/values.ts";
+import { inField } from "./in-field.ts";
 import { checkPart } from "./steps.ts";
 import type { KaraokeTiming, PartDefinition } from "./types.ts";
 
@@ -90,6 +91,6 @@ export function definePart<P extends Params = Record<never, never>>(definition: 
   checkTiming(timing);
   const taken = ["duration", "stagger"].find((key) => key in params);
   if (taken) throw new KirafxError(`Every part has a ${taken} already, so give this parameter another name`);
-  for (const part of [enter, sing, leave]) checkPart(part);
+  for (const [phase, part] of Object.entries({ enter, sing, leave })) inField(phase, () => checkPart(part));
   return new ReadyPart(definition as PartDefinition);
 }

@@ -45,7 +45,7 @@ export function scheduleOf({ piece, room, fraction, leads: leadsNow }: Staging):
   const own = beatsOf(piece);
   const stay = stayOf(piece.line, room, leads.enter, leads.leave);
   const sung = own.length > 0 ? span(own[0].startTime, own[own.length - 1].endTime) : undefined;
-  const phases = phasesOf(piece.line, stay, leads, fraction, sung);
+  const phases = phasesOf(piece.line, room, stay, leads, fraction, sung);
   const { startTime, endTime } = phases.sing;
   const beats = own.map((beat) => ({
     ...beat,

@@ -197,4 +197,10 @@ export interface KaraokeDefinition<P extends Params = Params>
   readonly leave?: Part<NoInfer<P>>;
   /** Adds the parameters `leadIn`, `leadOut` and `stagger` with these defaults. They override the parts' own times. */
   readonly timing?: KaraokeTiming;
+  /** The default of the parameter `transition`: lines in one place take `"turns"`, or overlap in a `"crossfade"`. */
+  readonly transition?: "turns" | "crossfade";
+  /** The default of `layout`: lines stand as in the `"source"`, or alternate and show early in `"two-row"`. */
+  readonly layout?: "source" | "two-row";
+  /** The default of `countdown`: whether dots count down to a line after a long gap. Left out, only two rows have them. */
+  readonly countdown?: boolean;
 }
