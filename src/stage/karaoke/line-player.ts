@@ -3,10 +3,8 @@ import type { Ass } from "../../ass/ass.ts";
 import type { Line } from "../../ass/line.ts";
 import { nonEmpty } from "../../ass/non-empty.ts";
 import type { Piece } from "../../ass/piece.ts";
-import type { Bounds } from "../../base/geometry.ts";
 import { oncePer } from "../../base/once-per.ts";
 import type { Random } from "../../fx/random.ts";
-import { moveBounds } from "../../layout/rows.ts";
 import { arrange } from "./arrangement.ts";
 import { drawCountdown } from "./countdown.ts";
 import { atFullSize, withoutFadeIn } from "./own-animation.ts";
@@ -14,7 +12,6 @@ import { Performance } from "./performance.ts";
 import { inked, piecesOf } from "./pieces.ts";
 import type { Production } from "./production.ts";
 import { type Room, roomsOf } from "./room.ts";
-import { wholeBoxOf } from "./screen-box.ts";
 import { leaveAsItIs, lyricsOf, signKeeper } from "./signs.ts";
 import type { StagedPiece } from "./types.ts";
 
@@ -59,10 +56,8 @@ export function linePlayer(io: Ass, production: Production): (line: Line, random
   const keepsAsSign = signKeeper(io, lyrics);
   const warnedFixed = new Set<string>();
 
-  const boxOf = (line: Line): Bounds => moveBounds(wholeBoxOf(line), placingOf(line).shift.x, placingOf(line).shift.y);
-
   function play(line: Line, random: Random): void {
-    const { early, countsDownBeside, whyFixed } = placingOf(line);
+    const { early, countdown, whyFixed } = placingOf(line);
     if (whyFixed && !warnedFixed.has(whyFixed)) {
       warnedFixed.add(whyFixed);
       io.warn(`This line ${whyFixed}, so it and others like it keep their places, and are not put in two rows`, line);
@@ -70,7 +65,7 @@ export function linePlayer(io: Ass, production: Production): (line: Line, random
     const shown = early > 0 ? withoutFadeIn(line) : line;
     const room = roomOf(line, shown);
     const first = perform(io, production, atFullSize(shown), room, random);
-    if (first && countsDownBeside) drawCountdown(io, first, room, countsDownBeside.map(boxOf));
+    if (first && countdown) drawCountdown(io, first, room, countdown);
   }
 
   return (line, random) => {
@@ -87,6 +82,9 @@ export function linePlayer(io: Ass, production: Production): (line: Line, random
       return;
     }
     leaveAsItIs(io, line);
-    io.warn("The effect draws nothing for this line, so it is left as it is. Its text may have no size, or be clear", line);
+    io.warn(
+      "The effect draws nothing for this line, so it is left as it is. Its text may have no size, or be clear",
+      line,
+    );
   };
 }

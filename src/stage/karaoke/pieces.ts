@@ -2,7 +2,6 @@ import type { Line } from "../../ass/line.ts";
 import { nonEmpty } from "../../ass/non-empty.ts";
 import type { Piece } from "../../ass/piece.ts";
 import type { Point } from "../../base/geometry.ts";
-import { oneOf } from "../../base/names.ts";
 import type { Shape } from "../../shape/shape.ts";
 import type { KaraokeUnit, StagedLetter } from "./types.ts";
 
@@ -25,7 +24,6 @@ export const inked = <T extends Piece>(pieces: readonly T[]): T[] =>
 
 /** The pieces of a line, without its readings. A line with no karaoke tags has no syllables, and goes by words instead. */
 export function piecesOf(line: Line, unit: KaraokeUnit): Piece[] {
-  oneOf(unit, "value of by", UNITS);
   if (unit === "char") return inked(line.chars);
   if (unit === "line") return inked(line.rows);
   return inked(unit === "syl" && line.isKaraoke ? line.syls : wordsOf(line));

@@ -1,6 +1,7 @@
 // Makes one whole of the karaoke effects that play a run: usually one, and several in a chain.
 import type { Line } from "../../ass/line.ts";
 import type { Piece } from "../../ass/piece.ts";
+import { oneOf } from "../../base/names.ts";
 import type { Values } from "../../effect/params/values.ts";
 import type { EffectContext } from "../../effect/types.ts";
 import { lookOf } from "../look/resolve.ts";
@@ -9,6 +10,7 @@ import { changed } from "./draw-performance.ts";
 import { inField } from "./in-field.ts";
 import type { StageValues } from "./params.ts";
 import type { Act } from "./performance.ts";
+import { UNITS } from "./pieces.ts";
 import { type PartLibrary, type Step, stepsOf } from "./steps.ts";
 import type { KaraokeDefinition, KaraokeUnit, Part, PhaseName } from "./types.ts";
 
@@ -65,7 +67,7 @@ export function productionOf(all: readonly Contribution[], context: EffectContex
 
   function unitOf(line: Line): KaraokeUnit {
     const units = all.flatMap(({ definition: { by }, params }) =>
-      typeof by === "function" ? by({ line, params }) : (by ?? []),
+      typeof by === "function" ? oneOf(by({ line, params }), "value of by", UNITS) : (by ?? []),
     );
     if (units.length === 0) return "syl";
     const unit = units[units.length - 1];

@@ -22,7 +22,7 @@ import { boxAround, textBoxOf, wholeBoxOf } from "./screen-box.ts";
 /** The furthest that a row is staggered, as a share of the screen's width. */
 const STAGGER = 1 / 8;
 /** The space between two rows, as a share of the font's size. */
-const LEADING = 0.15;
+const LEADING = 0.25;
 
 /** A verse in its row. */
 export interface Seating {
