@@ -7,8 +7,14 @@ import { formatTime } from "../time/ass-time.ts";
 /**
  * Finds a time that was counted from the wrong zero: the video's start, the source line's or the written line's.
  * Scripts may time lines as they please, so only a value that is plainly one of the source's own counts.
+ * From `shownFrom` on, the source is meant to be on screen.
  */
-export function mixedTimes(written: EventFields, tags: readonly Tag[], source: EventFields): string | undefined {
+export function mixedTimes(
+  written: EventFields,
+  tags: readonly Tag[],
+  source: EventFields,
+  shownFrom = source.startTime,
+): string | undefined {
   const { startTime, endTime } = written;
   const beats = lazy(() => readBeats(source.text));
   const isOfSyllable = (time: number): boolean =>
@@ -16,7 +22,7 @@ export function mixedTimes(written: EventFields, tags: readonly Tag[], source: E
   const isOfVideo = (time: number): boolean =>
     time === source.startTime || time === source.endTime || isOfSyllable(time - source.startTime);
 
-  const early = [startTime, endTime].find((time) => time < source.startTime && isOfSyllable(time));
+  const early = [startTime, endTime].find((time) => time < shownFrom && isOfSyllable(time));
   // A lead-in near the video's start may meet such a time by chance, but then it reaches up to its line.
   if (early !== undefined && (endTime < source.startTime - 1000 || endTime < startTime)) {
     const fault = `It is timed at ${formatTime(early)}, but its source starts at ${formatTime(source.startTime)}`;

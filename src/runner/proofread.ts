@@ -5,6 +5,7 @@ import { KirafxError, type Warning } from "../base/error.ts";
 import { CHECKS } from "../edit/check/checks.ts";
 import { subjectOf } from "../edit/check/finding.ts";
 import type { EventFields } from "../format/event.ts";
+import { shownFromIn } from "../stage/karaoke/line-player.ts";
 import { mixedTimes } from "./mixed-times.ts";
 
 /** The findings of `kirafx check` that spoil the picture, and that a line's text alone gives away. */
@@ -27,7 +28,7 @@ const STARTS = 4;
 const formOf = (text: string): string =>
   text.replace(/\bm -?\d[-\d. mlb]*/g, "{m}").replace(/[-\d.]+|(?<=^|\})[^\\{}]+$/g, "");
 
-function faultsOf(io: Ass, written: EventFields, { event: source }: Line): [code: string, message: string][] {
+function faultsOf(io: Ass, written: EventFields, { event: source, i }: Line): [code: string, message: string][] {
   const setting = { meta: io.meta, styles: stylesByName(io.document), fonts: io.fonts };
   const subject = subjectOf(written, io.document, setting);
   const faults = CODES.flatMap((code): [string, string][] => {
@@ -36,7 +37,7 @@ function faultsOf(io: Ass, written: EventFields, { event: source }: Line): [code
     const isOwn = messages.length > 0 && CHECKS[code](subjectOf(source, io.document, setting)).length === 0;
     return isOwn ? [[code, messages[0]]] : [];
   });
-  const times = mixedTimes(written, subject.tags, source);
+  const times = mixedTimes(written, subject.tags, source, shownFromIn(io).get(i));
   return times === undefined ? faults : [...faults, ["mixed-times", times]];
 }
 

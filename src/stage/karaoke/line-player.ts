@@ -18,6 +18,9 @@ import type { StagedPiece } from "./types.ts";
 /** The lines of a file whose text a karaoke effect has drawn since it was opened. */
 export const linesPlayedIn = /* @__PURE__ */ oncePer((_: Ass): Line[] => []);
 
+/** For each line that is played, by its index: its start, or the earlier time that the layout shows it from. */
+export const shownFromIn = /* @__PURE__ */ oncePer((_: Ass) => new Map<number, number>());
+
 /** Plays a line's pieces and readings, and gives its first piece if it has any. */
 function perform(io: Ass, production: Production, line: Line, room: Room, random: Random): StagedPiece | undefined {
   const { acts, stage, unitOf, lookOf } = production;
@@ -64,6 +67,7 @@ export function linePlayer(io: Ass, production: Production): (line: Line, random
     }
     const shown = early > 0 ? withoutFadeIn(line) : line;
     const room = roomOf(line, shown);
+    shownFromIn(io).set(line.i, line.startTime - early);
     const first = perform(io, production, atFullSize(shown), room, random);
     if (first && countdown) drawCountdown(io, first, room, countdown);
   }
