@@ -72,14 +72,14 @@ function placeTag({ startTime, endTime, from, to, glide }: Leg): string {
 const pair = (name: string, x: string, y: string): string =>
   x === y ? `\\${name}${x}` : `\\x${name}${x}\\y${name}${y}`;
 
-/** Gives the text of a coat's event for any leg, with the art and clips of sample `i`; undefined if nothing would show. */
+/** Gives the text of a coat's event for any leg, with the art and clips of some sample; undefined if nothing would show. */
 export function eventTexts(
   scene: Scene,
   coat: Coat,
   samples: readonly CoatSample[],
   curves: ShapeCurves & { readonly rectangle: Curve },
   lineStyle: Style,
-): (leg: Leg, i: number) => string | undefined {
+): (leg: Leg, sample: CoatSample) => string | undefined {
   const { times } = curves.rectangle;
   const { border: borderUnit, pixel: blurUnit } = scene.screen;
   const dabs = samples.map(({ dab }) => dab);
@@ -160,8 +160,7 @@ export function eventTexts(
     return `\\${mask?.isInverse ? "iclip" : "clip"}(${SIDES.map((side) => Math.round(mask?.rectangle[side] ?? 0))})`;
   };
 
-  return (leg, i) => {
-    const { dab, mask } = samples[i];
+  return (leg, { dab, mask }) => {
     const { art } = dab;
     const drawn = mask?.stencils.length ? memo(stencils, mask.key, () => stencilTag(mask.stencils)) : "";
     if (!art || drawn === undefined) return undefined;

@@ -24,6 +24,9 @@ export interface Home {
   readonly clips: Pick<LineState, "rectangleClip" | "drawingClip">;
 }
 
+/** Degrees. Old effects move text by a far `\org` and a tilt that is smaller than this, and too small to see. */
+const LEAST_TILT = 0.01;
+
 const UPRIGHT = { angle: 0, scaleX: 1, scaleY: 1, warp: undefined };
 
 /** Gives a body's home at any time of the video. `shift` moves it on screen. */
@@ -47,22 +50,21 @@ export function homesOf(body: Body, shift: Point): (time: number) => Home {
     const state = isReading ? { ...now, fs, xbord, ybord, xshad, yshad } : now;
     const matrix = compose(anchor.screenMap.matrixNear(body.center, layout), pushed);
     const pivot = projectPoint(body.pivot, matrix);
-    const placed = {
+    const isTilted = Math.max(Math.abs(now.frx), Math.abs(now.fry)) > LEAST_TILT;
+    const isWarped = !body.isUpright && (isTilted || now.fax !== 0 || now.fay !== 0);
+    const isFlat = !body.isUpright && !isWarped;
+    const size = first.drawing ? 1 : growth(before.fs, now.fs);
+    return {
       pivot,
       center: projectPoint(body.center, matrix),
+      angle: isFlat ? now.frz : 0,
+      scaleX: isFlat ? size * growth(before.fscx, now.fscx) : 1,
+      scaleY: isFlat ? size * growth(before.fscy, now.fscy) : 1,
+      warp: isWarped ? compose(translation(body.pivot.x, body.pivot.y), matrix, translation(-pivot.x, -pivot.y)) : undefined,
       state,
       opacity: 1 - fade / 255,
       clips: evaluation.line,
     };
-    if (body.isUpright) return { ...UPRIGHT, ...placed };
-    if (now.frx || now.fry || now.fax || now.fay) {
-      const warp = compose(translation(body.pivot.x, body.pivot.y), matrix, translation(-pivot.x, -pivot.y));
-      return { ...UPRIGHT, ...placed, warp };
-    }
-    const size = first.drawing ? 1 : growth(before.fs, now.fs);
-    const scaleX = size * growth(before.fscx, now.fscx);
-    const scaleY = size * growth(before.fscy, now.fscy);
-    return { ...UPRIGHT, ...placed, angle: now.frz, scaleX, scaleY };
   };
 
   let last: { readonly snapshot: Snapshot; readonly home: Home } | undefined;

@@ -79,17 +79,24 @@ function evenedOut(legs: readonly Leg[], bulges: ReadonlyMap<Leg, Point>): Leg[]
   }));
 }
 
-/** The leg from one sample to another that is exactly right at `time`, on the one frame that shows it. */
+/** A leg moved so that it is at some place at some time. */
+function movedThrough(leg: Leg, time: number, place: Point): Leg {
+  const own = placeAt(leg, time);
+  const moved = ({ x, y }: Point): Point => ({ x: x + place.x - own.x, y: y + place.y - own.y });
+  return { ...leg, from: moved(leg.from), to: moved(leg.to) };
+}
+
+/** The leg from one sample to another that is right at `time`, on the one frame that shows it. */
 function frameLeg(way: Way, from: number, to: number, time: number): Leg {
   const { times } = way;
   const span = { startTime: times[from], endTime: times[to] };
+  const chord = { ...span, from: pointAt(way, from), to: pointAt(way, to), glide: span };
+  if (time >= span.endTime) return chord;
   const i = intervalOf(times, time);
-  const between = (first: number, last: number, axis: "x" | "y"): number =>
-    lerp(way[axis].samples[first], way[axis].samples[last], (time - times[first]) / (times[last] - times[first]));
-  const dx = time < span.endTime ? between(i, i + 1, "x") - between(from, to, "x") : 0;
-  const dy = time < span.endTime ? between(i, i + 1, "y") - between(from, to, "y") : 0;
-  const moved = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
-  return { ...span, from: moved(pointAt(way, from)), to: moved(pointAt(way, to)), glide: span };
+  const place = interpolateValue(pointAt(way, i), pointAt(way, i + 1), (time - times[i]) / (times[i + 1] - times[i]));
+  // A chord that is near enough stays joined to the legs beside it.
+  const own = placeAt(chord, time);
+  return Math.hypot(place.x - own.x, place.y - own.y) > way.x.tolerance ? movedThrough(chord, time, place) : chord;
 }
 
 /** The legs of a whole way. It starts and ends on whole centiseconds, as all the cuts do. */
@@ -167,4 +174,13 @@ export function legsDuring(legs: readonly Leg[], span: TimeSpan): Leg[] {
     else cut.push(own);
   }
   return cut;
+}
+
+/** One leg for a span of about a frame, even if the way bends in it. It is right at `time`. */
+export function legAcross(legs: readonly Leg[], frame: TimeSpan & { readonly time: number }): Leg {
+  const cut = legsDuring(legs, frame);
+  if (cut.length === 1) return cut[0];
+  const span = { startTime: frame.startTime, endTime: frame.endTime };
+  const chord = { ...span, from: cut[0].from, to: cut[cut.length - 1].to, glide: span };
+  return movedThrough(chord, frame.time, placeAt(cut.findLast(({ startTime }) => startTime <= frame.time) ?? cut[0], frame.time));
 }

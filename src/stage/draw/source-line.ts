@@ -5,6 +5,7 @@ import { memo } from "../../base/memo.ts";
 import { clamp } from "../../base/number.ts";
 import { oncePer } from "../../base/once-per.ts";
 import { type Evaluation, evaluate } from "../../format/tags/evaluate.ts";
+import { definitionOf, hasMeaning } from "../../format/tags/lookup.ts";
 import { appliedTags } from "../../format/tags/map-times.ts";
 import type { Tag } from "../../format/tags/tag.ts";
 import { fullFade, spanOf } from "../../format/tags/timing.ts";
@@ -40,6 +41,15 @@ const changesOf = /* @__PURE__ */ oncePer((line: Line): TimeSpan[] => {
   const inside = spans.filter(([from, to]) => to > 0 && from < duration);
   return inside.map(([from, to]) => ({ startTime: Math.max(0, Math.min(from, to)), endTime: Math.min(duration, to) }));
 });
+
+const keepsPlaces = (tag: Tag): boolean => (tag.name === "t" ? tag.tags.every(onlyPaints) : tag.name !== "move");
+const onlyPaints = (tag: Tag): boolean =>
+  (["color", "alpha", "border", "blur"] as const).some((meaning) => hasMeaning(definitionOf(tag), meaning));
+
+/** Whether a line's glyphs keep their places. One layout then does for all times, and layouts are what takes long. */
+const staysPut = /* @__PURE__ */ oncePer(
+  ({ fields, layout }: Line): boolean => !scrollOf(fields.effect) && appliedTags(layout.parts).every(keepsPlaces),
+);
 
 const originals = new WeakMap<Line, Line>();
 
@@ -81,8 +91,7 @@ export function snapshotOf(given: Line, time: number): Snapshot {
     recent = { line: new WeakRef(line), snapshots: new Map() };
   }
   return memo(recent.snapshots, elapsed, () => {
-    const layout = line.movedLayout(elapsed);
-    // A line that only fades has one layout for all times.
+    const layout = staysPut(line) ? line.layout : line.movedLayout(elapsed);
     if (layout !== line.layout) return { layout, evaluation: layout.evaluation };
     return { layout, evaluation: evaluate(layout.parts, { ...line.tagContext, duration }, elapsed) };
   });

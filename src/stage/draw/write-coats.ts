@@ -7,7 +7,7 @@ import type { TimeSpan } from "../../time/span.ts";
 import { type Coat, LAYERS } from "./coat.ts";
 import { channelOf } from "./curve.ts";
 import { eventTexts, rectangleCurve, shapeCurves } from "./event-text.ts";
-import { frameFrom, isOnGrid, type Leg, legsDuring, legsOf } from "./legs.ts";
+import { frameFrom, isOnGrid, type Leg, legAcross, legsDuring, legsOf } from "./legs.ts";
 import { maskOf } from "./mask.ts";
 import { type Moment, matrixOf } from "./moment.ts";
 import type { Scene } from "./scene.ts";
@@ -49,19 +49,13 @@ function write(scene: Scene, coat: Coat, { startTime, endTime }: TimeSpan, text:
   if (text !== undefined) io.writeLine(line, { layer, startTime, endTime, text, style: styleOf(scene).name });
 }
 
-/** Writes a coat as one event for each frame of a span. */
-function writeStills(scene: Scene, coat: Coat, whole: TimeSpan, momentAt: (time: number) => Moment): void {
+/** The frames of a span, each with the time at which the video shows it. */
+function* framesOf(whole: TimeSpan, { job }: Scene): Generator<TimeSpan & { readonly time: number }> {
   for (let { startTime } = whole; startTime < whole.endTime; ) {
-    const frame = frameFrom(startTime, scene.job.io.likelyTimestamps());
-    const span = { startTime, endTime: Math.min(whole.endTime, frame.endTime) };
-    const still = sampleOf(coat, momentAt(frame.time < whole.endTime ? frame.time : startTime), scene);
-    const { moment, dab } = still;
-    startTime = span.endTime;
-    if (!dab.art || !isVisible(still)) continue;
-    const place = placeOf(moment, dab.art.position, dab.offset, scene);
-    const curves = { ...shapeCurves(scene, [moment]), rectangle: rectangleCurve([[still]]) };
-    const textOf = eventTexts(scene, coat, [still], curves, styleOf(scene).style);
-    write(scene, coat, span, textOf({ ...span, from: place, to: place, glide: span }, 0));
+    const frame = frameFrom(startTime, job.io.likelyTimestamps());
+    const endTime = Math.min(whole.endTime, frame.endTime);
+    yield { startTime, endTime, time: frame.time < endTime ? frame.time : startTime };
+    startTime = endTime;
   }
 }
 
@@ -99,8 +93,16 @@ export function writeCoats(scene: Scene, coats: readonly Coat[], momentAt: (time
     const textOf = eventTexts(scene, coat, samples, { ...shape, rectangle }, styleOf(scene).style);
     for (const { from, to, art, isRestless } of stretches) {
       const span = { startTime: samples[from].moment.time, endTime: samples[to].moment.time };
-      if (isRestless) writeStills(scene, coat, span, momentAt);
-      else for (const leg of legsDuring(legsFor(coat, art.position), span)) write(scene, coat, leg, textOf(leg, from));
+      const legs = legsFor(coat, art.position);
+      if (!isRestless) {
+        for (const leg of legsDuring(legs, span)) write(scene, coat, leg, textOf(leg, samples[from]));
+        continue;
+      }
+      // Only the art and the drawn clip stand still for a frame. All else runs on, in step with the other coats.
+      for (const frame of framesOf(span, scene)) {
+        const sample = sampleOf(coat, momentAt(frame.time), scene);
+        if (isVisible(sample)) write(scene, coat, frame, textOf(legAcross(legs, frame), sample));
+      }
     }
   }
 }
