@@ -1,25 +1,28 @@
-import { type Cue, definePart, type Pose, param, type TimeSpan } from "kirafx";
+import { type Cue, definePart, ease, type Pose, param, type TimeSpan } from "kirafx";
 import { drawFlight } from "./kit/comet-body.ts";
 import { type Pass, routeOf } from "./kit/comet-route.ts";
-import { lerp, ramp } from "./kit/curves.ts";
+import { clamp, lerp, ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { halo } from "./kit/halo.ts";
+import { letterInPlace } from "./kit/letter-in-place.ts";
 import { isReading, siblingsOf, turnsOf } from "./kit/turns.ts";
 
 const params = {
   head: param.number(24, { min: 8, max: 60, unit: "%", description: "The head's width, against the text's size" }),
   tail: param.number(280, { min: 0, max: 800, unit: "%", description: "The tail's length, against the text's size" }),
   sway: param.number(36, { min: 0, max: 100, unit: "%", description: "How far it swings to each side of the line" }),
-  dust: param.number(6, { min: 0, max: 20, description: "The grains of dust that it sheds over one letter's height" }),
+  dust: param.number(5, { min: 0, max: 20, description: "The grains of dust that it sheds over one letter's height" }),
 };
 type CometCue = Cue<typeof params>;
 
 /** The fractions of a piece's lead-in or lead-out between which the comet may cross it. */
-const CROSSING = { from: 0.2, to: 0.6 };
+const CROSSING = { from: 0.18, to: 0.52 };
 /** The milliseconds in which it reaches the first syllable, and flies off after the last. */
 const SUNG = { approach: 90, departure: 250 };
 /** The milliseconds in which it lights up or dies. */
 const FADE = 110;
+/** How far a leaving letter is dragged along, in sizes. */
+const WAKE = 0.7;
 
 /** Draws a piece's share of a pass, as far as that is within `shown`. Returns when the comet crosses the piece. */
 function fly(cue: CometCue, pass: Omit<Pass, "sway">, shown: TimeSpan = pass): TimeSpan {
@@ -48,21 +51,21 @@ function fly(cue: CometCue, pass: Omit<Pass, "sway">, shown: TimeSpan = pass): T
   return route.crossings[i];
 }
 
-/** Flies a lead-in or lead-out. Gives how far over the piece the comet is, and how far the rest of the phase has come. */
-function flyPast(cue: CometCue): (elapsed: number) => { readonly crossed: number; readonly after: number } {
+/** Flies a lead-in or lead-out. Each letter is posed by how far it has come, from 0 to 1, since the comet reached it. */
+function flyPast(cue: CometCue, poseAt: (progress: number) => Pose): void {
+  const { piece, along, phase, duration, standIn, poseText } = cue;
   const pieces = siblingsOf(cue);
-  const startTime = pieces[0].phases[cue.phase].startTime;
-  const endTime = pieces[pieces.length - 1].phases[cue.phase].endTime;
-  const crossing = fly(cue, {
-    pieces,
-    startTime,
-    endTime,
-    turns: turnsOf(cue, CROSSING.from, CROSSING.to),
-    isSung: false,
-  });
-  const arrives = crossing.startTime - cue.startTime;
-  const leaves = Math.max(arrives + 1, crossing.endTime - cue.startTime);
-  return (elapsed) => ({ crossed: ramp(elapsed, arrives, leaves), after: ramp(elapsed, leaves, cue.duration) });
+  const startTime = pieces[0].phases[phase].startTime;
+  const endTime = pieces[pieces.length - 1].phases[phase].endTime;
+  const turns = turnsOf(cue, CROSSING.from, CROSSING.to);
+  const crossing = fly(cue, { pieces, startTime, endTime, turns, isSung: false });
+  const length = duration * (1 - CROSSING.to);
+  poseText({ opacity: 0 });
+  for (const letter of cue.letters()) {
+    const fraction = 0.5 + (along.y ? letter.y / piece.height : (letter.x * along.x) / piece.width);
+    const reached = lerp(crossing.startTime, crossing.endTime, clamp(fraction, 0, 1)) - cue.startTime;
+    standIn(letterInPlace(letter), { pose: (_, elapsed) => poseAt(ramp(elapsed, reached, reached + length)) });
+  }
 }
 
 /** The pose of letters that the comet has made hot, from 0 to 1. */
@@ -90,17 +93,14 @@ export default definePart({
   description:
     "One comet flies along the line: it brings the letters in, lights them as they are sung, and takes them away.",
   params,
-  timing: { leadIn: 400, leadOut: 400, stagger: 450 },
+  timing: { leadIn: 420, leadOut: 420, stagger: 450 },
 
-  enter(cue) {
-    const passing = flyPast(cue);
-    return {
-      pose(_, elapsed) {
-        const { crossed, after } = passing(elapsed);
-        return { ...heated(cue, 1 - after), reveal: crossed, opacity: lerp(0.4, 1, crossed) };
-      },
-    };
-  },
+  enter: (cue) =>
+    flyPast(cue, (t) => ({
+      ...heated(cue, 1 - t * t),
+      scale: lerp(0.4, 1, ease(t, "outBack")),
+      opacity: ramp(t, 0, 0.25),
+    })),
 
   sing(cue) {
     const { piece, size, accent, startTime, duration, phases, lasting, sungAt, draw } = cue;
@@ -119,23 +119,13 @@ export default definePart({
     };
   },
 
-  leave(cue) {
-    const { size, forward } = cue;
-    const passing = flyPast(cue);
-    return {
-      pose(_, elapsed) {
-        const { crossed, after } = passing(elapsed);
-        // They are drawn into its wake, where they burn up.
-        const gone = ramp(crossed * 0.35 + after, 0, 1.1);
-        const drift = size * 0.45 * after;
-        return {
-          ...heated(cue, crossed),
-          x: forward.x * drift,
-          y: forward.y * drift,
-          scale: 1 - 0.5 * after,
-          opacity: 1 - gone,
-        };
-      },
-    };
-  },
+  // The letters are drawn into its wake, where they burn up.
+  leave: (cue) =>
+    flyPast(cue, (t) => ({
+      ...heated(cue, ramp(t, 0, 0.25)),
+      x: cue.forward.x * cue.size * WAKE * t,
+      y: cue.forward.y * cue.size * WAKE * t,
+      scale: 1 - 0.75 * t,
+      opacity: ramp(t, 1, 0.4),
+    })),
 });

@@ -1,6 +1,7 @@
 import { type Cue, definePart, ease, keyframes, type Point, type Pose, param, type TimeSpan } from "kirafx";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
+import { isOnItsSide } from "./kit/screen-step.ts";
 import { beatPulses } from "./kit/sung-times.ts";
 
 const params = {
@@ -8,7 +9,7 @@ const params = {
     description: "The axis on screen that syllables turn about; alternate gives neighbours different ones",
   }),
   shade: param.number(70, { min: 0, max: 100, unit: "%", description: "How dark a face gets as it turns away" }),
-  depth: param.number(14, { min: 0, max: 30, unit: "%", description: "The letters' thickness, against their size" }),
+  depth: param.number(12, { min: 0, max: 30, unit: "%", description: "The letters' thickness, against their size" }),
   lift: param.number(22, { min: 0, max: 100, unit: "%", description: "How much nearer they come while they turn" }),
 };
 type FlipCue = Cue<typeof params>;
@@ -16,7 +17,7 @@ type FlipCue = Cue<typeof params>;
 /** The milliseconds of one turn in `sing`, and the least between two. */
 const TURN = { length: 520, gap: 200 };
 /** The letters' sides are made of this many copies, one behind another. */
-const PLIES = 3;
+const PLIES = 2;
 /** The most that an edge comes out of the screen, in sizes. A long piece would pass through libass's camera. */
 const NEAREST = 1.1;
 
@@ -34,9 +35,8 @@ function behind(cue: FlipCue, angle: number, thicknesses: number): Point {
 
 /** The pose of a face that is turned by an angle from -90 to 90. */
 function turned(cue: FlipCue, angle: number): Pose {
-  const { piece, size, along, forward, params } = cue;
-  const isOnItsSide = Math.abs(along.x * forward.x + along.y * forward.y) < Math.SQRT1_2;
-  const narrows = isUpright(cue) !== isOnItsSide;
+  const { piece, size, params } = cue;
+  const narrows = isUpright(cue) !== isOnItsSide(cue);
   const reach = (narrows ? piece.width : piece.height) / 2;
   // What a long piece cannot turn, it is squashed by.
   const tilt = Math.asin(sine(angle) * Math.min(1, (size * NEAREST) / reach));
@@ -64,7 +64,7 @@ function drawSides(cue: FlipCue, span: TimeSpan, angleAt: (progress: number) => 
       layer: "under",
       follow: true,
       tolerance: size * 0.025,
-      look: { fill: color, borders: [{ width: borderWidth, color }] },
+      look: { fill: color, borders: [{ width: Math.max(borderWidth, size * 0.02), color }] },
       pose(progress) {
         const angle = angleAt(progress);
         return { ...behind(cue, angle, ply / PLIES), opacity: ramp(Math.abs(angle), 0, 8) };

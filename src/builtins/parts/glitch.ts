@@ -1,6 +1,6 @@
-import { type Cue, definePart, param, type Random, Shape, type TimeSpan } from "kirafx";
+import { type Cue, definePart, type Point, param, type Random, Shape, type TimeSpan } from "kirafx";
 import { lerp, ramp } from "./kit/curves.ts";
-import { screenStep } from "./kit/screen-step.ts";
+import { isOnItsSide, screenStep } from "./kit/screen-step.ts";
 import { beatPulses } from "./kit/sung-times.ts";
 
 const params = {
@@ -50,10 +50,14 @@ function jumping(random: Random, { power }: Course): (progress: number) => numbe
   return (progress) => values[moments.findLastIndex((moment) => moment <= progress)] ?? 0;
 }
 
+/** A step along the bands, on screen. They lie as level as the piece's box allows, so a column's run across it. */
+const sideways = (cue: GlitchCue, length: number): Point =>
+  screenStep(cue, isOnItsSide(cue) ? { x: 0, y: length } : { x: length, y: 0 });
+
 /** The text as bands, each with its own jumps, and its own moment to come or go. */
 function drawBands(cue: GlitchCue, span: TimeSpan, course: Course): void {
   const { piece, size, params, random, phase, standIn, poseText } = cue;
-  const aside = screenStep(cue, { x: (size * params.shift) / 100, y: 0 });
+  const aside = sideways(cue, (size * params.shift) / 100);
   const inner = Array.from(
     { length: params.bands - 1 },
     (_, i) => (i + 1 + random.uniform(-0.35, 0.35)) / params.bands,
@@ -81,7 +85,7 @@ function drawBands(cue: GlitchCue, span: TimeSpan, course: Course): void {
           y: aside.y * offset,
           conceal: cuts[i],
           reveal: cuts[i + 1],
-          revealAngle: -90,
+          revealAngle: isOnItsSide(cue) ? 0 : -90,
           color: CHANNELS[Number(offset > 0)],
           tint: offset !== 0 && params.split > 0 ? 0.45 : 0,
           opacity,
@@ -94,9 +98,9 @@ function drawBands(cue: GlitchCue, span: TimeSpan, course: Course): void {
 /** The red and the cyan, which stray to opposite sides. */
 function drawSplit(cue: GlitchCue, span: TimeSpan, course: Course): void {
   const { piece, size, borderWidth, params, random, draw } = cue;
-  const strayAt = jumping(random, course);
   CHANNELS.forEach((color, i) => {
-    const aside = screenStep(cue, { x: (i ? 1 : -1) * (borderWidth + (size * params.split) / 100), y: 0 });
+    const strayAt = jumping(random, course);
+    const aside = sideways(cue, (i ? 1 : -1) * (borderWidth + (size * params.split) / 100));
     draw(piece, {
       ...span,
       layer: "under",
@@ -115,17 +119,14 @@ function drawSplit(cue: GlitchCue, span: TimeSpan, course: Course): void {
 function drawNoise({ piece, size, params, random, draw }: GlitchCue, { startTime, endTime }: TimeSpan): void {
   for (let i = 0; i < params.noise; i++) {
     const from = random.uniform(0.08, 0.72);
-    const length = size * random.uniform(0.25, 0.9);
-    const streak = Shape.rectangle(length, size * random.uniform(0.02, 0.05));
-    draw(
-      streak.move(piece.width * random.uniform(-0.6, 0.6) - length / 2, piece.height * random.uniform(-0.38, 0.38)),
-      {
-        startTime: lerp(startTime, endTime, from),
-        endTime: lerp(startTime, endTime, from + 0.2),
-        follow: true,
-        look: { fill: random.pick([...CHANNELS, "white"]) },
-      },
-    );
+    const streak = Shape.rectangle(size * random.uniform(0.25, 0.9), size * random.uniform(0.02, 0.05));
+    draw(streak, {
+      at: { x: piece.width * random.uniform(-0.6, 0.6), y: piece.height * random.uniform(-0.38, 0.38) },
+      startTime: lerp(startTime, endTime, from),
+      endTime: lerp(startTime, endTime, from + 0.2),
+      follow: true,
+      look: { fill: random.pick([...CHANNELS, "white"]) },
+    });
   }
 }
 

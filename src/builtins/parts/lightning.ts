@@ -1,7 +1,7 @@
-import { type Cue, definePart, keyframes, type Look, type Point, type Pose, param, Shape, type TimeSpan } from "kirafx";
-import { arcBetween, boltFrom } from "./kit/bolts.ts";
-import { clamp, lerp, ramp } from "./kit/curves.ts";
+import { type Cue, definePart, type Pose, param, type TimeSpan } from "kirafx";
+import { lerp, ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
+import { drawArcs, drawBolt, LANDS, lightAt, throwSparks } from "./kit/discharge.ts";
 import { halo } from "./kit/halo.ts";
 import { beatPulses } from "./kit/sung-times.ts";
 import { isReading } from "./kit/turns.ts";
@@ -17,89 +17,10 @@ type BoltCue = Cue<typeof params>;
 
 /** The milliseconds of a strike in `sing`, and the least between two on one piece: no more than two flashes a second. */
 const STRIKE = { length: 380, gap: 500 };
-/** An arc shows for this many milliseconds before the next takes over, up to a number of times. */
-const ARC = { life: 80, most: 24 };
-/** The fraction of a strike at which the bolt lands. */
-const LANDS = 0.12;
-
-/** How bright a strike's light is, by its progress. It rises and falls once, and so never strobes. */
-const lightAt = keyframes([
-  [0, 0],
-  [LANDS, 1],
-  [1, 0, "outQuad"],
-]);
-
-/** A white core in a coloured rim, which is what shows on bright video. */
-function charged({ params, size }: BoltCue, rim: number): Look {
-  return { fill: "white", borders: [{ width: size * rim, color: deepen(params.color), blur: size * rim * 0.9 }] };
-}
-
-/** Where a bolt comes from, against where it lands. Under the top of the screen it comes in at a slant, to be seen. */
-function skyOf({ piece, size, params, random, along }: BoltCue): Point {
-  const length = ((size * params.length) / 100) * random.uniform(0.85, 1.15);
-  const headroom = piece.screenBox().top + size * 0.5;
-  const steepest = Math.asin(clamp(headroom / length, 0.45, along.y ? 0.7 : 1));
-  const angle = steepest * random.uniform(0.72, 1);
-  return { x: random.sign() * length * Math.cos(angle), y: -length * Math.sin(angle) };
-}
-
-function drawBolt(cue: BoltCue, { startTime, endTime }: TimeSpan, at: Point): void {
-  const { size, params, random, draw } = cue;
-  const { trunk, whole } = boltFrom(skyOf(cue), size * 0.055, params.forks, random);
-  const until = (end: number): TimeSpan => ({ startTime, endTime: lerp(startTime, endTime, end) });
-  const place = { at, origin: { x: 0, y: 0 } };
-  const opacity = (progress: number): number => ramp(progress, 0, 0.15) * ramp(progress, 1, 0.45);
-  const glow = {
-    fill: false,
-    borders: [{ width: size * 0.06, color: deepen(params.color), blur: size * 0.09 }],
-  } as const;
-  draw(trunk, { ...until(0.8), ...place, look: glow, layer: "under", pose: { opacity } });
-  // The forks die first, and the trunk glows on.
-  draw(whole, { ...until(0.55), ...place, look: charged(cue, 0.022), layer: "top", pose: { opacity } });
-  draw(trunk, {
-    ...until(0.75),
-    ...place,
-    look: { fill: "white" },
-    layer: "top",
-    pose: { opacity, blur: size * 0.008 },
-  });
-  draw(Shape.glance(4, size * 0.03, size * 0.42), {
-    ...until(0.7),
-    at,
-    look: charged(cue, 0.02),
-    layer: "top",
-    pose: { scale: lightAt, rotate: [20, 45], opacity },
-  });
-}
-
-/** Arcs that leap from place to place along the letters' edges, each from near where the last one was. */
-function drawArcs(cue: BoltCue, { startTime, endTime }: TimeSpan): void {
-  const { size, params, random, draw } = cue;
-  const outline = cue.outline();
-  const length = outline.length();
-  if (length === 0 || params.arcs === 0) return;
-  const count = clamp(Math.round((endTime - startTime) / ARC.life), 1, ARC.most);
-  const life = Math.min(ARC.life * 1.5, (endTime - startTime) / count);
-  const start = random.uniform(0, length);
-  for (let step = 0; step < count; step++) {
-    const arcs = Array.from({ length: params.arcs }, (_, i) => {
-      const distance = start + (length * i) / params.arcs + step * size * 0.35;
-      const to = outline.pointAt((distance + size * random.uniform(0.6, 1.2)) % length);
-      return arcBetween(outline.pointAt(distance % length), to, size * 0.8, size * 0.045, random);
-    });
-    draw(Shape.concat(arcs), {
-      startTime: startTime + step * life,
-      endTime: startTime + (step + 1) * life,
-      follow: true,
-      look: charged(cue, 0.022),
-      pose: { opacity: [step === 0 ? 0 : 1, 1, step === count - 1 ? 0 : 0.6] },
-    });
-  }
-}
 
 /** Lights a piece, and with a bolt strikes the letter that is `fraction` of the way through it. */
 function strike(cue: BoltCue, span: TimeSpan, fraction: number, hasBolt: boolean): void {
-  const { piece, size, params, draw } = cue;
+  const { piece, params, draw } = cue;
   const letters = cue.letters();
   const letter = letters[Math.min(letters.length - 1, Math.floor(fraction * letters.length))];
   if (letter && hasBolt && !isReading(cue))
@@ -116,7 +37,7 @@ function strike(cue: BoltCue, span: TimeSpan, fraction: number, hasBolt: boolean
 
 function lit({ params }: BoltCue, progress: number): Pose {
   const tint = (lightAt(progress) * params.flash) / 100;
-  return { color: "white", tint, borderColor: deepen(params.color), borderTint: tint };
+  return { color: "white", tint, borderColor: deepen(params.color).mix("black", 0.3), borderTint: tint };
 }
 
 export default definePart({
@@ -151,17 +72,16 @@ export default definePart({
   leave(cue) {
     strike(cue, cue.between(0, 0.8), 0.5, cue.i % 3 === 0);
     drawArcs(cue, cue.between(LANDS, 0.85));
-    return [
-      { pose: (t) => lit(cue, ramp(t, 0, 0.8)) },
-      // The fill burns out first, and leaves a charred outline that crumbles.
-      {
-        pose: (t) => ({
-          color: "#14101c",
-          tint: ramp(t, 0.2, 0.5),
-          blur: cue.size * 0.04 * ramp(t, 0.5, 1),
-          opacity: ramp(t, 1, 0.4),
-        }),
-      },
-    ];
+    throwSparks(cue, cue.between(LANDS * 2, 1));
+    // The fill burns out first, and leaves the outline glowing.
+    return {
+      pose: (t) => ({
+        ...lit(cue, ramp(t, 0, 0.8)),
+        borderColor: deepen(cue.params.color),
+        borderTint: ramp(t, 0, LANDS * 2),
+        fillOpacity: ramp(t, 0.5, 0.22),
+        borderOpacity: ramp(t, 1, 0.5),
+      }),
+    };
   },
 });

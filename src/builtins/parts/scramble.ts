@@ -1,6 +1,7 @@
-import { type Cue, definePart, type Pose, param, type Shape, type StagedLetter, type TimeSpan } from "kirafx";
+import { type Cue, definePart, type Pose, param, type StagedLetter, type TimeSpan } from "kirafx";
 import { clamp, lerp, ramp } from "./kit/curves.ts";
 import { decoyDealer } from "./kit/decoys.ts";
+import { letterInPlace } from "./kit/letter-in-place.ts";
 import { sungLetterTimes } from "./kit/sung-times.ts";
 
 const params = {
@@ -22,8 +23,6 @@ const SUNG = { run: 150, lock: 160, step: 50 };
 /** The opacity of a letter at the moment when it changes, as on a screen that lags. */
 const DIM = 0.5;
 
-const inPlace = ({ outline, x, y }: StagedLetter): Shape => outline.move(x, y);
-
 /** Gives a function that shows wrong characters in a letter's place, with an opacity by the progress of their run. */
 function runner(
   cue: ScrambleCue,
@@ -36,7 +35,7 @@ function runner(
     const count = clamp(Math.round(((endTime - startTime) * params.rate) / 1000), 1, MOST_DECOYS);
     const decoys = deal(letter, count);
     // Punctuation only changes colour.
-    const shapes = decoys.length > 0 ? decoys : [inPlace(letter)];
+    const shapes = decoys.length > 0 ? decoys : [letterInPlace(letter)];
     shapes.forEach((shape, i) => {
       standIn(shape, {
         startTime: lerp(startTime, endTime, i / shapes.length),
@@ -71,7 +70,7 @@ export default definePart({
       const lag = (i + random.uniform(0, 0.5)) / length;
       const locks = 0.55 + 0.25 * lag;
       run(letter, between(0.2 * lag, locks), (progress) => ramp(progress, 0, 0.5));
-      standIn(inPlace(letter), { ...between(locks, 1), pose: (progress) => locking(cue, progress) });
+      standIn(letterInPlace(letter), { ...between(locks, 1), pose: (progress) => locking(cue, progress) });
     });
   },
 
@@ -89,9 +88,9 @@ export default definePart({
     poseText({ sung: 1 }, { startTime: endTime, endTime: cue.endTime });
     cue.letters().forEach((letter, i) => {
       const locks = times[i] + runTime;
-      standIn(inPlace(letter), { endTime: times[i], pose: { sung: 0 } });
+      standIn(letterInPlace(letter), { endTime: times[i], pose: { sung: 0 } });
       run(letter, { startTime: times[i], endTime: locks }, () => 1);
-      standIn(inPlace(letter), {
+      standIn(letterInPlace(letter), {
         startTime: locks,
         endTime,
         pose: (_, elapsed) => ({ ...locking(cue, ramp(elapsed, 0, lockTime)), sung: 1 }),
@@ -106,7 +105,7 @@ export default definePart({
     cue.letters().forEach((letter, i, { length }) => {
       const lag = (i + random.uniform(0, 0.5)) / length;
       const slips = 0.06 + 0.25 * lag;
-      standIn(inPlace(letter), between(0, slips));
+      standIn(letterInPlace(letter), between(0, slips));
       run(letter, between(slips, 0.8 + 0.2 * lag), (progress) => ramp(progress, 1, 0.4));
     });
   },

@@ -2,6 +2,7 @@ import { type Cue, definePart, ease, type Pose, param, Shape, type StagedLetter 
 import { CARETS, drawCaret } from "./kit/caret.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
+import { letterInPlace } from "./kit/letter-in-place.ts";
 import { sungLetterTimes } from "./kit/sung-times.ts";
 import { isReading, letterTurns, siblingsOf, turnsOf } from "./kit/turns.ts";
 
@@ -17,8 +18,6 @@ type TypeCue = Cue<typeof params>;
 const RESTRIKE = { length: 220, step: 80 };
 /** The fraction of a lead-in that is left for its last letter to settle in, and of a lead-out for it to be rubbed out. */
 const SPARE = { enter: 0.35, leave: 0.6 };
-
-const inPlace = ({ outline, x, y }: StagedLetter): Shape => outline.move(x, y);
 
 /** Gives the pose of a letter that is some way (0 to 1) off the paper. */
 function raised({ params, random, accent, size }: TypeCue): (height: number) => Pose {
@@ -93,7 +92,7 @@ export default definePart({
     poseText({ opacity: 0 });
     cue.letters().forEach((letter, i) => {
       const poseAt = raised(cue);
-      standIn(inPlace(letter), {
+      standIn(letterInPlace(letter), {
         startTime: times[i],
         endTime,
         pose: (_, elapsed) => ({
@@ -114,7 +113,7 @@ export default definePart({
     poseText({ sung: 1 }, { startTime: endTime, endTime: cue.endTime });
     cue.letters().forEach((letter, i) => {
       const poseAt = raised(cue);
-      standIn(inPlace(letter), {
+      standIn(letterInPlace(letter), {
         endTime,
         pose(_, elapsed) {
           const progress = ramp(startTime + elapsed, times[i], times[i] + length);
@@ -124,7 +123,7 @@ export default definePart({
       });
       // The second strike is a little off, and its ink shows beside the first for a while.
       const color = deepen(accent);
-      draw(inPlace(letter).move(size * 0.05, size * 0.05), {
+      draw(letterInPlace(letter).move(size * 0.05, size * 0.05), {
         ...cue.lasting(times[i], Math.min(length * 2.2, cue.phases.leave.startTime - times[i])),
         layer: "under",
         follow: true,
@@ -141,7 +140,7 @@ export default definePart({
     poseText({ opacity: 0 });
     cue.letters().forEach((letter, i) => {
       dropCrumbs(cue, letter, times[i]);
-      standIn(inPlace(letter), {
+      standIn(letterInPlace(letter), {
         endTime: times[i] + length,
         pose(_, elapsed) {
           const progress = ramp(startTime + elapsed, times[i], times[i] + length);

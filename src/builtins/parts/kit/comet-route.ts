@@ -83,7 +83,9 @@ function gatesOf({ pieces, isSung, startTime, endTime }: Pass, crossings: readon
   const add = (point: Point, time: number): void => {
     const last = gates.at(-1);
     const distance = last ? last.distance + between(last, point) : 0;
-    gates.push({ ...point, time: Math.max(time, last?.time ?? time), distance });
+    // The pace changes at a gate, which takes a new event, and events start on whole centiseconds.
+    const onGrid = 10 * Math.round(time / 10);
+    gates.push({ ...point, time: Math.max(onGrid, last?.time ?? onGrid), distance });
   };
   const last = pieces[pieces.length - 1];
   add(pointIn(pieces[0], 0, -pieces[0].size * RUN_UP), startTime);

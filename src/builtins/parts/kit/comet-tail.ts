@@ -37,7 +37,7 @@ export function drawTail(
       const to = route.placeAt(distance + reach);
       const chord = { x: to.x - from.x, y: to.y - from.y };
       const heading = screenStep(cue, chord);
-      const born = 10 * Math.round(route.timeAt(distance) / 10);
+      const born = 10 * Math.floor(route.timeAt(distance) / 10);
       cue.draw(link, {
         startTime: born,
         endTime: Math.min(last, born + AGE.most, route.timeAt(distance + reach / 2 + tail * length)),

@@ -6,3 +6,7 @@ export function screenStep({ piece }: StagedPiece, step: Point): Point {
   const to = piece.toScreen({ x: piece.center + step.x, y: piece.middle + step.y });
   return { x: to.x - from.x, y: to.y - from.y };
 }
+
+/** Whether a piece's box is turned so far that its width runs down the screen, as in a column set with `\frz270`. */
+export const isOnItsSide = ({ along, forward }: StagedPiece): boolean =>
+  Math.abs(along.x * forward.x + along.y * forward.y) < Math.SQRT1_2;

@@ -23,8 +23,10 @@ export function beatPulses({ beats, phases: { sing } }: StagedPiece, length: num
 export function sungLetterTimes(piece: StagedPiece, step: number, spare: number): number[] {
   const { along, beats, phases, sungAt } = piece;
   const length = along.y ? piece.piece.height : piece.piece.width;
-  const ownBeats = piece.letters().map(({ x, y }) => {
-    const fraction = 0.5 + (x * along.x + y * along.y) / length;
+  const ownBeats = piece.letters().map(({ x, y, outline }) => {
+    // A letter belongs to the beat that it begins in: a kanji of several beats, to the first.
+    const reach = outline.bounds()[along.y ? "bottom" : "right"];
+    const fraction = 0.5 + (x * along.x + y * along.y - reach * 0.75) / length;
     return beats.find(({ endTime }) => sungAt(endTime) >= fraction) ?? beats.at(-1) ?? phases.sing;
   });
   const latest = Math.max(phases.sing.startTime, phases.sing.endTime - spare);
