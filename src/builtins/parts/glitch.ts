@@ -1,5 +1,6 @@
-import { type Cue, definePart, type Point, param, type Random, Shape, type TimeSpan } from "kirafx";
+import { type Cue, definePart, type Point, param, Shape, type TimeSpan } from "kirafx";
 import { lerp, ramp } from "./kit/curves.ts";
+import { type Course, jumping } from "./kit/jumping.ts";
 import { isOnItsSide, screenStep } from "./kit/screen-step.ts";
 import { beatPulses } from "./kit/sung-times.ts";
 
@@ -27,28 +28,6 @@ const CHANNELS = ["#ff1f4b", "#00dcf0"];
 const BURST = { length: 300, gap: 400, every: 800 };
 /** The most bursts that follow the first on a held note. */
 const MOST_ECHOES = 8;
-/** How many times a band jumps in a burst, besides the jump to or from home. */
-const JUMPS = 2;
-
-/** How a burst goes. Both are given its progress from 0 to 1. */
-interface Course {
-  /** How violent it is, from 0 to 1. */
-  power(progress: number): number;
-  /** How much of the text there is, from 0 to 1. */
-  presence(progress: number): number;
-}
-
-/** A value that jumps at random moments of a burst. It is 0 at both ends, and changes its sign with each jump. */
-function jumping(random: Random, { power }: Course): (progress: number) => number {
-  const moments = Array.from({ length: JUMPS + 2 }, (_, i) =>
-    lerp(0.04, 0.96, (i + random.uniform(0, 0.6)) / (JUMPS + 1.6)),
-  );
-  const sign = random.sign();
-  const values = moments
-    .slice(1)
-    .map((end, i) => sign * (-1) ** i * random.uniform(0.3, 1) * power((moments[i] + end) / 2));
-  return (progress) => values[moments.findLastIndex((moment) => moment <= progress)] ?? 0;
-}
 
 /** A step along the bands, on screen. They lie as level as the piece's box allows, so a column's run across it. */
 const sideways = (cue: GlitchCue, length: number): Point =>

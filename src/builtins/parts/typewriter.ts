@@ -1,5 +1,6 @@
-import { type Cue, definePart, ease, type Pose, param, Shape, type StagedLetter } from "kirafx";
+import { type Cue, definePart, ease, type Pose, param } from "kirafx";
 import { CARETS, drawCaret } from "./kit/caret.ts";
+import { dropCrumbs } from "./kit/crumbs.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { letterInPlace } from "./kit/letter-in-place.ts";
@@ -54,30 +55,6 @@ function followSinger(cue: TypeCue, times: readonly number[]): void {
     first: Math.max(opening.sing.startTime, closing.enter.endTime),
     last: Math.min(closing.sing.endTime, opening.leave.startTime),
   });
-}
-
-function dropCrumbs(
-  { params, random, size, sungColor, draw, lasting }: TypeCue,
-  letter: StagedLetter,
-  time: number,
-): void {
-  const crumb = Shape.ellipse(size * 0.11, size * 0.045);
-  const look = { fill: sungColor, borders: [{ width: size * 0.012, color: sungColor.mix("black", 0.7) }] };
-  for (let k = 0; k < params.crumbs; k++) {
-    const from = random.inCircle(size * 0.2);
-    const turn = random.uniform(0, 180);
-    draw(crumb, {
-      ...lasting(time + random.uniform(0, 60), random.uniform(260, 420)),
-      at: { x: letter.x + from.x, y: letter.y + from.y },
-      look,
-      pose: {
-        x: [0, random.normal(0, size * 0.15)],
-        y: [0, size * random.uniform(0.35, 0.7)],
-        rotate: [turn, turn + random.uniform(-200, 200)],
-        opacity: [0, 1, 1, 0.7, 0],
-      },
-    });
-  }
 }
 
 export default definePart({
@@ -139,7 +116,7 @@ export default definePart({
     const length = duration * SPARE.leave;
     poseText({ opacity: 0 });
     cue.letters().forEach((letter, i) => {
-      dropCrumbs(cue, letter, times[i]);
+      dropCrumbs(cue, letter, times[i], cue.params.crumbs);
       standIn(letterInPlace(letter), {
         endTime: times[i] + length,
         pose(_, elapsed) {
