@@ -1,7 +1,6 @@
-import { definePart, keyframes, param, Ruby } from "kirafx";
+import { definePart, keyframes, param } from "kirafx";
 import { throwBall } from "./kit/bouncing-ball.ts";
 import { arc, ramp } from "./kit/curves.ts";
-import { screenStep } from "./kit/screen-step.ts";
 
 /** A hop takes no longer than this, however long the syllable is held. */
 const HOP = 520;
@@ -37,7 +36,7 @@ export default definePart({
     const height = (t: number): number =>
       t < landing ? 0.6 * (1 - (t / landing) ** 2) : 0.12 * arc(ramp(t, landing, 1));
     return {
-      pose: (t) => screenStep(cue, { x: 0, y: -size * height(t) }),
+      pose: (t) => cue.stepOnScreen({ x: 0, y: -size * height(t) }),
       scaleX: (t) => 1 + flatness(t),
       scaleY: (t) => 1 - flatness(t),
       opacity: (t) => ramp(t, 0, landing * 0.8),
@@ -46,8 +45,8 @@ export default definePart({
 
   // Stretch on the way up, squash on landing, and spring back.
   sing(cue) {
-    const { piece, size, up, accent, sungColor, params, duration } = cue;
-    if (params.ball && !(piece instanceof Ruby)) throwBall(cue);
+    const { size, up, accent, sungColor, params, duration } = cue;
+    if (params.ball && !cue.isReading) throwBall(cue);
     const give = params.squash / 100;
     const hop = Math.min(HOP, duration);
     // The fraction of a hop that is spent in the air. With no height it is all squash, as if struck from above.
@@ -89,7 +88,7 @@ export default definePart({
     const { size, random } = cue;
     const side = random.uniform(-1, 1);
     return {
-      pose: (t) => screenStep(cue, { x: side * size * 0.2 * t, y: size * t * (1.5 * t - 0.9) }),
+      pose: (t) => cue.stepOnScreen({ x: side * size * 0.2 * t, y: size * t * (1.5 * t - 0.9) }),
       rotate: (t) => side * -35 * t ** 1.5,
       scale: (t) => 1 - 0.3 * t ** 1.5,
       opacity: (t) => 1 - ramp(t, 0.4, 1),

@@ -5,7 +5,7 @@ import { clamp, lerp, ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { halo } from "./kit/halo.ts";
 import { letterInPlace } from "./kit/letter-in-place.ts";
-import { isReading, siblingsOf, turnsOf } from "./kit/turns.ts";
+import { turnsOf } from "./kit/turns.ts";
 
 const params = {
   head: param.number(24, { min: 8, max: 60, unit: "%", description: "The head's width, against the text's size" }),
@@ -34,7 +34,7 @@ function fly(cue: CometCue, pass: Omit<Pass, "sway">, shown: TimeSpan = pass): T
   const last = Math.min(pass.endTime, shown.endTime);
   const fade = Math.min(FADE, (last - first) / 3);
   // The comet of the line serves its readings too.
-  if (!isReading(cue) && last > first) {
+  if (!cue.isReading && last > first) {
     drawFlight(cue, {
       startTime: Math.max(first, i === 0 ? first : route.crossings[i].startTime),
       endTime: Math.min(last, route.crossings[i + 1]?.startTime ?? last),
@@ -54,7 +54,7 @@ function fly(cue: CometCue, pass: Omit<Pass, "sway">, shown: TimeSpan = pass): T
 /** Flies a lead-in or lead-out. Each letter is posed by how far it has come, from 0 to 1, since the comet reached it. */
 function flyPast(cue: CometCue, poseAt: (progress: number) => Pose): void {
   const { piece, along, phase, duration, standIn, poseText } = cue;
-  const pieces = siblingsOf(cue);
+  const pieces = cue.siblings;
   const startTime = pieces[0].phases[phase].startTime;
   const endTime = pieces[pieces.length - 1].phases[phase].endTime;
   const turns = turnsOf(cue, CROSSING.from, CROSSING.to);
@@ -75,7 +75,7 @@ function heated({ accent }: CometCue, heat: number): Pose {
 
 /** The pass with the singer. It shows only while no piece comes or goes, so that a line never has two comets. */
 function flySung(cue: CometCue): void {
-  const pieces = siblingsOf(cue);
+  const pieces = cue.siblings;
   const turns = pieces.map(({ beats, phases }) => ({
     startTime: (beats[0] ?? phases.sing).startTime,
     endTime: (beats.at(-1) ?? phases.sing).endTime,

@@ -4,7 +4,6 @@ import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { detailOf } from "./kit/letter-measures.ts";
 import { dealFlocks, type Flock } from "./kit/pixel-flocks.ts";
-import { screenStep } from "./kit/screen-step.ts";
 
 const PARAMS = {
   grain: param.number(4, { min: 2, max: 12, unit: "%", description: "A pixel's side, against the text's size" }),
@@ -26,7 +25,7 @@ function gust(cue: DustCue): Point {
   const { size, along, params, random } = cue;
   const angle = ((params.wind + random.uniform(-30, 30)) * Math.PI) / 180;
   const reach = (size * params.distance * random.uniform(0.4, 1)) / 100;
-  return screenStep(cue, { x: Math.cos(angle) * (along.x || 1) * reach, y: -Math.sin(angle) * reach });
+  return cue.stepOnScreen({ x: Math.cos(angle) * (along.x || 1) * reach, y: -Math.sin(angle) * reach });
 }
 
 /** The colour of a flock in flight. The light ones show on dark video, and the deep ones on bright. */

@@ -1,7 +1,7 @@
 import { type Cue, definePart, ease, keyframes, type Point, type Pose, param, type TimeSpan } from "kirafx";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
-import { isOnItsSide } from "./kit/screen-step.ts";
+import { isOnItsSide } from "./kit/on-its-side.ts";
 import { beatPulses } from "./kit/sung-times.ts";
 
 const params = {

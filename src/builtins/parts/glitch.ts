@@ -1,7 +1,7 @@
 import { type Cue, definePart, type Point, param, Shape, type TimeSpan } from "kirafx";
 import { lerp, ramp } from "./kit/curves.ts";
 import { type Course, jumping } from "./kit/jumping.ts";
-import { isOnItsSide, screenStep } from "./kit/screen-step.ts";
+import { isOnItsSide } from "./kit/on-its-side.ts";
 import { beatPulses } from "./kit/sung-times.ts";
 
 const params = {
@@ -31,7 +31,7 @@ const MOST_ECHOES = 8;
 
 /** A step along the bands, on screen. They lie as level as the piece's box allows, so a column's run across it. */
 const sideways = (cue: GlitchCue, length: number): Point =>
-  screenStep(cue, isOnItsSide(cue) ? { x: 0, y: length } : { x: length, y: 0 });
+  cue.stepOnScreen(isOnItsSide(cue) ? { x: 0, y: length } : { x: length, y: 0 });
 
 /** The text as bands, each with its own jumps, and its own moment to come or go. */
 function drawBands(cue: GlitchCue, span: TimeSpan, course: Course): void {

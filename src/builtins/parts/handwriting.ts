@@ -4,7 +4,6 @@ import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { type Dab, dabsOf, hairlineOf } from "./kit/pen-ink.ts";
 import { writingOf } from "./kit/pen-way.ts";
-import { screenStep } from "./kit/screen-step.ts";
 
 /** The milliseconds that the pen takes over each dab of ink, and the most dabs that a piece is written in. */
 const DAB = 50;
@@ -49,7 +48,7 @@ function write(cue: PenCue, dabs: readonly Dab[], written: number, { pose, ...op
 /** A point of light that passes over the dabs as they are written. */
 function drawNib(cue: PenCue, dabs: readonly Dab[], written: number): void {
   const { size, accent } = cue;
-  const stops = [dabs[0].from, ...dabs.map(({ to }) => to)].map((point) => screenStep(cue, point));
+  const stops = [dabs[0].from, ...dabs.map(({ to }) => to)].map((point) => cue.stepOnScreen(point));
   const edge = 0.5 / dabs.length;
   const nib = cue.once("nib", () => Shape.ellipse(size / 10), `${size}`);
   cue.draw(nib, {

@@ -4,7 +4,6 @@ import { deepen } from "./kit/deepen.ts";
 import { drawArcs, drawBolt, LANDS, lightAt, throwSparks } from "./kit/discharge.ts";
 import { halo } from "./kit/halo.ts";
 import { beatPulses } from "./kit/sung-times.ts";
-import { isReading } from "./kit/turns.ts";
 
 const params = {
   color: param.color("#8fb8ff", { description: "The colour of the light round the bolts" }),
@@ -23,7 +22,7 @@ function strike(cue: BoltCue, span: TimeSpan, fraction: number, hasBolt: boolean
   const { piece, params, draw } = cue;
   const letters = cue.letters();
   const letter = letters[Math.min(letters.length - 1, Math.floor(fraction * letters.length))];
-  if (letter && hasBolt && !isReading(cue))
+  if (letter && hasBolt && !cue.isReading)
     drawBolt(cue, span, { x: letter.x, y: letter.y + letter.outline.bounds().top * 0.8 });
   const look = halo(cue, 0.16, params.color.mix(deepen(params.color), 0.5));
   draw(piece, {

@@ -1,11 +1,11 @@
-import { type Cue, definePart, type Point, type PoseAnimation, param, Ruby, Shape, type StagedPiece } from "kirafx";
+import { type Cue, definePart, type Point, type PoseAnimation, param, Shape, type StagedPiece } from "kirafx";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { halo } from "./kit/halo.ts";
 
 /** Where a piece is while the text and its readings are apart: a reading lies above its place, and the text below. */
-function apart({ piece, size, up }: StagedPiece): Point {
-  const distance = size * (piece instanceof Ruby ? 0.6 : -0.25);
+function apart({ isReading, size, up }: StagedPiece): Point {
+  const distance = size * (isReading ? 0.6 : -0.25);
   return { x: up.x * distance, y: up.y * distance };
 }
 
@@ -57,8 +57,8 @@ export default definePart({
 
   // The base fills by one step for each kana of its reading.
   sing(cue) {
-    const { piece, size, accent, params, startTime, sungAt } = cue;
-    if (piece instanceof Ruby) return lightReading(cue, params.swell / 100);
+    const { size, accent, params, startTime, sungAt } = cue;
+    if (cue.isReading) return lightReading(cue, params.swell / 100);
     if (params.underline) underline(cue);
     return {
       pose: (_, elapsed) => ({ wipe: sungAt(startTime + elapsed) }),

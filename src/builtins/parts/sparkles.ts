@@ -3,7 +3,6 @@ import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { halo } from "./kit/halo.ts";
 import { detailOf } from "./kit/letter-measures.ts";
-import { screenStep } from "./kit/screen-step.ts";
 
 /** Each is about 100 pixels across, and is scaled to the text. */
 const SHAPES = {
@@ -33,7 +32,7 @@ function spark(cue: SparkCue, startTime: number, reach: number): void {
   const sin = Math.sin(angle);
   const start = random.uniform(0.3, 0.55);
   const distance = (random.uniform(0.35, 1) * size * reach * params.spread) / 100;
-  const flight = screenStep(cue, { x: cos * distance, y: sin * distance * 0.7 });
+  const flight = cue.stepOnScreen({ x: cos * distance, y: sin * distance * 0.7 });
   // Most are small, so that the few large ones catch the eye.
   const scale = 0.3 + 0.7 * random.next() ** 2.5;
   const glow = { width: size / 50, color: deepen(accent).withAlpha(30), blur: size * 0.02 };

@@ -5,7 +5,7 @@ import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { letterInPlace } from "./kit/letter-in-place.ts";
 import { sungLetterTimes } from "./kit/sung-times.ts";
-import { isReading, letterTurns, siblingsOf, turnsOf } from "./kit/turns.ts";
+import { letterTurns, turnsOf } from "./kit/turns.ts";
 
 const params = {
   caret: param.choice("bar", CARETS, { description: "The mark that goes ahead of the typing" }),
@@ -38,15 +38,15 @@ function typeOut(cue: TypeCue, spare: number): number[] {
   const { i, params, phase } = cue;
   const turns = turnsOf(cue, 0, 1 - spare);
   const times = letterTurns(cue, turns[i]);
-  const last = siblingsOf(cue)[turns.length - 1].phases[phase].endTime;
+  const last = cue.siblings[turns.length - 1].phases[phase].endTime;
   const run = { times, endTime: turns[i + 1]?.startTime ?? last, first: turns[0].startTime, last };
-  if (!isReading(cue)) drawCaret(cue, params.caret, run);
+  if (!cue.isReading) drawCaret(cue, params.caret, run);
   return times;
 }
 
 /** The caret follows the singer, but only while no piece comes or goes: those may have a caret of their own. */
 function followSinger(cue: TypeCue, times: readonly number[]): void {
-  const pieces = siblingsOf(cue);
+  const pieces = cue.siblings;
   const opening = pieces[0].phases;
   const closing = pieces[pieces.length - 1].phases;
   drawCaret(cue, cue.params.caret, {
@@ -85,7 +85,7 @@ export default definePart({
     const length = Math.min(RESTRIKE.length, duration * 0.7);
     const times = sungLetterTimes(cue, RESTRIKE.step, length);
     const endTime = Math.min(cue.endTime, (times.at(-1) ?? startTime) + length);
-    if (!isReading(cue)) followSinger(cue, times);
+    if (!cue.isReading) followSinger(cue, times);
     poseText({ opacity: 0 }, { startTime, endTime });
     poseText({ sung: 1 }, { startTime: endTime, endTime: cue.endTime });
     cue.letters().forEach((letter, i) => {

@@ -3,7 +3,6 @@ import { BARE_FILL } from "./kit/bare-fill.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { rippleOf } from "./kit/ripple.ts";
-import { screenStep } from "./kit/screen-step.ts";
 
 /** No tag can bend letters, so a ripple is up to this many drawings, shown in turn, each for at least a frame. */
 const STEPS = 16;
@@ -65,7 +64,7 @@ export default definePart({
     const swell = (size * params.swell) / 100;
     const lean = params.swell / 4;
     return {
-      pose: (t) => screenStep(cue, { x: 0, y: swell * (1 - t) * Math.cos(t * 1.5 * Math.PI) }),
+      pose: (t) => cue.stepOnScreen({ x: 0, y: swell * (1 - t) * Math.cos(t * 1.5 * Math.PI) }),
       scaleX: [1.15, 0.94, 1],
       scaleY: [0.6, 1.12, 1],
       rotate: [-lean, lean * 0.6, 0],
@@ -89,7 +88,7 @@ export default definePart({
     const lifted = (t: number): number => ramp(t, 0, 0.4);
     const sunk = (t: number): number => ramp(t, 0.4, 1);
     return {
-      pose: (t) => screenStep(cue, { x: 0, y: swell * t * (3 * t - 1.8) }),
+      pose: (t) => cue.stepOnScreen({ x: 0, y: swell * t * (3 * t - 1.8) }),
       scaleX: (t) => 1 - 0.04 * lifted(t) + 0.19 * sunk(t),
       scaleY: (t) => 1 + 0.08 * lifted(t) - 0.58 * sunk(t),
       rotate: (t) => lean * (0.6 * lifted(t) - 1.6 * sunk(t)),

@@ -60,7 +60,9 @@ export function homesOf(body: Body, shift: Point): (time: number) => Home {
       angle: isFlat ? now.frz : 0,
       scaleX: isFlat ? size * growth(before.fscx, now.fscx) : 1,
       scaleY: isFlat ? size * growth(before.fscy, now.fscy) : 1,
-      warp: isWarped ? compose(translation(body.pivot.x, body.pivot.y), matrix, translation(-pivot.x, -pivot.y)) : undefined,
+      warp: isWarped
+        ? compose(translation(body.pivot.x, body.pivot.y), matrix, translation(-pivot.x, -pivot.y))
+        : undefined,
       state,
       opacity: 1 - fade / 255,
       clips: evaluation.line,

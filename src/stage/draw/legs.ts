@@ -182,5 +182,9 @@ export function legAcross(legs: readonly Leg[], frame: TimeSpan & { readonly tim
   if (cut.length === 1) return cut[0];
   const span = { startTime: frame.startTime, endTime: frame.endTime };
   const chord = { ...span, from: cut[0].from, to: cut[cut.length - 1].to, glide: span };
-  return movedThrough(chord, frame.time, placeAt(cut.findLast(({ startTime }) => startTime <= frame.time) ?? cut[0], frame.time));
+  return movedThrough(
+    chord,
+    frame.time,
+    placeAt(cut.findLast(({ startTime }) => startTime <= frame.time) ?? cut[0], frame.time),
+  );
 }

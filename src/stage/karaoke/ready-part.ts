@@ -37,7 +37,11 @@ export class ReadyPart<P extends Params = Params> {
   }
 
   get #definition(): PartDefinition {
-    return typeof this.source === "string" ? {} : this.source;
+    if (typeof this.source !== "string") return this.source;
+    const remedy = `To give it a control, declare a parameter and pass it on: ({ params }) => parts.${this.source}.with({ … })`;
+    throw new KirafxError(
+      `parts.${this.source} is loaded only when an effect runs, so its definition cannot be read. ${remedy}`,
+    );
   }
 
   /** The sentence that `definePart` was given. */
@@ -45,7 +49,7 @@ export class ReadyPart<P extends Params = Params> {
     return this.#definition.description;
   }
 
-  /** The parameters that `definePart` was given, to list among an effect's own. */
+  /** The parameters that `definePart` was given, to list among an effect's own. Those of `parts` cannot be read. */
   get params(): P {
     return (this.#definition.params ?? {}) as P;
   }

@@ -1,5 +1,6 @@
 import type { Ass } from "../../ass/ass.ts";
 import type { Piece } from "../../ass/piece.ts";
+import { Ruby } from "../../ass/pieces.ts";
 import type { Point } from "../../base/geometry.ts";
 import { lazy } from "../../base/lazy.ts";
 import { clamp } from "../../base/number.ts";
@@ -55,18 +56,29 @@ export function scheduleOf({ piece, room, fraction, leads: leadsNow }: Staging):
   return { stay, phases, beats };
 }
 
-/** A step in a piece's own box, as a step of one pixel on screen. */
-function onScreen(piece: Piece, step: Point): Point {
+/** Gives a step in a piece's own box as a step on screen, at its line's start. */
+function stepperOf(piece: Piece): (step: Point) => Point {
   const from = piece.toScreen({ x: piece.center, y: piece.middle });
-  const to = piece.toScreen({ x: piece.center + step.x, y: piece.middle + step.y });
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  return length > 0 ? { x: steady((to.x - from.x) / length), y: steady((to.y - from.y) / length) } : step;
+  const stepTo = (x: number, y: number): Point => {
+    const to = piece.toScreen({ x: piece.center + x, y: piece.middle + y });
+    return { x: steady(to.x - from.x), y: steady(to.y - from.y) };
+  };
+  const across = stepTo(1, 0);
+  const down = stepTo(0, 1);
+  return ({ x, y }) => ({ x: x * across.x + y * down.x, y: x * across.y + y * down.y });
+}
+
+/** A step of one pixel in the same direction. */
+function unit({ x, y }: Point): Point {
+  const length = Math.hypot(x, y) || 1;
+  return { x: x / length + 0, y: y / length + 0 };
 }
 
 export function stagedPiece(staging: Staging, schedule: () => Schedule): StagedPiece {
   const { io, piece, i, siblings, count, dress } = staging;
   const size = sizeOf(piece);
   const along = forwardOf(piece);
+  const stepOnScreen = stepperOf(piece);
   const { border, pixel: blur } = screenOf(io);
   const { state } = cellsOf(piece)[0].run;
   const { sung, unsung } = finishesOf(dress, { size, border, blur })(state);
@@ -80,8 +92,12 @@ export function stagedPiece(staging: Staging, schedule: () => Schedule): StagedP
     count,
     size,
     along,
-    forward: onScreen(piece, along),
-    up: onScreen(piece, along.y ? { x: 1, y: 0 } : { x: 0, y: -1 }),
+    siblings,
+    isReading: piece instanceof Ruby,
+    angle: state.frz,
+    stepOnScreen,
+    forward: unit(stepOnScreen(along)),
+    up: unit(stepOnScreen(along.y ? { x: 1, y: 0 } : { x: 0, y: -1 })),
     look: dress.look,
     accent: staging.accent ?? accentOf(sungColor, unsung.fill?.color ?? sungColor, sung.borders[0]?.color),
     sungColor,

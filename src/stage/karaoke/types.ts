@@ -54,6 +54,10 @@ export interface StagedPiece {
   /** The pieces before and after it in its line. Spaces and pauses are not pieces. */
   readonly previous: StagedPiece | undefined;
   readonly next: StagedPiece | undefined;
+  /** All the pieces of its line in the order of the text, itself among them. For a reading, all the readings. */
+  readonly siblings: readonly StagedPiece[];
+  /** Whether it is furigana. */
+  readonly isReading: boolean;
   readonly phases: Phases;
   /** All the time that its line is on screen. */
   readonly stay: Times;
@@ -67,6 +71,8 @@ export interface StagedPiece {
   readonly up: Point;
   /** `forward` in its own box, as `outline` and `at` count. It differs on a line that is turned. */
   readonly along: Point;
+  /** The degrees by which its line is turned, as `\frz` gives them. */
+  readonly angle: number;
   /** Its look. */
   readonly look: Look;
   /** A bright colour for highlights: the effect's `accent`, or one that goes with its look. */
@@ -76,6 +82,8 @@ export interface StagedPiece {
   readonly sungColor: Color;
   /** How far its outermost border reaches. */
   readonly borderWidth: number;
+  /** A step in its own box as a pose's `x` and `y`, which count on screen. They differ on a line that is turned. */
+  stepOnScreen(step: Point): Point;
   /** Its outline about its centre. It is the same wherever on screen the same text stands. */
   outline(): Shape;
   /** Its letters in the order they are read. */

@@ -85,7 +85,7 @@ describe.each(PART_NAMES)("the part %s", (name) => {
   });
 
   test("each parameter at its limits changes the result, and writes sound lines", async () => {
-    const source = fileOf([timed("{\\k50}日{\\k90}の")]);
+    const source = fileOf([timed("{\\k50}日|ひ{\\k90}の")]);
     const run = (values) => {
       const part = parts[name].with(values);
       return runKaraoke({ enter: part, sing: part, leave: part }, source);

@@ -1,6 +1,5 @@
 import { type Cue, type Look, type Point, Shape, type StagedPiece } from "kirafx";
 import { arc, lerp, ramp } from "./curves.ts";
-import { screenStep } from "./screen-step.ts";
 
 /** The milliseconds of the leaps on to a line and off it. */
 const END_LEAP = 520;
@@ -20,7 +19,7 @@ function sungBeside(staged: StagedPiece, side: "previous" | "next"): StagedPiece
 function perchOn({ piece, along }: StagedPiece, cue: Cue, ahead = 0): Point {
   const readings = cue.line.rubies.map(({ width, height }) => (along.y ? width : height));
   const clearance = Math.max(0, ...readings) * 0.8 + (along.y ? piece.width / 1.6 : piece.height / 2.1);
-  return screenStep(cue, {
+  return cue.stepOnScreen({
     x: piece.center - cue.piece.center + along.x * ahead + (along.y ? clearance : 0),
     y: piece.middle - cue.piece.middle + along.y * ahead - (along.y ? 0 : clearance),
   });

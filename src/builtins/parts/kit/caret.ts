@@ -2,7 +2,6 @@
 import { type Cue, type Point, Shape, type StagedLetter, type StagedPiece } from "kirafx";
 import { ramp } from "./curves.ts";
 import { deepen } from "./deepen.ts";
-import { screenStep } from "./screen-step.ts";
 
 export const CARETS = ["bar", "block", "underscore", "none"] as const;
 type CaretKind = (typeof CARETS)[number];
@@ -59,7 +58,7 @@ export function drawCaret(cue: Cue, kind: CaretKind, { times, endTime: leaves, f
     const endTime = Math.min(last, times[i + 1] ?? leaves, startTime + BLINK.period * BLINK.most);
     if (endTime <= startTime) return;
     const before = places[i - 1] ?? placeBefore(cue, form) ?? place;
-    const back = screenStep(cue, { x: before.x - place.x, y: before.y - place.y });
+    const back = cue.stepOnScreen({ x: before.x - place.x, y: before.y - place.y });
     const corner = { x: place.x - piece.center - width / 2, y: place.y - piece.middle - height / 2 };
     draw(Shape.rectangle(width, height).move(corner.x, corner.y), {
       startTime,

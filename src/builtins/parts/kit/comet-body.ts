@@ -4,7 +4,6 @@ import type { Flight, Route } from "./comet-route.ts";
 import { drawTail } from "./comet-tail.ts";
 import { lerp } from "./curves.ts";
 import { deepen } from "./deepen.ts";
-import { screenStep } from "./screen-step.ts";
 
 const MOST_DUST = 200;
 
@@ -19,7 +18,7 @@ function carried(cue: Cue, { route, opacityAt }: Flight, drawnAt: number): (time
   const from = route.placeAt(route.distanceAt(drawnAt));
   return (time) => {
     const to = route.placeAt(route.distanceAt(time));
-    return { ...screenStep(cue, { x: to.x - from.x, y: to.y - from.y }), opacity: opacityAt(time) };
+    return { ...cue.stepOnScreen({ x: to.x - from.x, y: to.y - from.y }), opacity: opacityAt(time) };
   };
 }
 

@@ -8,7 +8,6 @@ import { type Cue, Shape } from "kirafx";
 import type { Flight } from "./comet-route.ts";
 import { ramp } from "./curves.ts";
 import { deepen } from "./deepen.ts";
-import { screenStep } from "./screen-step.ts";
 
 /** Each has a length against the tail's, a width and blur against the head's, and a step from link to link in sizes. */
 const STRANDS = [
@@ -36,7 +35,7 @@ export function drawTail(
       const from = route.placeAt(distance);
       const to = route.placeAt(distance + reach);
       const chord = { x: to.x - from.x, y: to.y - from.y };
-      const heading = screenStep(cue, chord);
+      const heading = cue.stepOnScreen(chord);
       const born = 10 * Math.floor(route.timeAt(distance) / 10);
       cue.draw(link, {
         startTime: born,

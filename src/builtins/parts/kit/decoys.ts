@@ -6,7 +6,6 @@
 // Edge cases: where a line has too few glyphs of a script, their mirror images make up the number. Punctuation, marks
 // and drawings have no decoys.
 import type { Piece, Point, Random, Shape, StagedLetter, StagedPiece } from "kirafx";
-import { isReading } from "./turns.ts";
 
 /** The scripts that spread over several blocks of Unicode, or share one. Any other goes by its block. */
 const SCRIPTS = [
@@ -80,7 +79,7 @@ function inPlaceOf(
 /** Gives a function that deals some decoys for a letter of a piece. None is the letter itself, or the same as the last. */
 export function decoyDealer(staged: StagedPiece, random: Random): (letter: StagedLetter, count: number) => Shape[] {
   const { line, piece } = staged;
-  const owners: readonly Piece[] = isReading(staged) ? line.rubies : line.chars;
+  const owners: readonly Piece[] = staged.isReading ? line.rubies : line.chars;
   const all = owners.flatMap(specimensOf);
   const distinct = [...new Map(all.map((each) => [`${each.script} ${each.key}`, each])).values()];
   return (letter, count) => {

@@ -2,24 +2,12 @@
 import type { Cue, StagedPiece, TimeSpan } from "kirafx";
 import { clamp, lerp } from "./curves.ts";
 
-/** All the pieces of a piece's line in reading order, itself among them. For a reading, all the readings. */
-export function siblingsOf(own: StagedPiece): StagedPiece[] {
-  let first = own;
-  while (first.previous) first = first.previous;
-  const all = [first];
-  for (let piece = first.next; piece; piece = piece.next) all.push(piece);
-  return all;
-}
-
-/** Whether a piece is furigana. */
-export const isReading = ({ line, piece }: StagedPiece): boolean => line.rubies.some((ruby) => ruby === piece);
-
 /**
  * A turn for each piece of the cue's line. Turns follow each other at an even pace per letter, as far as each can while
  * it stays between the fractions `from` and `to` of its own piece's phase.
  */
 export function turnsOf(cue: Cue, from: number, to: number): TimeSpan[] {
-  const pieces = siblingsOf(cue);
+  const pieces = cue.siblings;
   const timeIn = ({ phases }: StagedPiece, fraction: number): number =>
     lerp(phases[cue.phase].startTime, phases[cue.phase].endTime, fraction);
   const weightOf = (piece: StagedPiece): number => Math.max(1, piece.letters().length);
