@@ -1,0 +1,77 @@
+import type { Color, Cue, Pose, TimeSpan } from "kirafx";
+import { lerp, ramp } from "./curves.ts";
+import { turnOf } from "./piece-space.ts";
+import { plainLook } from "./plain-look.ts";
+import type { Shard } from "./shards.ts";
+
+/** A shard's way from home. Its progress is 0 at home and 1 where it is gone. */
+export interface Flight {
+  /** Its pose. It must be straight between a few points, so that all its coats are cut into the same events. */
+  poseAt(progress: number): Pose;
+  /** The progress at which its face catches the light. */
+  readonly glintAt: number;
+}
+
+/** How a break goes on, at any time of its phase. */
+export interface Break {
+  /** From 0 for whole text to 1 for text that has cracked all through. */
+  crackedAt(time: number): number;
+  /** The progress of the shard's flight. */
+  flownAt(time: number): number;
+  /** The time in which shards take the place of the text's fill. */
+  readonly apart: TimeSpan;
+  /** The colours of the glass and of its backing. */
+  readonly color: Color;
+  readonly dark: Color;
+}
+
+/** Draws a shard in three coats that move as one: the glass, its backing and its letters. */
+export function drawShard(
+  cue: Cue,
+  shard: Shard,
+  flight: Flight,
+  { crackedAt, flownAt, apart, color, dark }: Break,
+): void {
+  const { size, accent, random, startTime, standIn } = cue;
+  const glint = accent.mix("white", random.uniform(0.55, 1));
+  const common = { origin: shard.center, tolerance: size * 0.015 };
+  const poseAt = (time: number): Pose => flight.poseAt(flownAt(time));
+  // Most glass lies behind its letters, which keep their colours. Some is clearer and lies in front, to flash all over.
+  const isInFront = random.chance(0.3);
+  const depth = isInFront ? 0.12 : random.uniform(0.2, 0.5);
+  const edge = color.mix("white", isInFront ? 0.85 : 0.3);
+  const turn = turnOf(cue);
+
+  // With `at`, a shape and its edge are one event. It is upright then, so the line's turn is added.
+  standIn(shard.glass, {
+    ...common,
+    at: shard.center,
+    layer: isInFront ? "over" : "under",
+    look: plainLook(color, [{ width: size * 0.011, color: edge, blur: 0 }]),
+    pose(_, elapsed) {
+      const time = startTime + elapsed;
+      const pose = poseAt(time);
+      const light = 1 - ramp(Math.abs(flownAt(time) - flight.glintAt), 0, 0.15);
+      return {
+        ...pose,
+        rotate: (pose.rotate ?? 0) + turn,
+        color: glint,
+        tint: light,
+        fillOpacity: crackedAt(time) * lerp(depth, 0.92, light),
+        borderOpacity: crackedAt(time),
+      };
+    },
+  });
+  standIn(shard.backing, {
+    ...common,
+    layer: "under",
+    look: plainLook(dark),
+    pose: (_, elapsed) => ({ ...poseAt(startTime + elapsed), opacity: ramp(crackedAt(startTime + elapsed), 0, 0.5) }),
+  });
+  standIn(shard.letters, {
+    ...common,
+    ...apart,
+    look: { borders: [], shadow: false, glow: false, shine: false },
+    pose: (_, elapsed) => poseAt(apart.startTime + elapsed),
+  });
+}

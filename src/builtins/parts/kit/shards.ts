@@ -1,0 +1,83 @@
+import { Color, type Cue, evaluateTags, type Point, type Random, Shape, type StagedPiece, tagContext } from "kirafx";
+import { breakPane, type Cell, middleOf, type Polygon } from "./cracks.ts";
+import { lerp } from "./curves.ts";
+
+/** One shard of the pane that carries a piece. Its shapes lie in place, in the piece's box. */
+export interface Shard {
+  /** What it turns about. */
+  readonly center: Point;
+  /** The point that was struck. */
+  readonly impact: Point;
+  readonly glass: Shape;
+  /** Its share of the letters. */
+  readonly letters: Shape;
+  /** Its share of their innermost border, and the side of the glass that is in shade. */
+  readonly backing: Shape;
+}
+
+/** A piece as broken glass. */
+export interface Pane {
+  readonly shards: readonly Shard[];
+  /** All the cracks as one drawing. */
+  readonly cracks: Shape;
+  /** The colour of the shards' backing. */
+  readonly dark: Color;
+}
+
+/** The innermost border of a piece, by its look or else by its style and tags. */
+function innerBorderOf({ io, piece, look, size, borderWidth }: Cue): { width: number; color: Color } {
+  const [run] = evaluateTags(piece.styledText, tagContext(io, piece.line)).runs;
+  const own = run?.state["3c"].withAlpha(run.state["3a"]) ?? piece.styleref.color3;
+  const borders = (look.sung?.borders ?? look.borders ?? [{ width: borderWidth }]).map(({ width, color }) => ({
+    width: typeof width === "number" ? width : (Number.parseFloat(width) * size) / 100,
+    color: Color.from(color ?? own),
+  }));
+  return borders.filter(({ width }) => width > 0).sort((a, b) => a.width - b.width)[0] ?? { width: 0, color: own };
+}
+
+/** A sliver along the line from `a` to `b`, on its right, that is widest near `a`. */
+function sliver(a: Point, b: Point, width: number): Shape {
+  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  const x = lerp(a.x, b.x, 0.2) - ((b.y - a.y) / length) * width;
+  const y = lerp(a.y, b.y, 0.2) + ((b.x - a.x) / length) * width;
+  return Shape.fromPoints([a, b, { x, y }]);
+}
+
+const edgesOf = (corners: Polygon): { a: Point; b: Point }[] =>
+  corners.map((a, i) => ({ a, b: corners[(i + 1) % corners.length] }));
+
+/** The thickness of a shard, on the edges that face away from a light at the upper left. */
+function shadeOf(corners: Polygon, size: number): Shape[] {
+  const shaded = edgesOf(corners).filter(({ a, b }) => b.y - a.y > b.x - a.x);
+  return shaded.map(({ a, b }) => sliver(a, b, size * 0.03));
+}
+
+/** The cracks that start where a cell was struck. Each is shared by two cells, and drawn by one. */
+function cracksOf({ corners, impact }: Cell, size: number): Shape[] {
+  const own = edgesOf(corners).filter(({ a }) => Math.hypot(a.x - impact.x, a.y - impact.y) < 1e-6);
+  return own.map(({ a, b }) => sliver(a, b, size * 0.032));
+}
+
+function paneOf(cue: StagedPiece, border: ReturnType<typeof innerBorderOf>, count: number, random: Random): Pane {
+  const { size } = cue;
+  const tolerance = size / 300;
+  const letters = cue.outline().flatten(tolerance);
+  if (letters.isEmpty()) return { shards: [], cracks: Shape.EMPTY, dark: border.color };
+  const bordered = border.width > 0 ? letters.offset(border.width, { tolerance }) : letters;
+  const cells = breakPane(bordered, size, count, random);
+  const shards = cells.map(({ corners, impact }) => {
+    const glass = Shape.fromPoints(corners);
+    // Shards overlap a little. Two smooth edges that only touched would let the background through.
+    const reach = glass.offset(size * 0.008, { join: "bevel" });
+    const plate = border.width > 0 ? bordered.intersect(reach) : Shape.EMPTY;
+    const backing = plate.union(shadeOf(corners, size));
+    return { center: middleOf(corners), impact, glass, letters: letters.intersect(reach), backing };
+  });
+  return { shards, cracks: Shape.concat(cells.flatMap((cell) => cracksOf(cell, size))), dark: border.color };
+}
+
+/** Breaks a piece into about `count` shards. Pieces that are alike break alike, in every phase. */
+export function shatterPiece(cue: Cue, count: number): Pane {
+  const border = innerBorderOf(cue);
+  return cue.once(`pane ${border.width} ${border.color.toCss()}`, (random) => paneOf(cue, border, count, random));
+}
