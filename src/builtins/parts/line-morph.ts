@@ -1,5 +1,5 @@
 import { type Cue, definePart, ease, param, Shape, type StagedLetter, type TimeSpan } from "kirafx";
-import { arc, ramp } from "./kit/curves.ts";
+import { ramp } from "./kit/curves.ts";
 import { becomes } from "./kit/letter-pairs.ts";
 import { cross } from "./kit/line-crossing.ts";
 import { lettersFrom, standInSteps } from "./kit/melt-letters.ts";
@@ -77,11 +77,12 @@ export default definePart({
     const soft = { startTime, endTime: startTime + Math.min(duration, SOFT) };
     const lettersAt = lettersFrom(cue, (letter) => dashOf(cue, letter, 0.4).toString());
     const height = (size * params.swing) / 200;
+    const softAt = (progress: number): number => Math.sin(Math.PI * progress) ** 2;
     cue.poseText({ opacity: 0 }, soft);
     standInSteps(cue, soft, {
-      most: 8,
-      shapeAt: (progress) => lettersAt(1 - (0.8 * arc(progress) * params.melt) / 100),
-      tintAt: (progress) => ramp(arc(progress), 0.1, 0.7),
+      most: 7,
+      shapeAt: (progress) => lettersAt(1 - (0.8 * softAt(progress) * params.melt) / 100),
+      tintAt: (progress) => ramp(softAt(progress), 0.1, 0.7),
     });
     return { duration: soft.endTime - startTime, x: [0, up.x * height, 0], y: [0, up.y * height, 0] };
   },

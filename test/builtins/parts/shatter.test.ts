@@ -21,7 +21,7 @@ describe("shatter", () => {
     ["a syllable", "", "ka", 8],
     ["two shards", "", "星", 2],
     ["many shards", "", "星", 24],
-    ["a long word", "\\fs40", "wwwwwwwwww", 3],
+    ["a long word", "", "minimum", 3],
     ["a turned line", "\\frz35", "ka", 8],
   ])("the shards of %s leave no seam or dark line in the letters before they part", async (_, tags, word, shards) => {
     const { text } = await leaving(lineOf(tags, word), { shards, color: "white" }, { fill: "white" });
@@ -67,9 +67,9 @@ describe("shatter", () => {
       const cover = coverOf(frame((await leaving(lineOf("", "ka"), { force: 0, fall })).text, 4600, 1));
       return sum(cover.map((value, at) => value * Math.floor(at / 320))) / sum(cover);
     };
-    // Halfway, they have dropped between a third and a half of the style's 48 pixels.
+    // Halfway, they have dropped between a third and a half of the text's 72 pixels.
     const drop = (await heightAt(100)) - (await heightAt(0));
-    expect(drop).toBeGreaterThan(14);
-    expect(drop).toBeLessThan(25);
+    expect(drop).toBeGreaterThan(22);
+    expect(drop).toBeLessThan(38);
   });
 });

@@ -9,8 +9,10 @@ import { type LetterPair, pairLetters } from "./letter-pairs.ts";
 import { melting, standInSteps } from "./melt-letters.ts";
 import { turnOf } from "./piece-space.ts";
 
-/** The milliseconds on each side of the hand-over in which both lines are drawn. */
-const SHARED = 40;
+/** The milliseconds on each side of the hand-over in which both lines are drawn. That is three steps, one right on it. */
+const SHARED = 60;
+/** The least milliseconds that a piece has to melt in, besides those. */
+const BRIEFEST = 40;
 /** The least and the most milliseconds for one line's half, where its lead allows them. */
 const HALF = { least: 260, most: 380 };
 
@@ -57,7 +59,7 @@ export function cross(cue: Cue, first: Line, second: Line, swing: number): void 
   /** Plays a stretch of the way. Each drawing also glides, so that the letters travel smoothly. */
   function play(span: TimeSpan, wayAt: (progress: number) => number, opacityAt = (_: number): number => 1): void {
     standInSteps(cue, span, {
-      most: 8,
+      most: 6,
       shapeAt: (progress) => shapeAt(wayAt(progress)).move(-center.x, -center.y).rotate(-turnOf(cue)),
       tintAt: (progress) => ramp(Math.abs(wayAt(progress) - 0.5), 0.5, 0.25),
       poseAt(progress, step) {
@@ -71,11 +73,11 @@ export function cross(cue: Cue, first: Line, second: Line, swing: number): void 
   play({ startTime: before, endTime: after }, (progress) => lerp(0.5 - near, 0.5 + near, progress), fadeAt);
   // A piece waits for the singer and keeps within its lead, but always has some time to melt in.
   if (isLeaving) {
-    const setsOff = Math.min(clamp(handOver - half, startTime, endTime), before - SHARED);
+    const setsOff = Math.min(clamp(handOver - half, startTime, endTime), before - BRIEFEST);
     play({ startTime: setsOff, endTime: before }, (progress) => (0.5 - near) * progress ** 1.4);
     cue.poseText({ opacity: 0 }, { startTime: setsOff, endTime });
   } else {
-    const arrives = Math.max(clamp(handOver + half, startTime, endTime), after + SHARED);
+    const arrives = Math.max(clamp(handOver + half, startTime, endTime), after + BRIEFEST);
     play({ startTime: after, endTime: arrives }, (progress) => 1 - (0.5 - near) * (1 - progress) ** 1.4);
     cue.poseText({ opacity: 0 }, { startTime, endTime: arrives });
   }

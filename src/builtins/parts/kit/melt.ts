@@ -6,7 +6,7 @@
 // an area between theirs, and a little more midway, where the field is also blurred to round it like a liquid.
 // Edge cases: a shape with no area, such as a bare line, has a field like any other, and shrinks to nothing.
 import { Shape } from "kirafx";
-import { arc, lerp } from "./curves.ts";
+import { arc, clamp, lerp } from "./curves.ts";
 import { type Field, fieldOf, type Grid, gridOver, sample } from "./distance-field.ts";
 import { levelOutline } from "./level-outline.ts";
 
@@ -25,9 +25,12 @@ export interface Form {
 /** The grid's step, the room round a shape and how far an outline may stray, as fractions of the text's size. */
 const STEP = 1 / 56;
 const MARGIN = 0.12;
-const TOLERANCE = 1 / 300;
+const TOLERANCE = 1 / 230;
 /** Midway, the thinnest of shapes fills this share more of its box. A bold one hardly swells, or its holes would shut. */
 const SWELL = 0.3;
+/** A level is looked for in this many bins, within this many times a form's depth from its edge. */
+const BINS = 400;
+const DEEPEST = 4;
 
 /** Prepares a shape that lies about (0, 0), for text of some size. */
 export function formOf(shape: Shape, size: number): Form {
@@ -40,28 +43,25 @@ export function formOf(shape: Shape, size: number): Form {
   return { shape, field, width, height, depth, cover: shape.area() / (width * height) };
 }
 
-/** Evens each value out with its neighbours, across and then down. `amount` is at most 1. */
-function blur(values: Float32Array, { columns }: Grid, amount: number): void {
+/** Evens each value out with its neighbours, across and then down. `amount` is at most 1, and `before` is scratch room. */
+function blur(values: Float32Array, { columns }: Grid, amount: number, before: Float32Array): void {
   for (const offset of [1, columns]) {
-    const before = values.slice();
+    before.set(values);
     for (let at = offset; at < values.length - offset; at++) {
       values[at] += (amount * (before[at - offset] + before[at + offset] - 2 * before[at])) / 3;
     }
   }
 }
 
-/** The level that `count` of some values lie below, found by halving. */
+/** The level that `count` of some values lie below. They are tallied in bins, which is far quicker than sorting them. */
 function levelBelow(values: Float32Array, count: number): number {
-  let low = -4;
-  let high = 4;
-  for (let i = 0; i < 10; i++) {
-    const level = (low + high) / 2;
-    let below = 0;
-    for (let at = 0; at < values.length; at++) below += Number(values[at] < level);
-    if (below < count) low = level;
-    else high = level;
-  }
-  return (low + high) / 2;
+  const width = (2 * DEEPEST) / BINS;
+  const tally = new Uint32Array(BINS);
+  for (let at = 0; at < values.length; at++) tally[clamp(Math.floor((values[at] + DEEPEST) / width), 0, BINS - 1)]++;
+  let bin = 0;
+  let left = count;
+  while (bin < BINS - 1 && tally[bin] < left) left -= tally[bin++];
+  return (bin + left / Math.max(1, tally[bin])) * width - DEEPEST;
 }
 
 /** A form's field, stretched to a box. It counts in its own depth, so that neither of two forms outweighs the other. */
@@ -82,7 +82,8 @@ export function melt(from: Form, to: Form, t: number, size: number): Shape {
   const first = stretched(from, width, height);
   const second = stretched(to, width, height);
   const values = sample((x, y) => lerp(first(x, y), second(x, y), t), grid);
-  for (let passes = 5 * arc(t) ** 2; passes > 0; passes--) blur(values, grid, Math.min(1, passes));
+  const scratch = new Float32Array(values.length);
+  for (let passes = 5 * arc(t) ** 2; passes > 0; passes--) blur(values, grid, Math.min(1, passes), scratch);
 
   const cover = lerp(from.cover, to.cover, t);
   const area = (cover + (1 - cover) ** 3 * SWELL * arc(t)) * width * height;

@@ -24,15 +24,25 @@ export interface Pane {
   readonly dark: Color;
 }
 
-/** The innermost border of a piece, by its look or else by its style and tags. */
-function innerBorderOf({ io, piece, look, size, borderWidth }: Cue): { width: number; color: Color } {
-  const [run] = evaluateTags(piece.styledText, tagContext(io, piece.line)).runs;
-  const own = run?.state["3c"].withAlpha(run.state["3a"]) ?? piece.styleref.color3;
-  const borders = (look.sung?.borders ?? look.borders ?? [{ width: borderWidth }]).map(({ width, color }) => ({
+/** The innermost border of a piece. */
+interface InnerBorder {
+  readonly width: number;
+  readonly color: Color;
+  /** Whether the letters have no fill, so that nothing may lie behind them. */
+  readonly isHollow: boolean;
+}
+
+/** A piece's innermost border in the cue's phase, by its look or else by its style and tags. */
+function innerBorderOf({ io, piece, line, phase, look, size, borderWidth }: Cue): InnerBorder {
+  const [{ state }] = evaluateTags(piece.styledText, tagContext(io, line)).runs;
+  const own = state["3c"].withAlpha(state["3a"]);
+  const worn = { ...look, ...(phase === "enter" && line.isKaraoke ? look.unsung : look.sung) };
+  const borders = (worn.borders ?? [{ width: borderWidth }]).map(({ width, color }) => ({
     width: typeof width === "number" ? width : (Number.parseFloat(width) * size) / 100,
     color: Color.from(color ?? own),
   }));
-  return borders.filter(({ width }) => width > 0).sort((a, b) => a.width - b.width)[0] ?? { width: 0, color: own };
+  const [inner = { width: 0, color: own }] = borders.filter(({ width }) => width > 0).sort((a, b) => a.width - b.width);
+  return { ...inner, isHollow: worn.fill === false };
 }
 
 /** A sliver along the line from `a` to `b`, on its right, that is widest near `a`. */
@@ -58,26 +68,29 @@ function cracksOf({ corners, impact }: Cell, size: number): Shape[] {
   return own.map(({ a, b }) => sliver(a, b, size * 0.032));
 }
 
-function paneOf(cue: StagedPiece, border: ReturnType<typeof innerBorderOf>, count: number, random: Random): Pane {
+function paneOf(cue: StagedPiece, border: InnerBorder, count: number, random: Random): Pane {
   const { size } = cue;
   const tolerance = size / 300;
   const letters = cue.outline().flatten(tolerance);
   if (letters.isEmpty()) return { shards: [], cracks: Shape.EMPTY, dark: border.color };
   const bordered = border.width > 0 ? letters.offset(border.width, { tolerance }) : letters;
+  const rim = border.isHollow ? bordered.difference(letters) : bordered;
   const cells = breakPane(bordered, size, count, random);
   const shards = cells.map(({ corners, impact }) => {
     const glass = Shape.fromPoints(corners);
     // Shards overlap a little. Two smooth edges that only touched would let the background through.
     const reach = glass.offset(size * 0.008, { join: "bevel" });
-    const plate = border.width > 0 ? bordered.intersect(reach) : Shape.EMPTY;
+    const plate = border.width > 0 ? rim.intersect(reach) : Shape.EMPTY;
     const backing = plate.union(shadeOf(corners, size));
     return { center: middleOf(corners), impact, glass, letters: letters.intersect(reach), backing };
   });
   return { shards, cracks: Shape.concat(cells.flatMap((cell) => cracksOf(cell, size))), dark: border.color };
 }
 
-/** Breaks a piece into about `count` shards. Pieces that are alike break alike, in every phase. */
+/** Breaks a piece into about `count` shards. Pieces that are alike break alike. */
 export function shatterPiece(cue: Cue, count: number): Pane {
   const border = innerBorderOf(cue);
-  return cue.once(`pane ${border.width} ${border.color.toCss()}`, (random) => paneOf(cue, border, count, random));
+  return cue.once(`pane ${border.width} ${border.color.toCss()} ${border.isHollow}`, (random) =>
+    paneOf(cue, border, count, random),
+  );
 }
