@@ -1,8 +1,8 @@
-import { Color, type Cue, definePart, type Point, type Pose, param, Shape } from "kirafx";
+import { type Cue, definePart, type Point, type Pose, param, Shape } from "kirafx";
 import { lerp, ramp } from "./kit/curves.ts";
-import { drawShard, type Flight } from "./kit/glass.ts";
+import type { Flight } from "./kit/glass.ts";
+import { playPane } from "./kit/pane-break.ts";
 import { onScreen } from "./kit/piece-space.ts";
-import { plainLook } from "./kit/plain-look.ts";
 import { type Shard, shatterPiece } from "./kit/shards.ts";
 
 const params = {
@@ -13,8 +13,6 @@ const params = {
 };
 type ShatterCue = Cue<typeof params>;
 
-/** The share of a lead in which the glass lies together and cracks, or heals. */
-const CRACKING = 0.2;
 /** The share of a flight that is the burst, which is faster than the drop after it. */
 const BURST = 0.35;
 /** A splinter for text of size 1. */
@@ -28,45 +26,26 @@ function flung(cue: ShatterCue, { center, impact }: Shard): Point {
   return onScreen(cue, { x: Math.cos(angle) * reach, y: Math.sin(angle) * reach });
 }
 
-/** A tumbling flight, at whose end the shard has shrunk to nothing. `wayAt` gives its place. */
+/**
+ * A tumbling flight, in which the shard shrinks to nothing. `wayAt` gives its place. Most shards lose their letters early
+ * and some end early, since all that is in the air at once is what a player pays for.
+ */
 function tumbling({ random }: ShatterCue, wayAt: (progress: number) => Point): Flight {
   const rotate = random.sign() * random.uniform(30, 140);
-  const rotateX = random.uniform(-100, 100);
-  const rotateY = random.sign() * random.uniform(20, 130);
-  const shrinksAt = random.uniform(0.5, 0.75);
+  const axis = random.pick(["rotateX", "rotateY"]);
+  const tilt = random.sign() * random.uniform(50, 170);
+  const goneAt = random.uniform(0.5, 1);
   const poseAt = (t: number): Pose => ({
     ...wayAt(t),
     rotate: rotate * t,
-    rotateX: rotateX * t,
-    rotateY: rotateY * t,
-    scale: 1 - ramp(t, shrinksAt, 1),
+    [axis]: tilt * t,
+    scale: ramp(t, goneAt, goneAt - 0.25),
   });
-  return { poseAt, glintAt: random.uniform(0.18, 0.7) };
-}
-
-/** Plays the shards between the time at which the text is whole and that at which they are gone, in either order. */
-function play(cue: ShatterCue, flightOf: (shard: Shard) => Flight): void {
-  const isLeaving = cue.phase === "leave";
-  const apart = isLeaving ? cue.between(CRACKING, 1) : cue.between(0, 1 - CRACKING);
-  const whole = isLeaving ? cue.startTime : cue.endTime;
-  const parting = isLeaving ? apart.startTime : apart.endTime;
-  const gone = isLeaving ? cue.endTime : cue.startTime;
-  const crackedAt = (time: number): number => (parting === whole ? 1 : ramp(time, whole, parting));
-  const flownAt = (time: number): number => (parting === gone ? 0 : ramp(time, parting, gone));
-  const { shards, cracks, dark } = shatterPiece(cue, cue.params.shards);
-  const span = { startTime: apart.startTime, endTime: apart.endTime };
-  const breaking = { crackedAt, flownAt, apart: span, color: cue.params.color, dark };
-  for (const shard of shards) drawShard(cue, shard, flightOf(shard), breaking);
-  // The cracks flash just before the shards part, and just after they meet.
-  cue.standIn(cracks, {
-    ...(isLeaving ? cue.between(0, CRACKING * 1.3) : cue.between(1 - CRACKING * 1.3, 1)),
-    layer: "top",
-    look: plainLook(Color.parse("white")),
-    pose: { opacity: [0, 1, 1, 0] },
-  });
-  // The shards carry only the innermost border. The others, and any shadow or glow, fade as the glass cracks.
-  cue.poseText((_, elapsed) => ({ borderOpacity: 1 - ramp(crackedAt(cue.startTime + elapsed), 0.2, 1) }));
-  cue.poseText({ opacity: 0 }, span);
+  return {
+    poseAt,
+    glintAt: goneAt * random.uniform(0.35, 0.75),
+    clearAt: random.chance(0.22) ? 1 : random.uniform(0.24, BURST),
+  };
 }
 
 function splinters(cue: ShatterCue, shards: readonly Shard[], startTime: number, longest: number): void {
@@ -105,7 +84,7 @@ export default definePart({
   timing: { leadIn: 450, leadOut: 550, stagger: 300 },
 
   enter(cue) {
-    play(cue, (shard) => {
+    playPane(cue, shatterPiece(cue, cue.params.shards), cue.params.color, (shard) => {
       const { x, y } = flung(cue, shard);
       return tumbling(cue, (t) => ({ x: x * t, y: y * t }));
     });
@@ -157,7 +136,7 @@ export default definePart({
 
   leave(cue) {
     const fall = (cue.size * cue.params.fall) / 100;
-    play(cue, (shard) => {
+    playPane(cue, shatterPiece(cue, cue.params.shards), cue.params.color, (shard) => {
       const { x, y } = flung(cue, shard);
       // A bend doubles a shard's events, and the eye reads the arc from a few of them.
       if (cue.random.chance(0.6)) return tumbling(cue, (t) => ({ x: x * t, y: (y + fall) * t }));

@@ -64,12 +64,12 @@ describe("shatter", () => {
 
   test("with no force, shards drop by what fall says", async () => {
     const heightAt = async (fall) => {
-      const cover = coverOf(frame((await leaving(lineOf("", "ka"), { force: 0, fall })).text, 4600, 1));
+      const cover = coverOf(frame((await leaving(lineOf("", "ka"), { force: 0, fall })).text, 4440, 1));
       return sum(cover.map((value, at) => value * Math.floor(at / 320))) / sum(cover);
     };
-    // Halfway, they have dropped between a third and a half of the text's 72 pixels.
+    // At 0.3 of their flight, they have dropped between 0.1 and 0.3 of the text's 72 pixels.
     const drop = (await heightAt(100)) - (await heightAt(0));
-    expect(drop).toBeGreaterThan(22);
-    expect(drop).toBeLessThan(38);
+    expect(drop).toBeGreaterThan(7);
+    expect(drop).toBeLessThan(23);
   });
 });

@@ -10,6 +10,8 @@ export interface Flight {
   poseAt(progress: number): Pose;
   /** The progress at which its face catches the light. */
   readonly glintAt: number;
+  /** The progress by which its letters have shrunk away, and left clear glass. */
+  readonly clearAt: number;
 }
 
 /** How a break goes on, at any time of its phase. */
@@ -36,10 +38,14 @@ export function drawShard(
   const glint = accent.mix("white", random.uniform(0.55, 1));
   const common = { origin: shard.center, tolerance: size * 0.015 };
   const poseAt = (time: number): Pose => flight.poseAt(flownAt(time));
+  const carriedAt = (time: number): Pose => {
+    const pose = poseAt(time);
+    return { ...pose, scale: Math.min(pose.scale ?? 1, ramp(flownAt(time), flight.clearAt, flight.clearAt - 0.2)) };
+  };
   // Most glass lies behind its letters, which keep their colours. Some is clearer and lies in front, to flash all over.
   const isInFront = random.chance(0.3);
   const depth = isInFront ? 0.12 : random.uniform(0.2, 0.5);
-  const edge = color.mix("white", isInFront ? 0.85 : 0.3);
+  const edge = isInFront ? color.mix("white", 0.85) : color.mix("black", 0.08);
   const turn = turnOf(cue);
 
   // With `at`, a shape and its edge are one event. It is upright then, so the line's turn is added.
@@ -62,16 +68,7 @@ export function drawShard(
       };
     },
   });
-  standIn(shard.backing, {
-    ...common,
-    layer: "under",
-    look: plainLook(dark),
-    pose: (_, elapsed) => ({ ...poseAt(startTime + elapsed), opacity: ramp(crackedAt(startTime + elapsed), 0, 0.5) }),
-  });
-  standIn(shard.letters, {
-    ...common,
-    ...apart,
-    look: { borders: [], shadow: false, glow: false, shine: false },
-    pose: (_, elapsed) => poseAt(apart.startTime + elapsed),
-  });
+  const carried = { ...common, ...apart, pose: (_: number, elapsed: number) => carriedAt(apart.startTime + elapsed) };
+  standIn(shard.backing, { ...carried, layer: "under", look: plainLook(dark) });
+  standIn(shard.letters, { ...carried, look: { borders: [], shadow: false, glow: false, shine: false } });
 }

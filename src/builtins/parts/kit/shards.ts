@@ -18,7 +18,8 @@ export interface Shard {
 /** A piece as broken glass. */
 export interface Pane {
   readonly shards: readonly Shard[];
-  /** All the cracks as one drawing. */
+  /** All the cracks as one drawing, and all the backings as another. */
+  readonly backing: Shape;
   readonly cracks: Shape;
   /** The colour of the shards' backing. */
   readonly dark: Color;
@@ -70,9 +71,9 @@ function cracksOf({ corners, impact }: Cell, size: number): Shape[] {
 
 function paneOf(cue: StagedPiece, border: InnerBorder, count: number, random: Random): Pane {
   const { size } = cue;
-  const tolerance = size / 300;
+  const tolerance = size / 180;
   const letters = cue.outline().flatten(tolerance);
-  if (letters.isEmpty()) return { shards: [], cracks: Shape.EMPTY, dark: border.color };
+  if (letters.isEmpty()) return { shards: [], backing: Shape.EMPTY, cracks: Shape.EMPTY, dark: border.color };
   const bordered = border.width > 0 ? letters.offset(border.width, { tolerance }) : letters;
   const rim = border.isHollow ? bordered.difference(letters) : bordered;
   const cells = breakPane(bordered, size, count, random);
@@ -84,7 +85,8 @@ function paneOf(cue: StagedPiece, border: InnerBorder, count: number, random: Ra
     const backing = plate.union(shadeOf(corners, size));
     return { center: middleOf(corners), impact, glass, letters: letters.intersect(reach), backing };
   });
-  return { shards, cracks: Shape.concat(cells.flatMap((cell) => cracksOf(cell, size))), dark: border.color };
+  const backing = Shape.concat(shards.map((shard) => shard.backing));
+  return { shards, backing, cracks: Shape.concat(cells.flatMap((cell) => cracksOf(cell, size))), dark: border.color };
 }
 
 /** Breaks a piece into about `count` shards. Pieces that are alike break alike. */
