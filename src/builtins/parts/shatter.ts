@@ -39,13 +39,10 @@ function tumbling({ random }: ShatterCue, wayAt: (progress: number) => Point): F
     ...wayAt(t),
     rotate: rotate * t,
     [axis]: tilt * t,
-    scale: ramp(t, goneAt, goneAt - 0.25),
   });
-  return {
-    poseAt,
-    glintAt: goneAt * random.uniform(0.35, 0.75),
-    clearAt: random.chance(0.22) ? 1 : random.uniform(0.24, BURST),
-  };
+  const glintAt = random.chance(0.55) ? goneAt * random.uniform(0.4, 0.7) : undefined;
+  const clearAt = random.chance(0.22) ? 1 : random.uniform(0.24, BURST);
+  return { poseAt, goneAt, glintAt, clearAt };
 }
 
 function splinters(cue: ShatterCue, shards: readonly Shard[], startTime: number, longest: number): void {

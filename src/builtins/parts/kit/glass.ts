@@ -6,10 +6,12 @@ import type { Shard } from "./shards.ts";
 
 /** A shard's way from home. Its progress is 0 at home and 1 where it is gone. */
 export interface Flight {
-  /** Its pose. It must be straight between a few points, so that all its coats are cut into the same events. */
+  /** Its place and turn. The way must be straight between a few points, so that all its coats are cut into the same events. */
   poseAt(progress: number): Pose;
-  /** The progress at which its face catches the light. */
-  readonly glintAt: number;
+  /** The progress by which it has shrunk to nothing. */
+  readonly goneAt: number;
+  /** The progress at which its face catches the light, if it does. */
+  readonly glintAt: number | undefined;
   /** The progress by which its letters have shrunk away, and left clear glass. */
   readonly clearAt: number;
 }
@@ -37,15 +39,25 @@ export function drawShard(
   const { size, accent, random, startTime, standIn } = cue;
   const glint = accent.mix("white", random.uniform(0.55, 1));
   const common = { origin: shard.center, tolerance: size * 0.015 };
-  const poseAt = (time: number): Pose => flight.poseAt(flownAt(time));
-  const carriedAt = (time: number): Pose => {
-    const pose = poseAt(time);
-    return { ...pose, scale: Math.min(pose.scale ?? 1, ramp(flownAt(time), flight.clearAt, flight.clearAt - 0.2)) };
-  };
+  // A change that starts and ends on whole centiseconds is one \t, where any other is several.
+  const beats = Math.max(1, (apart.endTime - apart.startTime) / 10);
+  const onBeat = (progress: number): number => Math.round(progress * beats) / beats;
+  /** 1 until `lead` before some progress, and 0 from there on. `lead` is negative to count from the other side. */
+  const until = (time: number, end: number, lead: number): number =>
+    ramp(flownAt(time), onBeat(end), onBeat(end) - (onBeat(lead) || lead));
+  const poseAt = (time: number, goneAt: number): Pose => ({
+    ...flight.poseAt(flownAt(time)),
+    scale: until(time, goneAt, 0.2),
+  });
+  const carriedAt = (time: number): Pose => poseAt(time, Math.min(flight.goneAt, flight.clearAt));
+  const lightAt = (time: number, at = flight.glintAt): number =>
+    at === undefined ? 0 : 1 - until(time, at, 0.15) - until(time, at, -0.15);
   // Most glass lies behind its letters, which keep their colours. Some is clearer and lies in front, to flash all over.
   const isInFront = random.chance(0.3);
-  const depth = isInFront ? 0.12 : random.uniform(0.2, 0.5);
+  const depth = isInFront ? 0.12 : random.uniform(0.2, 0.65);
   const edge = isInFront ? color.mix("white", 0.85) : color.mix("black", 0.08);
+  // Deep glass is seen without an edge.
+  const isDeep = depth > 0.45;
   const turn = turnOf(cue);
 
   // With `at`, a shape and its edge are one event. It is upright then, so the line's turn is added.
@@ -53,11 +65,11 @@ export function drawShard(
     ...common,
     at: shard.center,
     layer: isInFront ? "over" : "under",
-    look: plainLook(color, [{ width: size * 0.011, color: edge, blur: 0 }]),
+    look: plainLook(color, isDeep ? [] : [{ width: size * 0.011, color: edge, blur: 0 }]),
     pose(_, elapsed) {
       const time = startTime + elapsed;
-      const pose = poseAt(time);
-      const light = 1 - ramp(Math.abs(flownAt(time) - flight.glintAt), 0, 0.15);
+      const pose = poseAt(time, flight.goneAt);
+      const light = lightAt(time);
       return {
         ...pose,
         rotate: (pose.rotate ?? 0) + turn,
