@@ -14,6 +14,7 @@ export type {
   PhaseName,
   Phases,
   PoseAnimation,
+  StagedBorder,
   StagedLetter,
   StagedPiece,
 } from "./karaoke/types.ts";

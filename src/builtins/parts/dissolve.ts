@@ -1,9 +1,9 @@
 import { type Color, type Cue, definePart, type Look, type Point, param } from "kirafx";
-import { BARE_FILL } from "./kit/bare-fill.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { detailOf } from "./kit/letter-measures.ts";
 import { dealFlocks, type Flock } from "./kit/pixel-flocks.ts";
+import { BARE_FILL } from "./kit/plain-look.ts";
 
 const PARAMS = {
   grain: param.number(4, { min: 2, max: 12, unit: "%", description: "A pixel's side, against the text's size" }),

@@ -1,9 +1,9 @@
 import { type Border, type Cue, definePart, type Look, type Pose, param, Shape } from "kirafx";
-import { BARE_FILL } from "./kit/bare-fill.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
 import { type Dab, dabsOf, hairlineOf } from "./kit/pen-ink.ts";
 import { writingOf } from "./kit/pen-way.ts";
+import { BARE_FILL } from "./kit/plain-look.ts";
 
 /** The milliseconds that the pen takes over each dab of ink, and the most dabs that a piece is written in. */
 const DAB = 50;

@@ -57,9 +57,6 @@ function alone(cue: Cue, melt: TimeSpan, dwindle: TimeSpan, outAt: (progress: nu
   }
 }
 
-/** Readings have no partners, and come and go by themselves. */
-const isReading = ({ line, piece }: Cue): boolean => line.rubies.some((ruby) => ruby === piece);
-
 export default definePart({
   description: "Letters melt and travel into those of the next line, and soften as they are sung.",
   params,
@@ -68,7 +65,7 @@ export default definePart({
   enter(cue) {
     const { line } = cue;
     const { previous } = line;
-    if (previous && !isReading(cue) && becomes(previous, line)) cross(cue, previous, line, cue.params.swing / 100);
+    if (previous && !cue.isReading && becomes(previous, line)) cross(cue, previous, line, cue.params.swing / 100);
     else alone(cue, cue.between(1 - MELTING, 1), cue.between(0, 1 - MELTING), (progress) => 1 - progress);
   },
 
@@ -90,7 +87,7 @@ export default definePart({
   leave(cue) {
     const { line } = cue;
     const { next } = line;
-    if (next && !isReading(cue) && becomes(line, next)) cross(cue, line, next, cue.params.swing / 100);
+    if (next && !cue.isReading && becomes(line, next)) cross(cue, line, next, cue.params.swing / 100);
     else alone(cue, cue.between(0, MELTING), cue.between(MELTING, 1), (progress) => progress);
   },
 });

@@ -2,7 +2,6 @@ import { type Cue, definePart, type Point, type Pose, param, Shape } from "kiraf
 import { lerp, ramp } from "./kit/curves.ts";
 import type { Flight } from "./kit/glass.ts";
 import { playPane } from "./kit/pane-break.ts";
-import { onScreen } from "./kit/piece-space.ts";
 import { type Shard, shatterPiece } from "./kit/shards.ts";
 
 const params = {
@@ -23,7 +22,7 @@ function flung(cue: ShatterCue, { center, impact }: Shard): Point {
   const { size, random, params } = cue;
   const angle = Math.atan2(center.y - impact.y, center.x - impact.x) + random.uniform(-0.4, 0.4);
   const reach = (size * params.force * random.uniform(0.5, 1)) / 100;
-  return onScreen(cue, { x: Math.cos(angle) * reach, y: Math.sin(angle) * reach });
+  return cue.stepOnScreen({ x: Math.cos(angle) * reach, y: Math.sin(angle) * reach });
 }
 
 /**

@@ -1,7 +1,7 @@
 import { type Cue, definePart, type Look, param, Shape } from "kirafx";
-import { BARE_FILL } from "./kit/bare-fill.ts";
 import { ramp } from "./kit/curves.ts";
 import { deepen } from "./kit/deepen.ts";
+import { BARE_FILL } from "./kit/plain-look.ts";
 import { rippleOf } from "./kit/ripple.ts";
 
 /** No tag can bend letters, so a ripple is up to this many drawings, shown in turn, each for at least a frame. */

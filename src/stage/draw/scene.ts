@@ -15,7 +15,7 @@ import type { Screen } from "./screen.ts";
 /** Gives what a coat draws at a moment. It is the same object for as long as one event can show it. */
 export type ArtAt = (moment: Moment) => Art | undefined;
 
-/** Drawings are written to this fraction of a video pixel, or of the font's size if that is less. */
+/** Drawings are written to about this fraction of a video pixel, or of the font's size if that is less. */
 const GRID = { pixel: 1 / 4, size: 1 / 180 };
 /** An outline that is far larger than any screen gets no more detail than one of this radius, in pixels. */
 const LARGEST = 4000;
@@ -48,10 +48,10 @@ export class Scene {
     const zoom = moments.reduce((most, { scaleX, scaleY }) => Math.max(most, scaleX, scaleY), 1);
     const finest = Math.min(GRID.pixel * screen.pixel, GRID.size * (body.size || Infinity));
     const grid = (finest * clamp(body.radius / 12, 0.5, 1)) / zoom;
-    this.#scale = clamp(1 + Math.ceil(Math.log2(1 / grid)), 1, 8);
+    this.#scale = clamp(1 + Math.ceil(Math.log2(1 / grid) - 0.5), 1, 8);
     this.isBoxed = body.line.styleref.borderStyle > 2 || moments[0].home.state.style.borderStyle > 2;
     this.canvas = lazy(() => {
-      const flatness = (grid / 2) * Math.max(1, body.radius / LARGEST);
+      const flatness = 0.7 * grid * Math.max(1, body.radius / LARGEST);
       const outline = toPolylines(body.outline().path, flatness).map(({ points }) => points);
       return { ...body.boxes(), outline, size: body.size, pixel: screen.pixel };
     });

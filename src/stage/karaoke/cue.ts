@@ -50,9 +50,10 @@ export interface Call {
 }
 
 /** What decides a piece's outline and colours, wherever it stands. */
-function likenessOf({ piece, along, accent, sungColor, unsungColor, borderWidth }: StagedPiece): string {
-  const { line, styledText, width, height } = piece;
-  return [line.style, along.x, along.y, accent, sungColor, unsungColor, borderWidth, width, height, styledText].join();
+function likenessOf(staged: StagedPiece): string {
+  const { piece, along, accent, sungColor, unsungColor, borderWidth, sungBorder, unsungBorder } = staged;
+  const looks = JSON.stringify([along, accent, sungColor, unsungColor, borderWidth, sungBorder, unsungBorder]);
+  return [piece.line.style, looks, piece.width, piece.height, piece.styledText].join();
 }
 
 export function cueOf({ staged, phase, scope, random, requests }: Call, setting: CueSetting): Cue {

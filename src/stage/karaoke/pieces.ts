@@ -2,7 +2,7 @@ import type { Line } from "../../ass/line.ts";
 import { nonEmpty } from "../../ass/non-empty.ts";
 import type { Piece } from "../../ass/piece.ts";
 import type { Point } from "../../base/geometry.ts";
-import type { Shape } from "../../shape/shape.ts";
+import { Shape } from "../../shape/shape.ts";
 import type { KaraokeUnit, StagedLetter } from "./types.ts";
 
 export const UNITS: readonly KaraokeUnit[] = ["char", "syl", "word", "line"];
@@ -44,15 +44,9 @@ export function lettersOf(piece: Piece, along: Point): StagedLetter[] {
     if (!ink) return [];
     const x = (ink.left + ink.right) / 2;
     const y = (ink.top + ink.bottom) / 2;
-    const outline = steadyShape(shape.move(-x, -y));
-    const place = { x: steady(x - piece.center), y: steady(y - piece.middle) };
-    return {
-      ...place,
-      outline,
-      get key(): string {
-        return outline.toString();
-      },
-    };
+    // The outline is read back from the key, so that it has no digits that the key lacks.
+    const key = steadyShape(shape.move(-x, -y)).toString();
+    return { x: steady(x - piece.center), y: steady(y - piece.middle), outline: Shape.parse(key), key };
   });
   return letters.sort((a, b) => (a.x - b.x) * along.x + (a.y - b.y) * along.y);
 }

@@ -10,12 +10,12 @@ import { sizeOf } from "../draw/body.ts";
 import { type Beat, beatsOf, forwardOf, frontAt } from "../draw/reading.ts";
 import { screenOf } from "../draw/screen.ts";
 import { cellsOf } from "../draw/slices.ts";
-import { type Dress, finishesOf } from "../look/resolve.ts";
+import { type Dress, type Finish, finishesOf } from "../look/resolve.ts";
 import { accentOf } from "./accent.ts";
 import { type Lead, phasesOf, span, stayOf } from "./phases.ts";
 import { lettersOf, steady, steadyShape } from "./pieces.ts";
 import type { Room } from "./room.ts";
-import type { Phases, StagedPiece } from "./types.ts";
+import type { Phases, StagedBorder, StagedPiece } from "./types.ts";
 
 /** What a staged piece is made from. */
 export interface Staging {
@@ -74,6 +74,9 @@ function unit({ x, y }: Point): Point {
   return { x: x / length + 0, y: y / length + 0 };
 }
 
+const innerBorder = ({ borders: [rim] }: Finish): StagedBorder | undefined =>
+  rim && { width: rim.width.y, color: rim.color };
+
 export function stagedPiece(staging: Staging, schedule: () => Schedule): StagedPiece {
   const { io, piece, i, siblings, count, dress } = staging;
   const size = sizeOf(piece);
@@ -103,6 +106,8 @@ export function stagedPiece(staging: Staging, schedule: () => Schedule): StagedP
     sungColor,
     unsungColor,
     borderWidth: sung.borders.at(-1)?.width.y ?? 0,
+    unsungBorder: innerBorder(piece.line.isKaraoke ? unsung : sung),
+    sungBorder: innerBorder(sung),
     outline: lazy(() => steadyShape(piece.outline())),
     letters: lazy(() => lettersOf(piece, along)),
     sungAt: (time) => (piece.line.isKaraoke ? frontAt(schedule().beats, time, () => true) : 1),

@@ -82,6 +82,9 @@ export interface StagedPiece {
   readonly sungColor: Color;
   /** How far its outermost border reaches. */
   readonly borderWidth: number;
+  /** Its innermost border before and after it is sung, if it has one. */
+  readonly unsungBorder: StagedBorder | undefined;
+  readonly sungBorder: StagedBorder | undefined;
   /** A step in its own box as a pose's `x` and `y`, which count on screen. They differ on a line that is turned. */
   stepOnScreen(step: Point): Point;
   /** Its outline about its centre. It is the same wherever on screen the same text stands. */
@@ -92,11 +95,18 @@ export interface StagedPiece {
   sungAt(time: number): number;
 }
 
+/** A border as it is drawn, whether the look gives it or the style. */
+export interface StagedBorder {
+  /** In pixels. */
+  readonly width: number;
+  readonly color: Color;
+}
+
 /** One glyph of a piece. Its `x` and `y` are the centre of its ink, from the piece's centre. */
 export interface StagedLetter extends Point {
   /** Its outline about its own centre. */
   readonly outline: Shape;
-  /** The same for all letters that have the same outline. */
+  /** That outline as drawing commands, and so the same for all letters that look the same. */
   readonly key: string;
 }
 

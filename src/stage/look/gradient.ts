@@ -8,7 +8,7 @@ import { boundsOf, directionOf, rangeAlong, slice } from "./polygons.ts";
 import type { GradientFill } from "./types.ts";
 
 /** A stripe ends where a channel has changed by this much, of 255: less is not seen as a step on letters. */
-const COLOR_STEP = 7;
+const COLOR_STEP = 9;
 /** The thinnest stripe is two pixels of the video, but stays between these fractions of the font's size. */
 const THINNEST = [1 / 60, 1 / 24] as const;
 /** The most places along an outline at which the colour is looked up. */

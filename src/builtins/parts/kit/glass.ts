@@ -1,7 +1,6 @@
 import type { Color, Cue, Pose, TimeSpan } from "kirafx";
 import { lerp, ramp } from "./curves.ts";
-import { turnOf } from "./piece-space.ts";
-import { plainLook } from "./plain-look.ts";
+import { BARE_FILL, plainLook } from "./plain-look.ts";
 import type { Shard } from "./shards.ts";
 
 /** A shard's way from home. Its progress is 0 at home and 1 where it is gone. */
@@ -58,7 +57,7 @@ export function drawShard(
   const edge = isInFront ? color.mix("white", 0.85) : color.mix("black", 0.08);
   // Deep glass is seen without an edge.
   const isDeep = depth > 0.45;
-  const turn = turnOf(cue);
+  const turn = cue.angle;
 
   // With `at`, a shape and its edge are one event. It is upright then, so the line's turn is added.
   standIn(shard.glass, {
@@ -82,5 +81,5 @@ export function drawShard(
   });
   const carried = { ...common, ...apart, pose: (_: number, elapsed: number) => carriedAt(apart.startTime + elapsed) };
   standIn(shard.backing, { ...carried, layer: "under", look: plainLook(dark) });
-  standIn(shard.letters, { ...carried, look: { borders: [], shadow: false, glow: false, shine: false } });
+  standIn(shard.letters, { ...carried, look: BARE_FILL });
 }

@@ -7,7 +7,6 @@ import { type Cue, ease, type Line, type Point, Shape, type TimeSpan } from "kir
 import { clamp, lerp, ramp } from "./curves.ts";
 import { type LetterPair, pairLetters } from "./letter-pairs.ts";
 import { melting, standInSteps } from "./melt-letters.ts";
-import { turnOf } from "./piece-space.ts";
 
 /** The milliseconds on each side of the hand-over in which both lines are drawn. That is three steps, one right on it. */
 const SHARED = 60;
@@ -60,7 +59,7 @@ export function cross(cue: Cue, first: Line, second: Line, swing: number): void 
   function play(span: TimeSpan, wayAt: (progress: number) => number, opacityAt = (_: number): number => 1): void {
     standInSteps(cue, span, {
       most: 6,
-      shapeAt: (progress) => shapeAt(wayAt(progress)).move(-center.x, -center.y).rotate(-turnOf(cue)),
+      shapeAt: (progress) => shapeAt(wayAt(progress)).move(-center.x, -center.y).rotate(-cue.angle),
       tintAt: (progress) => ramp(Math.abs(wayAt(progress) - 0.5), 0.5, 0.25),
       poseAt(progress, step) {
         const ahead = wayAt(progress) - wayAt(step);

@@ -1,4 +1,4 @@
-import { Color, type Cue, evaluateTags, type Point, type Random, Shape, type StagedPiece, tagContext } from "kirafx";
+import { Color, type Cue, type Point, type Random, Shape, type StagedPiece } from "kirafx";
 import { breakPane, type Cell, middleOf, type Polygon } from "./cracks.ts";
 import { lerp } from "./curves.ts";
 
@@ -33,17 +33,12 @@ interface InnerBorder {
   readonly isHollow: boolean;
 }
 
-/** A piece's innermost border in the cue's phase, by its look or else by its style and tags. */
-function innerBorderOf({ io, piece, line, phase, look, size, borderWidth }: Cue): InnerBorder {
-  const [{ state }] = evaluateTags(piece.styledText, tagContext(io, line)).runs;
-  const own = state["3c"].withAlpha(state["3a"]);
-  const worn = { ...look, ...(phase === "enter" && line.isKaraoke ? look.unsung : look.sung) };
-  const borders = (worn.borders ?? [{ width: borderWidth }]).map(({ width, color }) => ({
-    width: typeof width === "number" ? width : (Number.parseFloat(width) * size) / 100,
-    color: Color.from(color ?? own),
-  }));
-  const [inner = { width: 0, color: own }] = borders.filter(({ width }) => width > 0).sort((a, b) => a.width - b.width);
-  return { ...inner, isHollow: worn.fill === false };
+/** A piece's innermost border in the cue's phase. */
+function innerBorderOf({ line, phase, look, unsungBorder, sungBorder }: Cue): InnerBorder {
+  const isUnsung = phase === "enter" && line.isKaraoke;
+  const { fill } = { ...look, ...(isUnsung ? look.unsung : look.sung) };
+  const { width = 0, color = Color.parse("black") } = (isUnsung ? unsungBorder : sungBorder) ?? {};
+  return { width, color, isHollow: fill === false };
 }
 
 /** A sliver along the line from `a` to `b`, on its right, that is widest near `a`. */
