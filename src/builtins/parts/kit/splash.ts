@@ -32,7 +32,7 @@ export function splashOf(radius: number, random: Random): Shape {
   const turnOf = (i: number): number => (2 * Math.PI * (i + random.uniform(-0.4, 0.4))) / count;
   const arms = Array.from({ length: count }, (_, i) => {
     const length = radius * lerp(0.52, 1.05, random.next() ** 1.6);
-    return armOf(i.angle, length, radius * random.uniform(0.1, 0.2), radius * random.uniform(0.05, 0.11));
+    return armOf(turnOf(i), length, radius * random.uniform(0.1, 0.2), radius * random.uniform(0.05, 0.11));
   });
   const field: Field = (x, y) =>
     arms.reduce((least, arm) => joined(least, arm(x, y), radius * 0.1), Math.hypot(x, y) - radius * 0.44);
@@ -40,7 +40,7 @@ export function splashOf(radius: number, random: Random): Shape {
   const specks = Array.from({ length: count }, (_, i) => {
     const width = radius * lerp(0.04, 0.12, random.next() ** 2);
     const speck = Shape.ellipse(width * 1.4, width).move(radius * random.uniform(0.95, 1.3), 0);
-    return speck.rotate((i.angle * 180) / Math.PI);
+    return speck.rotate((turnOf(i) * 180) / Math.PI);
   });
   return levelOutline(sample(field, grid), grid, 0, radius / 150)
     .union(specks)
