@@ -7,7 +7,7 @@ import { beatLength, lengthInSizes, skyward, sungPoints } from "./kit/ink-points
 import { spread } from "./kit/spread.ts";
 
 /** The stretch of a lead-in or lead-out in which the burning edge runs over the letters. */
-const BURN = { from: 0.1, to: 0.8 };
+const BURN = { from: 0.05, to: 0.8 };
 
 /** The `revealAngle` that runs up the screen. */
 function upwards(cue: FireCue): number {
@@ -23,7 +23,7 @@ function burn(cue: FireCue): PoseAnimation {
   const pointAt = (burnt: number): Point =>
     edge[Math.round((edge.length - 1) * clamp(levelOf(burnt) + random.uniform(-0.1, 0.1), 0, 1))];
   const timeAt = (burnt: number): number => startTime + duration * lerp(BURN.from, BURN.to, burnt);
-  for (const burnt of spread((8 * lengthInSizes(cue) * params.amount) / 100, random))
+  for (const burnt of spread((7 * lengthInSizes(cue) * params.amount) / 100, random))
     drawTongue(cue, pointAt(burnt), Math.max(startTime, timeAt(burnt) - 40), "over");
   for (const burnt of spread((3 * lengthInSizes(cue) * params.embers) / 100, random))
     drawEmber(cue, pointAt(burnt), timeAt(burnt));
@@ -35,17 +35,18 @@ function burn(cue: FireCue): PoseAnimation {
 export default definePart({
   description: "Flames lick up from the letters and throw embers; the text burns in, and burns away.",
   params: FIRE_PARAMS,
-  timing: { leadIn: 650, leadOut: 700, stagger: 600 },
+  timing: { leadIn: 800, leadOut: 750, stagger: 650 },
 
   enter(cue) {
-    const { white, yellow, orange, red } = heatOf(cue.params.color);
+    const { white, yellow, red } = heatOf(cue.params.color);
+    const cooling = (progress: number): number => ramp(progress, 1, BURN.to);
     return {
       ...burn(cue),
       opacity: (progress) => ramp(progress, 0.05, 0.25),
-      color: [orange, yellow, yellow, white, white],
-      tint: (progress) => ramp(progress, 1, 0.8),
+      color: [yellow, white],
+      tint: cooling,
       borderColor: red,
-      borderTint: (progress) => ramp(progress, 1, 0.6),
+      borderTint: cooling,
     };
   },
 

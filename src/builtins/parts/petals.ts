@@ -7,11 +7,11 @@ import { spread } from "./kit/spread.ts";
 export default definePart({
   description: "Cherry petals flutter on a breeze, and a blossom opens and scatters on each syllable.",
   params: PETAL_PARAMS,
-  timing: { leadIn: 700, leadOut: 900, stagger: 350 },
+  timing: { leadIn: 700, leadOut: 900, stagger: 450 },
 
   enter(cue) {
     const { random, startTime, duration, params } = cue;
-    for (const fraction of spread((6 * lengthInSizes(cue) * params.amount) / 100, random)) {
+    for (const fraction of spread((5 * lengthInSizes(cue) * params.amount) / 100, random)) {
       const landing = duration * (0.6 + 0.4 * fraction);
       drawPetal(cue, random.pick(inkPoints(cue)), cue.lasting(startTime + landing - 800, 800), true);
     }
@@ -26,7 +26,7 @@ export default definePart({
   sing(cue) {
     const { random, startTime, duration, params } = cue;
     if (params.blossom) for (const beat of cue.beats) drawBlossom(cue, beat.startTime);
-    for (const fraction of spread(((1 + duration / 300) * beatLength(cue) * params.amount) / 100, random)) {
+    for (const fraction of spread(((2 + duration / 220) * beatLength(cue) * params.amount) / 100, random)) {
       const span = cue.lasting(startTime + duration * fraction, random.uniform(900, 1250));
       drawPetal(cue, random.pick(sungPoints(cue, edgePoints(cue), span.startTime)), span);
     }
@@ -35,7 +35,7 @@ export default definePart({
 
   leave(cue) {
     const { random, startTime, duration, params } = cue;
-    for (const fraction of spread((7 * lengthInSizes(cue) * params.amount) / 100, random)) {
+    for (const fraction of spread((6.5 * lengthInSizes(cue) * params.amount) / 100, random)) {
       const span = cue.lasting(startTime + duration * (0.05 + 0.3 * fraction), random.uniform(700, 1000));
       drawPetal(cue, random.pick(inkPoints(cue)), span);
     }

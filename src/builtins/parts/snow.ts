@@ -18,7 +18,7 @@ type SnowCue = Cue<typeof params>;
 const NEAR = 0.2;
 
 const icy = ({ params }: SnowCue): Pose => ({
-  color: params.color.mix("white", 0.55),
+  color: params.color.mix("white", 0.7),
   borderColor: params.color.mix("#061c50", 0.7),
 });
 
@@ -114,8 +114,8 @@ export default definePart({
     drawFrost(cue, frosted, (progress) => Math.min(ramp(progress, 0, grown), ramp(progress, 1, 0.5)));
     return {
       pose(progress) {
-        const frozen = arc(Math.sqrt(progress));
-        return { ...icy(cue), tint: 0.8 * frozen, borderTint: 0.6 * frozen };
+        const frozen = Math.min(1, 1.4 * arc(Math.sqrt(progress)));
+        return { ...icy(cue), tint: frozen, borderTint: frozen };
       },
     };
   },

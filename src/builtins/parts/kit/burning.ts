@@ -21,7 +21,7 @@ export function drawTongue(cue: FireCue, at: Point, startTime: number, layer: "u
   const height = ((size * params.height) / 100) * random.uniform(0.6, 1.25);
   const lean = random.uniform(-14, 14);
   cue.draw(tongue(Math.min(height * 0.5, size * random.uniform(0.25, 0.38)), height, random), {
-    ...cue.lasting(startTime, random.uniform(320, 460)),
+    ...cue.lasting(startTime, random.uniform(320, 460) * (cue.phase === "sing" ? 1 : 0.72)),
     at,
     origin: FOOT,
     layer,
@@ -88,10 +88,10 @@ export function drawBurningEdge(cue: FireCue, level: (progress: number) => numbe
       follow: true,
       look: { fill },
       pose(progress, elapsed) {
-        const way = level(progress);
-        const vigor = Math.min(ramp(way, 0, 0.15), ramp(way, 1, 0.8));
-        const scaleY = lerp(0.4, 1, vigor) * (1 + 0.2 * Math.sin(elapsed / 35 + flicker));
-        return { y: -lerp(bottom, top, way), scaleY, opacity: vigor, blur: size * 0.018 };
+        const vigor = Math.min(ramp(progress, 0, 0.15), ramp(progress, 0.95, 0.78));
+        const scaleY = lerp(0.2, 1, vigor) * (1 + 0.2 * Math.sin(elapsed / 35 + flicker));
+        const y = -lerp(bottom, top, level(progress));
+        return { y, scaleX: lerp(0.4, 1, vigor), scaleY, opacity: ramp(vigor, 0, 0.45), blur: size * 0.018 };
       },
     });
   }

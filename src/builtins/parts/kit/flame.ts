@@ -16,7 +16,7 @@ export function flameRow(width: number, height: number, random: Random): Shape {
   const count = Math.min(60, Math.ceil(width / (height * 0.3)));
   const standing = (_: unknown, i: number): Shape => {
     const own = height * random.uniform(0.55, 1.25);
-    return tongue(height * 0.5, own, random).move(width * ((i + 0.5) / count - 0.5), own * random.uniform(0.14, 0.3));
+    return tongue(height * 0.5, own, random).move(width * ((i + 0.5) / count - 0.5), own * random.uniform(0.2, 0.34));
   };
   return Shape.concat(Array.from({ length: count }, standing));
 }

@@ -1,7 +1,7 @@
 // Petals on the breeze: loose ones, and those of a blossom that comes apart.
 import { type Cue, type Point, type Pose, param, Shape, type TimeSpan } from "kirafx";
 import { ramp } from "./curves.ts";
-import { dot, edgePoints, skyward, sungPoints } from "./ink-points.ts";
+import { dot, edgePoints, sungPoints } from "./ink-points.ts";
 import { blushLook, deepened, petalShape, plainLook, tumble, turnedAway } from "./petal.ts";
 
 export const PETAL_PARAMS = {
@@ -73,14 +73,16 @@ export function drawPetal(cue: PetalCue, at: Point, span: TimeSpan, lands = fals
   });
 }
 
-/** A flower of five petals that opens on the letters' upper edge, and then comes apart. */
+/** A flower of five petals that opens above a row or beside a column, where it hides no letter, and then comes apart. */
 export function drawBlossom(cue: PetalCue, startTime: number): void {
-  const { random, size, params } = cue;
-  const sky = skyward(cue);
-  const highest = [...sungPoints(cue, edgePoints(cue), startTime)].sort((a, b) => dot(b, sky) - dot(a, sky));
-  const root = random.pick(highest.slice(0, Math.ceil(highest.length / 6)));
+  const { random, size, along, line, params } = cue;
+  const side = along.y === 0 ? { x: 0, y: -1 } : { x: 1, y: 0 };
+  // Readings stand on that side too, and must stay in sight.
+  const layer = line.rubies.length > 0 ? "under" : "over";
+  const outermost = [...sungPoints(cue, edgePoints(cue), startTime)].sort((a, b) => dot(b, side) - dot(a, side));
+  const root = random.pick(outermost.slice(0, Math.ceil(outermost.length / 12)));
   const length = ((size * params.size) / 100) * random.uniform(0.8, 1);
-  const at = { x: root.x + sky.x * length * 0.6, y: root.y + sky.y * length * 0.6 };
+  const at = { x: root.x + side.x * length * 0.85, y: root.y + side.y * length * 0.85 };
   const twist = random.uniform(0, 72);
   const opened = (elapsed: number): number => 1 - (1 - ramp(elapsed, 0, BLOOM.opens)) ** 2;
   for (let i = 0; i < 5; i++) {
@@ -91,6 +93,7 @@ export function drawBlossom(cue: PetalCue, startTime: number): void {
       ...cue.lasting(startTime, falls + random.uniform(750, 1000)),
       at,
       origin: STALK,
+      layer,
       look: blushLook(params.color, length),
       tolerance: size * 0.12,
       pose(progress, elapsed) {
@@ -103,6 +106,7 @@ export function drawBlossom(cue: PetalCue, startTime: number): void {
   cue.draw(Shape.star(10, length * 0.1, length * 0.36), {
     ...cue.lasting(startTime, BLOOM.falls + 120),
     at,
+    layer,
     look: { fill: "#ffe9a0", borders: [{ width: length * 0.03, color: deepened(params.color) }] },
     pose: (progress, elapsed) => ({ scale: opened(elapsed), opacity: ramp(progress, 1, 0.7) }),
   });
