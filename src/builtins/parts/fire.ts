@@ -23,9 +23,9 @@ function burn(cue: FireCue): PoseAnimation {
   const pointAt = (burnt: number): Point =>
     edge[Math.round((edge.length - 1) * clamp(levelOf(burnt) + random.uniform(-0.1, 0.1), 0, 1))];
   const timeAt = (burnt: number): number => startTime + duration * lerp(BURN.from, BURN.to, burnt);
-  for (const burnt of spread((7 * lengthInSizes(cue) * params.amount) / 100, random))
+  for (const burnt of spread((5 * lengthInSizes(cue) * params.amount) / 100, random))
     drawTongue(cue, pointAt(burnt), Math.max(startTime, timeAt(burnt) - 40), "over");
-  for (const burnt of spread((3 * lengthInSizes(cue) * params.embers) / 100, random))
+  for (const burnt of spread((2.5 * lengthInSizes(cue) * params.embers) / 100, random))
     drawEmber(cue, pointAt(burnt), timeAt(burnt));
   const level = (progress: number): number => levelOf(ramp(progress, BURN.from, BURN.to));
   drawBurningEdge(cue, level);

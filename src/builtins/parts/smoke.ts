@@ -35,7 +35,7 @@ function drawWisp(cue: SmokeCue, span: TimeSpan, i: number): void {
   const lean = random.uniform(-25, 25);
   const turn = random.uniform(-35, 35);
   const pace = random.uniform(0.6, 1.2);
-  cue.draw(wisp(size * random.uniform(1, 1.5), width, random), {
+  cue.draw(wisp(size * random.uniform(0.95, 1.35), width, random), {
     ...span,
     at: random.pick(cue.phase === "sing" ? sungPoints(cue, inkPoints(cue), span.startTime) : inkPoints(cue)),
     origin: FOOT,
@@ -81,7 +81,7 @@ function drawDriftedLetters(cue: SmokeCue): void {
 function dissolve(cue: SmokeCue): { pose(progress: number): Pose } {
   const { size, params } = cue;
   drawDriftedLetters(cue);
-  spread((4.5 * lengthInSizes(cue) * params.amount) / 100, cue.random).forEach((fraction, i) => {
+  spread((3.5 * lengthInSizes(cue) * params.amount) / 100, cue.random).forEach((fraction, i) => {
     const young = ageAt(cue, 0.35 * fraction);
     const old = ageAt(cue, 0.85 + 0.15 * fraction);
     drawWisp(cue, cue.between(Math.min(young, old), Math.max(young, old)), i);
@@ -106,7 +106,7 @@ function dissolve(cue: SmokeCue): { pose(progress: number): Pose } {
 export default definePart({
   description: "Letters condense from curling wisps of smoke, smoulder as they are sung, and dissolve again.",
   params,
-  timing: { leadIn: 900, leadOut: 1000, stagger: 500 },
+  timing: { leadIn: 900, leadOut: 1000, stagger: 650 },
   enter: dissolve,
 
   sing(cue) {

@@ -13,7 +13,7 @@ export function tongue(width: number, height: number, random: Random): Shape {
 
 /** Tongues side by side, which together are about `width` wide and stand on a line through (0, 0). */
 export function flameRow(width: number, height: number, random: Random): Shape {
-  const count = Math.min(60, Math.ceil(width / (height * 0.3)));
+  const count = Math.min(60, Math.ceil(width / (height * 0.34)));
   const standing = (_: unknown, i: number): Shape => {
     const own = height * random.uniform(0.55, 1.25);
     return tongue(height * 0.5, own, random).move(width * ((i + 0.5) / count - 0.5), own * random.uniform(0.2, 0.34));
