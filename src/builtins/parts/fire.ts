@@ -35,7 +35,7 @@ function burn(cue: FireCue): PoseAnimation {
 export default definePart({
   description: "Flames lick up from the letters and throw embers; the text burns in, and burns away.",
   params: FIRE_PARAMS,
-  timing: { leadIn: 800, leadOut: 750, stagger: 650 },
+  timing: { leadIn: 950, leadOut: 750, stagger: 700 },
 
   enter(cue) {
     const { white, yellow, red } = heatOf(cue.params.color);
