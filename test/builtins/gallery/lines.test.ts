@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { checkAss } from "../../../src/index.ts";
 import { repoPath, SONG } from "../../support/files.ts";
 import { drawInk } from "../../support/ink.ts";
+import { manualOf } from "../parts/run.ts";
 import { AWKWARD, fileOf, LYRICS, SIGNS } from "./awkward.ts";
 import { change, effectOf, frame, NAMES, run } from "./run.ts";
 
@@ -71,8 +72,9 @@ describe.each(NAMES)("%s", (name) => {
 
   test("the docs name its parameters and presets", async () => {
     const { params, presets } = await effectOf(name);
-    const page = readFileSync(repoPath("docs", "gallery.md"), "utf8").split(/^## /m);
-    const section = page[0] + page.find((part) => part.startsWith(name));
+    const gallery = readFileSync(repoPath("docs", "gallery.md"), "utf8");
+    const row = gallery.split("\n").find((each) => each.startsWith(`| [${name}]`));
+    const section = gallery.split(/^## /m)[0] + row + manualOf(name);
     expect([...Object.keys(params), ...Object.keys(presets)].filter((key) => !section.includes(`\`${key}\``))).toEqual(
       [],
     );

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { PARTS } from "../../../src/builtins/parts/index.ts";
 import { fileOf, LYRICS, ODDITIES } from "../gallery/awkward.ts";
 import { change, frame, sum } from "../gallery/run.ts";
-import { PART_NAMES, PHASES, runKaraoke } from "./run.ts";
+import { manualOf, PART_NAMES, PHASES, runKaraoke } from "./run.ts";
 
 const SMALL = { PlayResX: 240, PlayResY: 160 };
 const timed = (Text, more = {}) => ({ Text, Start: "0:00:02.00", End: "0:00:04.50", ...more });
@@ -101,6 +101,12 @@ describe.each(PART_NAMES)("the part %s", (name) => {
         expect(checkAss(result), `${key}=${value}`).toEqual([]);
       }
     }
+  });
+
+  test("the manual names its parameters", async () => {
+    const { params } = (await PARTS[name]()).default;
+    expect(manualOf(name)).toContain(`images/parts/${name}.gif`);
+    expect(Object.keys(params).filter((key) => !manualOf(name).includes(`\`${key}\``))).toEqual([]);
   });
 
   test("a line's events do not depend on which others are selected", async () => {
