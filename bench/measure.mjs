@@ -14,7 +14,7 @@ const folder = mkdtempSync(join(tmpdir(), "kirafx-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 /** A path in a folder that is removed at the end. */
-export const scratch = (name) => join(folder, name);
+export const scratch = (...names) => join(folder, ...names);
 
 /** Runs a program to its end and gives the seconds it took, and what it printed to standard error. */
 export function timed(program, args) {

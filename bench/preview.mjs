@@ -3,11 +3,11 @@
 // CHROMIUM names the browser if it is not on the PATH.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, copyFileSync, cpSync, existsSync, readdirSync } from "node:fs";
-import { basename, delimiter, dirname, join } from "node:path";
+import { appendFileSync, cpSync, existsSync, readdirSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
-import { machine, median, printHeading, printRow, repoPath, SONG, scratch } from "./measure.mjs";
+import { kirafx, machine, median, printHeading, printRow, repoPath, SONG, scratch } from "./measure.mjs";
 
 const SAVES = 5;
 /** As long as someone would look before saving again. */
@@ -15,10 +15,10 @@ const PAUSE = 2000;
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
 async function measure(browser, source) {
-  const script = scratch(basename(source));
-  const shared = join(dirname(source), "shared");
-  copyFileSync(source, script);
-  if (existsSync(shared)) cpSync(shared, scratch("shared"), { recursive: true });
+  const name = basename(source, ".ts");
+  const script = scratch(name, "effect.ts");
+  if (existsSync(source)) cpSync(source, script);
+  else kirafx(["init", scratch(name), "--from", name]);
   const args = [repoPath("dist", "cli.js"), "preview", script, SONG, "--port", "0"];
   const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -39,18 +39,16 @@ async function measure(browser, source) {
       seconds.push((performance.now() - start) / 1000);
     }
     const [events] = /^[\d,]+/.exec(await page.textContent("#status"));
-    printRow([basename(source, ".ts"), events, median(seconds).toFixed(2), Math.max(...seconds).toFixed(2)]);
+    printRow([name, events, median(seconds).toFixed(2), Math.max(...seconds).toFixed(2)]);
   } finally {
     server.kill();
     await page.close();
   }
 }
 
-const gallery = (name) => repoPath("src", "builtins", "gallery", `${name}.ts`);
-const all = readdirSync(dirname(gallery("index"))).flatMap((file) =>
-  file.endsWith(".ts") && file !== "index.ts" ? gallery(basename(file, ".ts")) : [],
-);
-const asked = process.argv.slice(2).map((name) => (existsSync(name) ? name : gallery(name)));
+const files = readdirSync(repoPath("src", "builtins", "gallery")).filter((file) => /(?<!^index)\.ts$/.test(file));
+const all = files.map((file) => basename(file, ".ts"));
+const asked = process.argv.slice(2);
 const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: QUIET });
 console.log(`${machine()}\n`);

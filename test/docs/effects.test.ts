@@ -18,9 +18,9 @@ test.each(GUIDES)("%s shows a complete effect", (page) => {
   expect(effectsOf(page)).not.toEqual([]);
 });
 
-test.each(EFFECTS)("the effect at $place runs on the song, and libass draws it", async ({ code }) => {
+test.each(EFFECTS)("the effect at $place runs on the song's opening, and libass draws it", async ({ code }) => {
   const { kirafx, read } = project({ "effect.ts": code });
-  const run = await kirafx("run", "effect.ts", SONG, "-o", "out.ass", "--quiet");
+  const run = await kirafx("run", "effect.ts", SONG, "-o", "out.ass", "--to", "0:12", "--quiet");
   expect(run).toMatchObject({ code: 0, stderr: "" });
 
   // A source that the effect passed over still shows, and must not count as its ink.

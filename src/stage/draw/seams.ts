@@ -9,6 +9,8 @@ import type { ArtAt, Scene } from "./scene.ts";
 
 /** Above this opacity a fill counts as solid. */
 export const SOLID = 0.85;
+/** The opacity that the patches of a fill that is not solid are cut for. Seams matter less the fainter it is. */
+const FADING = 0.62;
 /** How far a solid patch reaches under the next, in video pixels. The seam then lets through 3% at most. */
 const OVERLAP = 0.8;
 /** The blurs that patches are cut for, in pixels, and where each takes over. Every change of patches ends an event. */
@@ -36,7 +38,7 @@ export function patchesOf(pattern: Pattern, own: number, scene: Scene): (opacity
     const isSolid = opacity > SOLID;
     const level = blurLevel(blur);
     return memo(known, isSolid ? level : -1 - level, () => {
-      const overlap = overlapFor(isSolid ? own : own / 2, level, scene.screen.pixel);
+      const overlap = overlapFor(isSolid ? own : own * FADING, level, scene.screen.pixel);
       return scene.patches(() => pattern.patches({ ...scene.canvas(), finest: WIDTH * level }, overlap));
     });
   };

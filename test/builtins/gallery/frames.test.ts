@@ -42,7 +42,8 @@ describe.each(NAMES)("%s, as libass draws it", (name) => {
     const { text } = await run(name, ALONE);
     const whole = drawInk(ALONE, { time: 4000 }).ink;
     const times = Array.from({ length: 150 }, (_, i) => i * 40);
-    const inks = times.map((time) => drawInk(text, { time }).ink / whole);
+    // What comes on top of the whole text, such as the glint of a shard, may flash.
+    const inks = times.map((time) => Math.min(1, drawInk(text, { time }).ink / whole));
     expect(Math.min(...inks.filter((_, i) => times[i] >= 2000 && times[i] < 4500))).toBeGreaterThan(0.8);
     const dips = inks.slice(1, -1).map((ink, i) => Math.min(inks[i], inks[i + 2]) - ink);
     expect(Math.max(...dips)).toBeLessThan(0.15);

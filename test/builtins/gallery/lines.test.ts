@@ -58,7 +58,9 @@ describe.each(NAMES)("%s", (name) => {
   test("each preset, and each parameter at its limits, changes the result and writes sound lines", async () => {
     const source = fileOf([{ Start: "0:00:03.00", End: "0:00:05.00", Text: "{\\k50}日|ひ{\\k90}の" }]);
     const { params, presets } = await effectOf(name);
-    const limits = Object.entries(params).flatMap(([key, { min, max, kind, choices, default: usual }]) => {
+    // Those for lines that follow each other have tests of their own.
+    const own = Object.entries(params).filter(([key]) => !["transition", "layout", "countdown"].includes(key));
+    const limits = own.flatMap(([key, { min, max, kind, choices, default: usual }]) => {
       const values = { boolean: [!usual], choice: choices, color: ["red"] }[kind] ?? [min, max];
       return values.filter((value) => value !== usual).map((value) => ({ params: { [key]: value } }));
     });

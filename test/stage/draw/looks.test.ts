@@ -71,6 +71,16 @@ describe("a gradient", () => {
     expect(await bluesOf("piece")).toBeGreaterThan(0.5);
   });
 
+  test("leaves the holes of its shape clear, at any angle", async () => {
+    const ring = Shape.ring(70, 50).align(7, 5).move(160, 100);
+    const { text } = await drawn(lineOf("a"), (io) => draw(io, ring, { look: { fill: { colors: fill, angle: 37 } } }));
+    const image = picture(text, 2000);
+    expect(inside(image, 48)).toEqual([]);
+    expect(
+      inkedPixels(image).reduce((sum, { cover }) => sum + cover / 255, 0) / (Math.PI * (70 ** 2 - 50 ** 2)),
+    ).toBeCloseTo(1, 1);
+  });
+
   test("has the outline of its text", async () => {
     const source = "{\\k0}Kira {\\k1}星の";
     const flat = await syllables(source, { look: { fill: "white" } });
