@@ -1,6 +1,6 @@
-import { type Cue, definePart, type Point, type Pose, param, Shape } from "kirafx";
+import { type Cue, definePart, type Point, param, Shape } from "kirafx";
 import { lerp, ramp } from "./kit/curves.ts";
-import type { Flight } from "./kit/glass.ts";
+import type { Flight, Tumble } from "./kit/glass.ts";
 import { playPane } from "./kit/pane-break.ts";
 import { type Shard, shatterPiece } from "./kit/shards.ts";
 
@@ -31,14 +31,13 @@ function flung(cue: ShatterCue, { center, impact }: Shard): Point {
  */
 function tumbling({ random }: ShatterCue, wayAt: (progress: number) => Point): Flight {
   const rotate = random.sign() * random.uniform(30, 140);
-  const axis = random.pick(["rotateX", "rotateY"]);
+  const isLevel = random.chance();
   const tilt = random.sign() * random.uniform(50, 170);
   const goneAt = random.uniform(0.5, 1);
-  const poseAt = (t: number): Pose => ({
-    ...wayAt(t),
-    rotate: rotate * t,
-    [axis]: tilt * t,
-  });
+  const poseAt = (t: number): Tumble => {
+    const { x, y } = wayAt(t);
+    return { x, y, rotate: rotate * t, rotateX: isLevel ? tilt * t : 0, rotateY: isLevel ? 0 : tilt * t };
+  };
   const glintAt = random.chance(0.55) ? goneAt * random.uniform(0.4, 0.7) : undefined;
   const clearAt = random.chance(0.22) ? 1 : random.uniform(0.24, BURST);
   return { poseAt, goneAt, glintAt, clearAt };

@@ -14,26 +14,26 @@ const SETTINGS = ["from", "to", "pose", "easing", "duration", "stagger"];
 const BRIDGE = 120;
 
 /** The values at home. Those that are not here, such as colours and angles, are the same at both ends. */
+// biome-ignore format: one kind of value a row
 const AT_HOME: Pose = {
-  ...{ x: 0, y: 0, scale: 1, scaleX: 1, scaleY: 1, rotate: 0, rotateX: 0, rotateY: 0 },
-  ...{ opacity: 1, fillOpacity: 1, borderOpacity: 1, blur: 0, reveal: 1, conceal: 0 },
+  x: 0, y: 0, scale: 1, scaleX: 1, scaleY: 1, rotate: 0, rotateX: 0, rotateY: 0,
+  opacity: 1, fillOpacity: 1, borderOpacity: 1, blur: 0, reveal: 1, conceal: 0,
 };
 
-/** One end of an animation, with the values that only the other end gives. `progress` says which end it is. */
-function completed(own: Pose, other: Pose, progress: 0 | 1): Pose {
-  const tint = Number(own.color !== undefined);
-  const borderTint = Number(own.borderColor !== undefined);
-  return { ...other, ...AT_HOME, tint, borderTint, sung: progress, wipe: progress, shine: progress, ...own };
+/** A value at one end of an animation, which only the other end may have given. `progress` says which end it is. */
+function valueAt(key: keyof Pose, own: Pose, other: Pose, progress: 0 | 1): unknown {
+  if (own[key] !== undefined) return own[key];
+  if (key === "tint") return Number(own.color !== undefined);
+  if (key === "borderTint") return Number(own.borderColor !== undefined);
+  if (key === "sung" || key === "wipe" || key === "shine") return progress;
+  return AT_HOME[key] ?? other[key];
 }
 
 function tracksBetween(from: Pose, to: Pose): PoseTracks {
-  const first = completed(from, to, 0);
-  const last = completed(to, from, 1);
-  const given = Object.entries({ ...from, ...to }).filter(([, value]) => value !== undefined);
-  const keys = given.flatMap(([key]) =>
-    key === "color" ? [key, "tint"] : key === "borderColor" ? [key, "borderTint"] : key,
-  );
-  return Object.fromEntries((keys as (keyof Pose)[]).map((key) => [key, [first[key], last[key]]]));
+  const given = (poseKeys() as (keyof Pose)[]).filter((key) => (from[key] ?? to[key]) !== undefined);
+  if (given.includes("color")) given.push("tint");
+  if (given.includes("borderColor")) given.push("borderTint");
+  return Object.fromEntries(given.map((key) => [key, [valueAt(key, from, to, 0), valueAt(key, to, from, 1)]]));
 }
 
 /** Throws if an animation has a key or a value that it cannot have. */
@@ -64,7 +64,7 @@ function poseOf(animation: PoseAnimation, phase: PhaseName): PoseFunction {
   if (isFixed)
     return poseFunction(phase === "enter" ? tracksBetween(tracks as Pose, {}) : tracksBetween({}, tracks as Pose));
   const tracked = poseFunction({ ...tracksBetween(from ?? {}, to ?? {}), ...tracks });
-  return pose ? (progress, elapsed) => ({ ...tracked(progress, elapsed), ...pose(progress, elapsed) }) : tracked;
+  return pose ? (progress, elapsed) => Object.assign(tracked(progress, elapsed), pose(progress, elapsed)) : tracked;
 }
 
 function isHome(pose: FullPose): boolean {

@@ -53,7 +53,7 @@ function within({ startTime, endTime, motion }: TimeSpan & { readonly motion: Mo
 function ridden({ at, busy }: Motion, isText: boolean): Motion {
   const { tint, borderTint, sung, wipe, shine, reveal, conceal } = HOME;
   const colorless = { tint, borderTint, sung, wipe, shine, ...(!isText && { reveal, conceal }) };
-  return { at: (time) => ({ ...at(time), ...colorless }), busy };
+  return { at: (time) => Object.assign({}, at(time), colorless), busy };
 }
 
 /** Of the parts of one phase that stand in for the text, only the last does, so that the text is drawn once. */

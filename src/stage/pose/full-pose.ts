@@ -87,12 +87,31 @@ function tintOf(given: Pose["color"], amount = 1): Tint | undefined {
   return { color, amount: fraction(amount) * (1 - color.alpha / 255) };
 }
 
-/** A user's pose, checked and completed. Values that overshoot, as under an `outBack`, are held to their range. */
-export function fullPose(pose: Pose): FullPose {
-  if (typeof pose !== "object" || pose === null || Array.isArray(pose)) {
-    throw new KirafxError(`A pose must be an object such as { y: -20, opacity: 0.5 }, not ${show(pose)}`);
+/** Users' poses come in any shape, and V8 is slow to find that a key is missing from each. So they are read in one go. */
+function checkedCopy(given: Pose): Pose {
+  // biome-ignore format: one kind of value a row
+  const pose: Record<keyof Pose, unknown> = {
+    x: undefined, y: undefined, scale: undefined, scaleX: undefined, scaleY: undefined,
+    rotate: undefined, rotateX: undefined, rotateY: undefined,
+    opacity: undefined, fillOpacity: undefined, borderOpacity: undefined, blur: undefined,
+    color: undefined, tint: undefined, borderColor: undefined, borderTint: undefined,
+    reveal: undefined, conceal: undefined, revealAngle: undefined, shine: undefined,
+    sung: undefined, wipe: undefined, wipeAngle: undefined, wipeSoftness: undefined, wipeColor: undefined,
+  };
+  for (const key in given) {
+    const value = given[key as keyof Pose];
+    checkPoseValue(key, value);
+    pose[key as keyof Pose] = value;
   }
-  for (const key in pose) checkPoseValue(key, pose[key as keyof Pose]);
+  return pose as Pose;
+}
+
+/** A user's pose, checked and completed. Values that overshoot, as under an `outBack`, are held to their range. */
+export function fullPose(given: Pose): FullPose {
+  if (typeof given !== "object" || given === null || Array.isArray(given)) {
+    throw new KirafxError(`A pose must be an object such as { y: -20, opacity: 0.5 }, not ${show(given)}`);
+  }
+  const pose = checkedCopy(given);
   const scale = Math.max(0, pose.scale ?? 1);
   const opacity = fraction(pose.opacity ?? 1);
   return {

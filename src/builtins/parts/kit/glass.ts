@@ -3,10 +3,13 @@ import { lerp, ramp } from "./curves.ts";
 import { BARE_FILL, plainLook } from "./plain-look.ts";
 import type { Shard } from "./shards.ts";
 
+/** Where a shard is, and how it is turned. */
+export type Tumble = Required<Pick<Pose, "x" | "y" | "rotate" | "rotateX" | "rotateY">>;
+
 /** A shard's way from home. Its progress is 0 at home and 1 where it is gone. */
 export interface Flight {
   /** Its place and turn. The way must be straight between a few points, so that all its coats are cut into the same events. */
-  poseAt(progress: number): Pose;
+  poseAt(progress: number): Tumble;
   /** The progress by which it has shrunk to nothing. */
   readonly goneAt: number;
   /** The progress at which its face catches the light, if it does. */
@@ -44,11 +47,10 @@ export function drawShard(
   /** 1 until `lead` before some progress, and 0 from there on. `lead` is negative to count from the other side. */
   const until = (time: number, end: number, lead: number): number =>
     ramp(flownAt(time), onBeat(end), onBeat(end) - (onBeat(lead) || lead));
-  const poseAt = (time: number, goneAt: number): Pose => ({
-    ...flight.poseAt(flownAt(time)),
-    scale: until(time, goneAt, 0.2),
-  });
-  const carriedAt = (time: number): Pose => poseAt(time, Math.min(flight.goneAt, flight.clearAt));
+  const carriedAt = (time: number): Pose => {
+    const { x, y, rotate, rotateX, rotateY } = flight.poseAt(flownAt(time));
+    return { x, y, rotate, rotateX, rotateY, scale: until(time, Math.min(flight.goneAt, flight.clearAt), 0.2) };
+  };
   const lightAt = (time: number, at = flight.glintAt): number =>
     at === undefined ? 0 : 1 - until(time, at, 0.15) - until(time, at, -0.15);
   // Most glass lies behind its letters, which keep their colours. Some is clearer and lies in front, to flash all over.
@@ -67,11 +69,15 @@ export function drawShard(
     look: plainLook(color, isDeep ? [] : [{ width: size * 0.011, color: edge, blur: 0 }]),
     pose(_, elapsed) {
       const time = startTime + elapsed;
-      const pose = poseAt(time, flight.goneAt);
+      const { x, y, rotate, rotateX, rotateY } = flight.poseAt(flownAt(time));
       const light = lightAt(time);
       return {
-        ...pose,
-        rotate: (pose.rotate ?? 0) + turn,
+        x,
+        y,
+        rotate: rotate + turn,
+        rotateX,
+        rotateY,
+        scale: until(time, flight.goneAt, 0.2),
         color: glint,
         tint: light,
         fillOpacity: crackedAt(time) * lerp(depth, 0.92, light),
