@@ -92,6 +92,7 @@ describe("which lines are the song", () => {
       [1, 2, 3, 4, 5, 6].map((n) => at(50 + 2 * n, 52 + 2 * n, "Sign", `{\\pos(9,9)}sign ${n}`)),
     ],
     ["all of a file with no timed line", [...DIALOGUE, sign], []],
+    ["nothing of an episode with no timed line", [], scene(10, 300)],
     ["all of a song with a title", [at(1, 4, "Romaji", "title"), ...timed(), ...loose], []],
     ["all of a song whose timer gave up", [...timed("Default").slice(0, 2), ...scene(110, 9)], []],
     ["all of a translated song with one timed line", [timed()[0], ...pairs], []],

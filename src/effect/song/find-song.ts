@@ -9,7 +9,7 @@
 // 3. A group that is also used elsewhere, such as the style of the dialogue, gives only its lines that are in step, and
 //    only in a song where most of its lines are.
 // If every style belongs to the song, or the whole file is a few minutes of translated lines, it is only a song and all
-// its lines are taken.
+// its lines are taken. So are those of a file with no timed line, unless it is as long as an episode.
 //
 // Edge cases. Whether a line is a comment plays no part, so a second run finds what the first did. The frames of a
 // tracked sign are never sung, whatever their style. An actor who has no timed line and mostly speaks outside the songs
@@ -28,6 +28,8 @@ export const INTERLUDE = 45_000;
 const PAUSE = 15_000;
 /** Lines that run on for longer than this are a scene, and no song. */
 const LONGEST_SONG = 360_000;
+/** A file with no timed line is an episode if its lines fill more than this, in ms, and are more than a song has. */
+const EPISODE = { length: 600_000, lines: 150 };
 /** A positioned line that is shorter than this is a frame of a sign. */
 const SHORTEST_LYRIC = 250;
 /** The part of a group that must lie in songs for the group to belong to them. */
@@ -45,6 +47,11 @@ const isTimed = (line: Line): boolean => line.isKaraoke;
 /** The layers of one line count once. */
 const countStarts = (lines: readonly Line[]): number => new Set(lines.map(({ startTime }) => startTime)).size;
 const isFrame = (line: Line): boolean => line.duration < SHORTEST_LYRIC && hasPosition(line.rawText);
+
+function isEpisode(lines: readonly Line[]): boolean {
+  const length = runsOf(lines, INTERLUDE).reduce((sum, { startTime, endTime }) => sum + endTime - startTime, 0);
+  return length > EPISODE.length && countStarts(lines) > EPISODE.lines;
+}
 
 /** A group's lines that are in a song or run on from one of its `anchors`. None, unless nearly all of them do. */
 function linesOfSongs(group: readonly Line[], anchors: ReadonlySet<Line>, songs: readonly TimeSpan[]): Line[] {
@@ -120,8 +127,9 @@ function isTranslatedSong(lines: readonly Line[]): boolean {
 
 /** Those of a file's source lines that are sung: all of them, if none is timed or the file is only a song. */
 export function findSong(sources: readonly Line[]): Line[] {
-  if (sources.every(isTimed) || !sources.some(isTimed)) return [...sources];
+  if (sources.every(isTimed)) return [...sources];
   const shown = nonEmpty(sources).filter((line) => line.duration > 0);
+  if (!sources.some(isTimed)) return isEpisode(shown) ? [] : [...sources];
   const candidates = shown.filter((line) => isTimed(line) || !isFrame(line));
   const lead = leadLines(candidates);
   const others = candidates.filter((line) => !lead.has(line));

@@ -37,7 +37,12 @@ export function takeSong(io: Ass, sources: readonly Line[], activity: Activity):
   const left = sources.filter((line) => !taken.has(line));
   const timed = song.filter((line) => line.isKaraoke);
   if (timed.length > 0) io.spareAllButSong(song, left);
-  if (left.length > 0) {
+  if (song.length === 0 && left.length > 0) {
+    const styles = countStyles(left).map(([style]) => style);
+    io.warn(
+      `No line of this episode has karaoke tags, so all are left alone. Choose a song with --style (${styles.slice(0, 12).join(", ")}) or --lines`,
+    );
+  } else if (left.length > 0) {
     const sungAlong = song.filter((line) => !line.isKaraoke);
     activity.songs.push({ timed: countStyles(timed), sungAlong: countStyles(sungAlong), left: countStyles(left) });
   }
