@@ -24,12 +24,11 @@ async function measure(name) {
 
 const asked = process.argv.slice(2);
 console.log(`${machine()}\n`);
-printHeading(["Part", "Events", "MB", "Run (s)", "99th-percentile frame (ms)", "Against `sweep`"]);
+printHeading(["Part", "Events", "MB", "Run (s)", "99th-percentile frame (ms)"]);
 // The first run only warms libass up.
 await measure("sweep");
-const sweep = await measure("sweep");
 for (const name of asked.length > 0 ? asked : Object.keys(parts)) {
-  const { events, megabytes, seconds, frame } = name === "sweep" ? sweep : await measure(name);
-  const figures = [megabytes, seconds, frame, frame / sweep.frame].map((figure) => figure.toFixed(1));
+  const { events, megabytes, seconds, frame } = await measure(name);
+  const figures = [megabytes, seconds, frame].map((figure) => figure.toFixed(1));
   printRow([`\`${name}\``, events.toLocaleString("en"), ...figures]);
 }
