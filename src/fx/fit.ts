@@ -11,7 +11,7 @@ export const progressAt = (times: SampleTimes, from: number, to: number, i: numb
 
 /** One number of an animation, as samples, and how far a fitted curve may stray from it. */
 export interface Channel {
-  readonly samples: Float64Array;
+  readonly samples: Float64Array | number[];
   readonly tolerance: number;
 }
 

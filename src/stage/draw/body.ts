@@ -9,7 +9,10 @@ import type { Shape } from "../../shape/shape.ts";
 import { forwardOf } from "./reading.ts";
 import { slicesOf } from "./slices.ts";
 
-/** Something of one look that is drawn under one pose. Its coordinates count from its `pivot`. */
+/**
+ * Something of one look that is drawn under one pose. Its coordinates count from its `pivot`. Bodies and jobs are
+ * written out key by key: V8 gives each object that is spread and added to a type of its own, which slows all that reads it.
+ */
 export interface Body {
   /** The line that its events are made from. */
   readonly line: Line;
@@ -52,8 +55,10 @@ const slicesOnce = /* @__PURE__ */ oncePer(slicesOf);
 /** The height of a piece's font. */
 export const sizeOf = ({ styleref }: Piece | Line): number => (styleref.fontsize * styleref.scaleY) / 100;
 
+type Frame = Pick<Body, "forward" | "ink" | "boxes">;
+
 /** What all bodies that belong to a piece share. */
-function framedBy(piece: Piece, pivot: Point): Pick<Body, "line" | "pivot" | "forward" | "ink" | "boxes"> {
+function framedBy(piece: Piece, pivot: Point): Frame {
   const forward = forwardOf(piece);
   const boxes = lazy(() => {
     const own = inkOf(piece);
@@ -64,7 +69,7 @@ function framedBy(piece: Piece, pivot: Point): Pick<Body, "line" | "pivot" | "fo
     const line = piece instanceof Ruby && forward.y === 0 ? { ...whole, top: own.top, bottom: own.bottom } : whole;
     return { piece: from(level, pivot), line: from(line, pivot) };
   });
-  return { line: piece.line, pivot, forward, ink: lazy(() => from(inkOf(piece), pivot)), boxes };
+  return { forward, ink: lazy(() => from(inkOf(piece), pivot)), boxes };
 }
 
 /** Where some text stands, and what it belongs to. */
@@ -77,9 +82,13 @@ export interface TextPlace {
 
 /** A piece's text: one body, or more if its look changes midway. */
 export function textBodies(piece: Piece, { pivot = centerOf(piece), within }: TextPlace = {}): Body[] {
-  const frame = framedBy(within ?? piece, pivot);
+  const { forward, ink, boxes } = framedBy(within ?? piece, pivot);
   return slicesOnce(piece).map((slice) => ({
-    ...frame,
+    line: piece.line,
+    pivot,
+    forward,
+    ink,
+    boxes,
     anchor: slice,
     center: within ? centerOf(within) : pivot,
     text: slice,
@@ -123,10 +132,17 @@ export function shapeBody(shape: Shape, { line, on, at, origin, isText }: ShapeP
   const pivot = { x: zero.x + (at ?? turnsAbout).x, y: zero.y + (at ?? turnsAbout).y };
   const ink = origin ? moveBounds(own.ink, own.center.x - origin.x, own.center.y - origin.y) : own.ink;
   const anchor = on && sliceNear(on, pivot);
-  const frame = { line, pivot, forward: { x: 1, y: 0 }, ink: () => ink, boxes: () => ({ piece: ink, line: ink }) };
+  const frame: Frame =
+    on && isText
+      ? framedBy(on, pivot)
+      : { forward: { x: 1, y: 0 }, ink: () => ink, boxes: () => ({ piece: ink, line: ink }) };
   const isMoved = origin !== undefined && (origin.x !== 0 || origin.y !== 0);
   return {
-    ...(on && isText ? framedBy(on, pivot) : frame),
+    line,
+    pivot,
+    forward: frame.forward,
+    ink: frame.ink,
+    boxes: frame.boxes,
     anchor,
     center: on ? zero : pivot,
     text: undefined,

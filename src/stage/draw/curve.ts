@@ -10,9 +10,7 @@ const REST = 40;
 
 /** One number of each of some items. */
 export function channelOf<T>(items: readonly T[], tolerance: number, read: (item: T) => number): Channel {
-  const samples = new Float64Array(items.length);
-  for (let i = 0; i < items.length; i++) samples[i] = read(items[i]);
-  return { samples, tolerance };
+  return { samples: items.map(read), tolerance };
 }
 
 function isConstant({ samples }: Channel): boolean {

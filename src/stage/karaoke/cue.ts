@@ -64,7 +64,13 @@ export function cueOf({ staged, phase, scope, random, requests }: Call, setting:
     checkDrawing(subject, options);
     if (options.look !== undefined) lookOf(options.look);
     const times = spanOf(options, own());
-    return { ...times, subject, options, motion: motionOf(options.pose ?? {}, times, options.easing) };
+    return {
+      startTime: times.startTime,
+      endTime: times.endTime,
+      subject,
+      options,
+      motion: motionOf(options.pose ?? {}, times, options.easing),
+    };
   }
 
   const cue: Omit<Cue, keyof StagedPiece> = {

@@ -68,20 +68,31 @@ export function drawPerformance({ io, staged, schedule, room, dress, motion, req
   const { piece, line, size } = staged;
   const requests = byPhase.flatMap(withOneStandIn);
   const singing = singingSmoothly(schedule.beats);
-  const common = { io, shift: room.shift };
+  const { shift } = room;
 
   function bodiesOf({ subject, options: { at, origin } }: Drawing, isText: boolean): Body[] {
     if (!(subject instanceof Shape)) return textBodies(subject, { within: subject.line === line ? piece : undefined });
     return subject.isEmpty() ? [] : [shapeBody(subject, { line, on: piece, at, origin, isText })];
   }
 
-  function draw(drawing: Drawing, isText: boolean, job: Pick<Job, "dress" | "parent" | "singing" | "layer">): void {
+  function draw(drawing: Drawing, isText: boolean, how: Pick<Job, "dress" | "parent" | "singing" | "layer">): void {
     const { startTime, endTime, motion: own, subject, options } = drawing;
     const tolerance = toleranceOf(
       options.tolerance ?? size * (subject instanceof Shape ? TOLERANCE.others : TOLERANCE.text),
     );
-    for (const body of bodiesOf(drawing, isText))
-      play(body, { ...common, startTime, endTime, motion: own, tolerance, ...job });
+    const job = {
+      io,
+      startTime,
+      endTime,
+      motion: own,
+      parent: how.parent,
+      singing: how.singing,
+      dress: how.dress,
+      layer: how.layer,
+      tolerance,
+      shift,
+    };
+    for (const body of bodiesOf(drawing, isText)) play(body, job);
   }
 
   const own = mergeMotions([motion, ...requests.flatMap(({ textPoses }) => textPoses.map(within))]);
