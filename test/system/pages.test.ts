@@ -49,7 +49,7 @@ test("Node's own answers are sound", () => {
   expect(JSON.stringify(inNode).match(/(?:refused|crashed).{200}/g)).toBeNull();
   expect([...inNode.portable.encodings, inNode.portable.namedEncoding]).toEqual(Object.values(ENCODED));
   expect(inNode.portable).toMatchObject({ srt: [["{\\i1}Hello{\\i0}", 1000]], timecodes: 90, rate: 41_708 });
-  expect(new Set(Object.values(inNode.builtIns)).size).toBe(10);
+  expect(new Set(Object.values(inNode.builtIns)).size).toBe(11);
 });
 
 describe.each(Object.keys(BUNDLERS))("under %s", (bundler) => {
