@@ -17,6 +17,16 @@ export function anchorOf(alignment: number): Point {
   return { x: ((alignment - 1) % 3) / 2, y: 1 - Math.floor((alignment - 1) / 3) / 2 };
 }
 
+/** The point in the middle of a box. */
+export function centerOf({ left, top, right, bottom }: Bounds): Point {
+  return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
+/** A box with a margin of `x` at its sides, and of `y` above and below. */
+export function grown({ left, top, right, bottom }: Bounds, x: number, y = x): Bounds {
+  return { left: left - x, top: top - y, right: right + x, bottom: bottom + y };
+}
+
 /** Whether two boxes have some area in common. */
 export function overlaps(a: Bounds, b: Bounds): boolean {
   return Math.max(a.left, b.left) < Math.min(a.right, b.right) && Math.max(a.top, b.top) < Math.min(a.bottom, b.bottom);

@@ -12,7 +12,7 @@ import { isPosition } from "../format/tags/slots.ts";
 import type { Tag, TextPart } from "../format/tags/tag.ts";
 import { tagsDuring } from "../format/tags/tags-during.ts";
 import { formatText, parseText } from "../format/tags/text.ts";
-import { toCentiseconds } from "../time/ass-time.ts";
+import { CENTISECOND, toCentiseconds } from "../time/ass-time.ts";
 import { type Easing, ease } from "../time/easing.ts";
 import { longestStretches, toleranceOf } from "./fit.ts";
 import { type MotionPath, motionOf } from "./motion-path.ts";
@@ -34,7 +34,6 @@ export interface MoveAlongOptions extends TimedText {
 
 const OPTIONS = ["startTime", "endTime", "text", "easing", "tolerance"];
 const TASK = { name: "moveAlong", advice: "give an earlier endTime or a larger tolerance" };
-const CENTISECOND = 10;
 /** Milliseconds between samples of a path: two to the shortest line that a file can hold. */
 const PACE = 5;
 

@@ -2,6 +2,9 @@ import { finite } from "../base/arguments.ts";
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => `${n}`.padStart(2, "0"));
 
+/** The finest time that a file can hold, in milliseconds. */
+export const CENTISECOND = 10;
+
 /** Milliseconds as the whole centiseconds that a file stores: the nearest, and never below 0. */
 export function toCentiseconds(ms: number): number {
   return ms > 0 ? Math.round(ms / 10) : 0;

@@ -2,6 +2,7 @@ import { finite } from "../base/arguments.ts";
 import { KirafxError, show, type Warning } from "../base/error.ts";
 import { checkLimit } from "../base/limits.ts";
 import { spend, withWorkLimit } from "../base/work.ts";
+import { CENTISECOND } from "./ass-time.ts";
 import { type Easing, ease } from "./easing.ts";
 import { isSpan, type TimeSpan } from "./span.ts";
 import type { Timestamps } from "./timestamps.ts";
@@ -98,7 +99,6 @@ export class Frame {
   }
 }
 
-const CENTISECOND = 10;
 /** The steps of work that one frame takes, most of them for its memory. */
 const FRAME_WORK = 45;
 

@@ -1,6 +1,6 @@
 import { checkPoints, positive, wholeNumber } from "../../base/arguments.ts";
 import { KirafxError } from "../../base/error.ts";
-import type { Bounds, Point } from "../../base/geometry.ts";
+import { type Bounds, grown, type Point } from "../../base/geometry.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { choose } from "../../base/names.ts";
 import { checkOptions } from "../../base/options.ts";
@@ -40,13 +40,6 @@ interface Plan extends Pick<ShatterOptions, "sites"> {
 const LEAST_SHARD_WORK = { voronoi: 4500, other: 700 };
 
 type Polygons = readonly (readonly number[])[];
-
-const grown = ({ left, top, right, bottom }: Bounds, by: number): Bounds => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
-});
 
 const KINDS: Record<NonNullable<ShatterOptions["kind"]>, (plan: Plan) => number[][]> = {
   voronoi: ({ path, box, count, random, sites }) =>

@@ -1,7 +1,7 @@
 import type { Line } from "../../ass/line.ts";
 import type { Piece } from "../../ass/piece.ts";
 import { Ruby } from "../../ass/pieces.ts";
-import type { Bounds, Point } from "../../base/geometry.ts";
+import { type Bounds, centerOf, type Point } from "../../base/geometry.ts";
 import { lazy } from "../../base/lazy.ts";
 import { oncePer } from "../../base/once-per.ts";
 import { moveBounds } from "../../layout/rows.ts";
@@ -38,7 +38,6 @@ export interface Body {
   boxes(): { readonly piece: Bounds; readonly line: Bounds };
 }
 
-const centerOf = (box: Bounds): Point => ({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
 const from = (box: Bounds, { x, y }: Point): Bounds => moveBounds(box, -x, -y);
 const radiusOf = ({ left, top, right, bottom }: Bounds): number =>
   Math.hypot(Math.max(-left, right), Math.max(-top, bottom));

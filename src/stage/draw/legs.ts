@@ -1,14 +1,15 @@
 // Cuts a way into the fewest events. One `\move` can wait, glide in a straight line at an even pace, and wait again.
+
 import type { Point } from "../../base/geometry.ts";
 import { lerp } from "../../base/number.ts";
 import { intervalOf, lastWhere } from "../../base/search.ts";
 import { spend } from "../../base/work.ts";
 import { interpolateValue } from "../../format/tags/interpolate.ts";
 import { type Channel, progressAt } from "../../fx/fit.ts";
+import { CENTISECOND } from "../../time/ass-time.ts";
 import type { TimeSpan } from "../../time/span.ts";
 import type { Timestamps } from "../../time/timestamps.ts";
 import { nextRest, restEnd } from "./curve.ts";
-import { CENTISECOND } from "./sampling.ts";
 
 /** One event's time and place. It glides from `from` to `to` during `glide`. */
 export interface Leg extends TimeSpan {

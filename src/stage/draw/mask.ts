@@ -3,7 +3,7 @@
 // Clips ignore an event's position and transforms, so each is worked out on screen. One that stays upright is a
 // rectangle, which `\t` can move. Any other is a drawing, which cannot move: while it changes it takes a line a frame.
 // An event can have one of each kind, so the line's own clips are merged with ours.
-import { type Bounds, cornersOf, type Point } from "../../base/geometry.ts";
+import { type Bounds, cornersOf, grown, type Point } from "../../base/geometry.ts";
 import { lazy } from "../../base/lazy.ts";
 import { clamp } from "../../base/number.ts";
 import type { Matrix } from "../../shape/matrix.ts";
@@ -75,9 +75,7 @@ function cutAt(box: Edges, edge: number, inwards: Point, ink: Bounds, matrix: Ma
 
 /** The part of a body that some slabs leave, on screen. Undefined if there is none. */
 function stencilOf(slabs: readonly Slab[], { body, screen }: Scene, matrix: Matrix): Stencil | undefined {
-  const { left, top, right, bottom } = body.ink();
-  const margin = body.size;
-  const corners = cornersOf({ left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin });
+  const corners = cornersOf(grown(body.ink(), body.size));
   let polygons: Polygons = [corners.flatMap(({ x, y }) => [x, y])];
   for (const { direction, from, to, isJoined } of slabs) {
     const joint = isJoined ? JOINT * screen.pixel : 0;

@@ -3,7 +3,7 @@
 // In one line of text libass merges them. Drawn apart, they would be painted twice where they meet. So each border
 // is remembered with its line, and one that is drawn later is clipped round those before it.
 import type { Line } from "../../ass/line.ts";
-import { type Bounds, boundsAround, cornersOf, overlaps, type Point } from "../../base/geometry.ts";
+import { type Bounds, boundsAround, cornersOf, grown, overlaps, type Point } from "../../base/geometry.ts";
 import { lazy } from "../../base/lazy.ts";
 import { oncePer } from "../../base/once-per.ts";
 import { moveBounds } from "../../layout/rows.ts";
@@ -40,13 +40,6 @@ export function widthAt(width: Point, { finishes, scaleX, scaleY }: Moment): Poi
     finishes.sung.borders.slice(0, -1).some(isTranslucent) || finishes.unsung.borders.slice(0, -1).some(isTranslucent);
   return hasHole ? { x: width.x * scaleX, y: width.y * scaleY } : width;
 }
-
-const grown = ({ left, top, right, bottom }: Bounds, by: number): Bounds => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
-});
 
 /** Remembers a piece if any of its borders is translucent, and gives the earlier ones that it touches at home. */
 export function meetNeighbours(own: Neighbour): Neighbour[] {

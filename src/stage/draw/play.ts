@@ -8,7 +8,7 @@
 // Edge cases: no `\org` is ever written, since it cannot move. Text turns about its `\an5` centre, and a drawing has its
 // pivot at (0, 0). Times before the video's start are cut off.
 import { withWorkLimit } from "../../base/work.ts";
-import { toCentiseconds } from "../../time/ass-time.ts";
+import { CENTISECOND, toCentiseconds } from "../../time/ass-time.ts";
 import type { Body } from "./body.ts";
 import { type Coat, LAYERS } from "./coat.ts";
 import { fillCoats } from "./fill-coats.ts";
@@ -16,7 +16,7 @@ import type { Job } from "./job.ts";
 import { type Moment, momentsOf } from "./moment.ts";
 import { meetNeighbours, type Neighbour } from "./neighbours.ts";
 import { rimCoats } from "./rim-coats.ts";
-import { CENTISECOND, sampleMoments } from "./sampling.ts";
+import { sampleMoments } from "./sampling.ts";
 import { Scene } from "./scene.ts";
 import { screenOf } from "./screen.ts";
 import { shineCoats, shineTimes } from "./shine-coat.ts";

@@ -6,7 +6,7 @@ import type { Slab } from "./mask.ts";
 import type { Moment } from "./moment.ts";
 import type { Scene } from "./scene.ts";
 
-export const NO_SLABS: readonly Slab[] = [];
+const NO_SLABS: readonly Slab[] = [];
 
 /** How far past the outline a rim can be seen. */
 export function reachOf(rim: Rim | undefined): number {

@@ -5,13 +5,14 @@
 // one each centisecond, which is the finest time that a file can hold. A jump is then found to the millisecond.
 // Edge cases: a blink shorter than a frame can be missed, as a player would miss it. A span of over ten minutes
 // is looked at more coarsely.
+
 import { spend } from "../../base/work.ts";
+import { CENTISECOND } from "../../time/ass-time.ts";
 import type { TimeSpan } from "../../time/span.ts";
 import type { Tint } from "../pose/full-pose.ts";
 
 import type { Moment } from "./moment.ts";
 
-export const CENTISECOND = 10;
 const COARSE = 40;
 const MOST_COARSE_SAMPLES = 15_000;
 /** A span shorter than this is looked at finely from the start. */

@@ -1,7 +1,7 @@
 import type { Line } from "../../ass/line.ts";
 import { nonEmpty } from "../../ass/non-empty.ts";
 import type { Piece } from "../../ass/piece.ts";
-import type { Point } from "../../base/geometry.ts";
+import { centerOf, type Point } from "../../base/geometry.ts";
 import { Shape } from "../../shape/shape.ts";
 import type { KaraokeUnit, StagedLetter } from "./types.ts";
 
@@ -42,8 +42,7 @@ export const steadyShape = (shape: Shape): Shape => shape.map((x, y) => [steady(
 export function lettersOf(piece: Piece, along: Point): StagedLetter[] {
   const letters = piece.glyphs.flatMap(({ ink, shape }) => {
     if (!ink) return [];
-    const x = (ink.left + ink.right) / 2;
-    const y = (ink.top + ink.bottom) / 2;
+    const { x, y } = centerOf(ink);
     // The outline is read back from the key, so that it has no digits that the key lacks.
     const key = steadyShape(shape.move(-x, -y)).toString();
     return { x: steady(x - piece.center), y: steady(y - piece.middle), outline: Shape.parse(key), key };

@@ -18,7 +18,7 @@ const distance = (a: Color, b: Color): number =>
   Math.max(Math.abs(a.r - b.r), Math.abs(a.g - b.g), Math.abs(a.b - b.b), Math.abs(a.alpha - b.alpha));
 
 /** The mean of some colours. */
-export function meanColor(colors: readonly Color[]): Color {
+function meanColor(colors: readonly Color[]): Color {
   const mean = (key: "r" | "g" | "b" | "alpha"): number =>
     colors.reduce((sum, color) => sum + color[key], 0) / Math.max(1, colors.length);
   return Color.rgb(mean("r"), mean("g"), mean("b"), mean("alpha"));

@@ -1,6 +1,6 @@
 import { Refusal } from "../../../ass/tools/tool-run.ts";
 import { positive, wholeNumber } from "../../../base/arguments.ts";
-import type { Bounds, Point } from "../../../base/geometry.ts";
+import { type Bounds, grown, type Point } from "../../../base/geometry.ts";
 import { groupBy } from "../../../base/group-by.ts";
 import { checkLimit } from "../../../base/limits.ts";
 import { choose } from "../../../base/names.ts";
@@ -13,7 +13,6 @@ import { type Draft, NeedsFrames, type Sign } from "../../signs/sign.ts";
 import { setTags } from "../../tags/set.ts";
 import { clipsAt, clipTag, shiftClip } from "../shared/clips.ts";
 import { minus, routeOf } from "../shared/route.ts";
-import { grown } from "./ink.ts";
 import { staircases, type Tile, tilesOf } from "./tiles.ts";
 
 /** How finely a line is cut into bands, and with which clips. */

@@ -1,4 +1,4 @@
-import type { Bounds, Point } from "../../../base/geometry.ts";
+import { type Bounds, grown, type Point } from "../../../base/geometry.ts";
 import { isDrawn, type PlacedCell } from "../../../layout/cell.ts";
 import type { Layout } from "../../../layout/layout.ts";
 import { layoutSize } from "../../../layout/setting.ts";
@@ -14,10 +14,6 @@ export function unionOf(boxes: readonly Bounds[]): Bounds {
     right: Math.max(a.right, b.right),
     bottom: Math.max(a.bottom, b.bottom),
   }));
-}
-
-export function grown({ left, top, right, bottom }: Bounds, x: number, y = x): Bounds {
-  return { left: left - x, top: top - y, right: right + x, bottom: bottom + y };
 }
 
 export function moved({ left, top, right, bottom }: Bounds, { x, y }: Point): Bounds {

@@ -1,7 +1,7 @@
 import type { Ass } from "../../../ass/ass.ts";
 import type { Line } from "../../../ass/line.ts";
 import { notNegative } from "../../../base/arguments.ts";
-import type { Bounds } from "../../../base/geometry.ts";
+import { type Bounds, grown } from "../../../base/geometry.ts";
 import { choose } from "../../../base/names.ts";
 import { checkOptions } from "../../../base/options.ts";
 import { toByte } from "../../../color/alpha.ts";
@@ -17,7 +17,7 @@ import { SignRun, type SignSummary } from "../../signs/convert.ts";
 import { borderUnit } from "../../signs/plates.ts";
 import type { Sign } from "../../signs/sign.ts";
 import { ROTATION } from "../../signs/sign.ts";
-import { grown, moved, unionOf } from "../gradient/ink.ts";
+import { moved, unionOf } from "../gradient/ink.ts";
 import { generateEach } from "../shared/generate.ts";
 import { fainter, isAlways, type Look, steady, type Track } from "../shared/look.ts";
 import { pinned, routeOf } from "../shared/route.ts";
